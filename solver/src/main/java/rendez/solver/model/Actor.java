@@ -1,0 +1,71 @@
+package rendez.solver.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A declared object, array or allocation site of tasks or of protected objects. */
+public sealed interface Actor {
+  /** Unique in the program. */
+  String name();
+
+  /** The name of its type, or its own name if the type has none. */
+  String type();
+
+  Span span();
+
+  Instances instances();
+
+  List<Entry> entries();
+
+  /**
+   * How many there are.
+   *
+   * @param onDemand whether the program makes them without bound, so that {@code count} is only the
+   *     most that the model can hold at one time
+   */
+  record Instances(int count, Origin origin, boolean onDemand) {}
+
+  /** What a task is in its language. */
+  enum Kind {
+    TASK,
+    /** The task that elaborates packages and runs the main subprogram. */
+    ENVIRONMENT
+  }
+
+  /**
+   * A thread of control. It runs from the start unless some {@link Step.Spawn} names it.
+   *
+   * @param priority evaluated when an instance starts; larger is more urgent
+   * @param processor the name of a {@link Processor}, or null if each instance has its own
+   */
+  record Task(
+      String name,
+      String type,
+      Span span,
+      Kind kind,
+      Instances instances,
+      Expr priority,
+      @Nullable String processor,
+      List<Entry> entries,
+      List<Step> body)
+      implements Actor {}
+
+  /**
+   * Data behind a lock, whose operations run on their callers' processors (RM 9.4).
+   *
+   * @param ceiling the priority at which operations run under ceiling locking
+   */
+  record Protected(
+      String name,
+      String type,
+      Span span,
+      Instances instances,
+      int ceiling,
+      List<Operation> operations)
+      implements Actor {
+    @Override
+    public List<Entry> entries() {
+      return operations.stream().map(Operation::entry).toList();
+    }
+  }
+}

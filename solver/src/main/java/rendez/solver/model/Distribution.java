@@ -1,0 +1,46 @@
+package rendez.solver.model;
+
+/** The distribution of a length of time. */
+public sealed interface Distribution {
+  double mean();
+
+  /** The squared coefficient of variation: variance over squared mean. */
+  double scv();
+
+  /** Always the same length. */
+  record Constant(double mean) implements Distribution {
+    @Override
+    public double scv() {
+      return 0;
+    }
+  }
+
+  /** Memoryless. */
+  record Exponential(double mean) implements Distribution {
+    @Override
+    public double scv() {
+      return 1;
+    }
+  }
+
+  /** Equally likely anywhere between two lengths. */
+  record Uniform(double low, double high) implements Distribution {
+    @Override
+    public double mean() {
+      return (low + high) / 2;
+    }
+
+    @Override
+    public double scv() {
+      return high == low ? 0 : Math.pow((high - low) / mean(), 2) / 12;
+    }
+  }
+
+  /** A gamma distribution with coefficient of variation {@code cv}. */
+  record Gamma(double mean, double cv) implements Distribution {
+    @Override
+    public double scv() {
+      return cv * cv;
+    }
+  }
+}

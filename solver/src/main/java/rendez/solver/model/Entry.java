@@ -1,0 +1,15 @@
+package rendez.solver.model;
+
+import java.util.List;
+
+/**
+ * Something that an actor can be called on. An entry has a queue for each instance and member.
+ *
+ * @param id unique within the actor; differs from {@code name} only for overloads
+ * @param members the size of an entry family, and otherwise 1
+ * @param parameters variables, indexed by the called instance, that take the caller's arguments
+ *     when service starts and hold its results when it ends
+ * @param arrivalRate Poisson calls from outside the program, which nobody waits for
+ */
+public record Entry(
+    String id, String name, Span span, int members, List<String> parameters, double arrivalRate) {}

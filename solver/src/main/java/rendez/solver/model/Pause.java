@@ -1,0 +1,19 @@
+package rendez.solver.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** How long a sleep or a time-out lasts. */
+public sealed interface Pause {
+  /** A length of time. */
+  record For(Time time) implements Pause {}
+
+  /** A number of seconds that the program works out; {@code guess} where that is unknown. */
+  record Computed(Expr seconds, @Nullable Time guess) implements Pause {}
+
+  /**
+   * Up to an instant on the {@link Expr.Now} clock; {@code guess} where that is unknown.
+   *
+   * @param period the constant step by which the instant advances, if the sleep is periodic
+   */
+  record Until(Expr instant, @Nullable Double period, @Nullable Time guess) implements Pause {}
+}

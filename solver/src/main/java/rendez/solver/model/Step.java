@@ -1,0 +1,113 @@
+package rendez.solver.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a structured body. Conditions, guards and counts are never unknown: where they could
+ * be, they are wrapped in an {@link Expr.Fallback}.
+ */
+public sealed interface Step {
+  Span span();
+
+  /** Uses the processor. */
+  record Compute(Span span, Time time) implements Step {}
+
+  /** Lets time pass without the processor. */
+  record Sleep(Span span, Pause pause) implements Step {}
+
+  /** Sets one cell of a variable. With an unknown index, every cell becomes unknown. */
+  record Assign(Span span, String variable, Expr index, Expr value) implements Step {}
+
+  /**
+   * Calls an entry or protected operation and blocks until it has been served.
+   *
+   * @param arguments one for each of the entry's parameters
+   * @param results the cells that take parameter values when the call returns
+   * @param patience what makes the call timed or conditional
+   * @param budget the mean delay that the user allows, in seconds
+   */
+  record Call(
+      Span span,
+      Target target,
+      List<Expr> arguments,
+      List<Result> results,
+      @Nullable Patience patience,
+      @Nullable Double budget)
+      implements Step {}
+
+  /** Where the final value of the entry's parameter at {@code position} goes. */
+  record Result(int position, String variable, Expr index) {}
+
+  /**
+   * When a call gives up, and what follows either way (RM 9.7.2, 9.7.3).
+   *
+   * @param limit how long it waits for service to start; null if it does not wait at all
+   */
+  record Patience(@Nullable Pause limit, List<Step> served, List<Step> gaveUp) {}
+
+  /** Waits for a call, and runs {@code body} while the caller is blocked: phase 1. */
+  record Accept(Span span, String entry, Expr member, List<Step> body) implements Step {}
+
+  /** Waits for the first of several things, and takes the first open one in the list (RM 9.7.1). */
+  record Select(Span span, List<Alternative> alternatives) implements Step {}
+
+  /**
+   * Runs {@code body}, and abandons it for {@code triggered} if the trigger completes first (RM
+   * 9.7.4).
+   *
+   * @param trigger a {@link Sleep}, or a {@link Call} with no patience
+   */
+  record Abortable(Span span, Step trigger, List<Step> triggered, List<Step> body)
+      implements Step {}
+
+  /**
+   * Ends the innermost accept or entry body and moves its caller to another queue (RM 9.5.4). The
+   * target has the same parameters or none.
+   *
+   * @param cancellable whether the caller may still give up there
+   */
+  record Requeue(Span span, Target target, boolean cancellable) implements Step {}
+
+  /** Runs the first arm whose condition holds, or else {@code otherwise}. */
+  record Branch(Span span, List<Arm> arms, List<Step> otherwise) implements Step {}
+
+  /** One arm of a {@link Branch}. */
+  record Arm(Span span, Expr condition, List<Step> body) {}
+
+  /**
+   * Repeats {@code body} until a {@link Leave} ends it or the count is reached.
+   *
+   * @param count evaluated once, on entry; a fraction is a mean. Null for no bound.
+   */
+  record Loop(Span span, @Nullable Expr count, List<Step> body) implements Step {}
+
+  /** A body that a {@link Leave} can end early. */
+  record Block(Span span, String label, List<Step> body) implements Step {}
+
+  /** Goes on after the enclosing {@link Block} with this label, in the same body or routine. */
+  record Leave(Span span, String label) implements Step {}
+
+  /** Runs a {@link Routine} as part of the current actor. */
+  record Invoke(Span span, String routine) implements Step {}
+
+  /**
+   * Starts {@code count} instances of a task, from {@code first} on.
+   *
+   * @param master the label of the running {@link Master} that waits for them; if there is none of
+   *     that name, the program as a whole waits
+   */
+  record Spawn(Span span, String task, Expr first, int count, String master) implements Step {}
+
+  /**
+   * Runs {@code body}, then waits until the tasks spawned under this label have ended or all wait
+   * at a terminate alternative (RM 9.3).
+   */
+  record Master(Span span, String label, List<Step> body) implements Step {}
+
+  /** Ends an instance of a task from outside (RM 9.8). */
+  record Abort(Span span, String task, Expr instance) implements Step {}
+
+  /** Ends the whole program at once. */
+  record Halt(Span span) implements Step {}
+}

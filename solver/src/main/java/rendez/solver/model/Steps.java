@@ -1,0 +1,83 @@
+package rendez.solver.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the structure of bodies. */
+public final class Steps {
+  private Steps() {}
+
+  /** The bodies that an actor runs: one for a task, and those of each protected operation. */
+  public static List<List<Step>> bodies(Actor actor) {
+    if (actor instanceof Actor.Task task) {
+      return List.of(task.body());
+    }
+    List<List<Step>> bodies = new ArrayList<>();
+    for (Operation operation : ((Actor.Protected) actor).operations()) {
+      if (operation.barrier() != null) {
+        bodies.add(operation.barrier().prepare());
+      }
+      bodies.add(operation.body());
+    }
+    return bodies;
+  }
+
+  /** The steps directly inside {@code step}, in text order. Routines are not followed. */
+  public static List<Step> children(Step step) {
+    if (step instanceof Step.Accept accept) {
+      return accept.body();
+    } else if (step instanceof Step.Loop loop) {
+      return loop.body();
+    } else if (step instanceof Step.Block block) {
+      return block.body();
+    } else if (step instanceof Step.Master master) {
+      return master.body();
+    }
+    List<Step> children = new ArrayList<>();
+    if (step instanceof Step.Call call && call.patience() != null) {
+      children.addAll(call.patience().served());
+      children.addAll(call.patience().gaveUp());
+    } else if (step instanceof Step.Select select) {
+      for (Alternative alternative : select.alternatives()) {
+        if (alternative instanceof Alternative.Accepting accepting) {
+          children.add(accepting.accept());
+        } else if (alternative instanceof Alternative.Timeout timeout) {
+          children.add(timeout.sleep());
+        }
+        children.addAll(alternative.after());
+      }
+    } else if (step instanceof Step.Abortable abortable) {
+      children.add(abortable.trigger());
+      children.addAll(abortable.triggered());
+      children.addAll(abortable.body());
+    } else if (step instanceof Step.Branch branch) {
+      branch.arms().forEach(arm -> children.addAll(arm.body()));
+      children.addAll(branch.otherwise());
+    }
+    return children;
+  }
+
+  /** Visits every step of {@code body} at any depth, parents first. Routines are not followed. */
+  public static void forEach(List<Step> body, Consumer<Step> visitor) {
+    for (Step step : body) {
+      visitor.accept(step);
+      forEach(children(step), visitor);
+    }
+  }
+
+  /** Visits every step of every actor and routine. */
+  public static void forEach(Program program, Consumer<Step> visitor) {
+    program.actors().forEach(actor -> bodies(actor).forEach(body -> forEach(body, visitor)));
+    program.routines().forEach(routine -> forEach(routine.body(), visitor));
+  }
+
+  /** What a call or requeue names, and null for any other step. */
+  public static @Nullable Target target(Step step) {
+    if (step instanceof Step.Call call) {
+      return call.target();
+    }
+    return step instanceof Step.Requeue requeue ? requeue.target() : null;
+  }
+}
