@@ -1,0 +1,11 @@
+package rendez.extractor.source;
+
+import rendez.solver.model.Span;
+
+/**
+ * A comment that starts with {@code rendez:}, in any case and spacing.
+ *
+ * @param text what follows the colon, trimmed
+ * @param targetLine its own line if code precedes it there, and otherwise the next line with code
+ */
+public record Comment(Span span, String text, int targetLine) {}
