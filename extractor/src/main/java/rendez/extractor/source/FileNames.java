@@ -1,0 +1,37 @@
+package rendez.extractor.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** What a name tells of a file met while walking a directory. */
+final class FileNames {
+  static final List<String> ADA_SUFFIXES =
+      List.of(".ads", ".adb", ".ada", ".a", ".am", ".spc", ".bdy");
+
+  private FileNames() {}
+
+  static boolean isHidden(Path path) {
+    return name(path).startsWith(".");
+  }
+
+  static boolean isAda(Path file) {
+    String name = name(file);
+    boolean binderOutput = name.startsWith("b~") || name.startsWith("b__");
+    // Automake shares a suffix with the main programs of ACATS.
+    boolean automake = name.endsWith("makefile.am");
+    return !isHidden(file)
+        && !binderOutput
+        && !automake
+        && ADA_SUFFIXES.stream().anyMatch(name::endsWith);
+  }
+
+  /** Static libraries share the suffix {@code .a} with Ada files. */
+  static boolean mayBeLibrary(Path file) {
+    return name(file).endsWith(".a");
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds source files, names them and decodes them. */
+package rendez.extractor.source;
