@@ -1,0 +1,89 @@
+package rendez.solver.srn;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flows at a station, and who competes with each. Where there are few, each sees every other.
+ * Where there are many, they are the leaves of a tree, sorted by priority and service time, and a
+ * flow sees distant ones as the sums of whole branches. Each then has a logarithmic number of
+ * rivals.
+ */
+final class Rivals {
+  /** In a branch up to this size, the flows see each other one by one. */
+  private static final int SMALL = 8;
+
+  private record Key(@Nullable Station caller, int priority) {}
+
+  private record Branch(Load sum, Load left, Load right) {}
+
+  final List<Flow> flows = new ArrayList<>();
+  final Load total;
+
+  /** Children come before their parents. */
+  private final List<Branch> branches = new ArrayList<>();
+
+  Rivals(Station station, int holders) {
+    Map<Key, List<Request>> groups = new LinkedHashMap<>();
+    for (Request request : station.incoming) {
+      Key key = new Key(request.caller(), request.to.priority);
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
+    }
+    for (List<Request> requests : groups.values()) {
+      Flow flow = new Flow(requests, holders);
+      flow.update();
+      flows.add(flow);
+    }
+    flows.sort(
+        Comparator.<Flow>comparingInt(flow -> flow.priority)
+            .thenComparingDouble(flow -> flow.rate > 0 ? flow.busy / flow.rate : 0));
+    total = grow(flows);
+  }
+
+  void update() {
+    for (Flow flow : flows) {
+      flow.update();
+    }
+    for (Branch branch : branches) {
+      branch.sum.setToSum(branch.left, branch.right);
+    }
+  }
+
+  private Load grow(List<Flow> leaves) {
+    if (leaves.size() == 1) {
+      return leaves.get(0);
+    }
+    int split = split(leaves);
+    List<Flow> low = leaves.subList(0, split);
+    List<Flow> high = leaves.subList(split, leaves.size());
+    Load left = grow(low);
+    Load right = grow(high);
+    boolean small = leaves.size() <= SMALL;
+    for (Flow flow : low) {
+      flow.rivals.addAll(small ? high : List.of(right));
+    }
+    for (Flow flow : high) {
+      flow.rivals.addAll(small ? low : List.of(left));
+    }
+    Load sum = new Load(left.priority, left.held.length);
+    branches.add(new Branch(sum, left, right));
+    return sum;
+  }
+
+  /** The change of priority nearest to the middle, or else the middle. */
+  private static int split(List<Flow> leaves) {
+    int middle = leaves.size() / 2;
+    int best = -1;
+    for (int i = 1; i < leaves.size(); i++) {
+      boolean changes = leaves.get(i).priority != leaves.get(i - 1).priority;
+      if (changes && (best < 0 || Math.abs(i - middle) < Math.abs(best - middle))) {
+        best = i;
+      }
+    }
+    return best < 0 ? middle : best;
+  }
+}

@@ -1,0 +1,46 @@
+package rendez.solver.srn;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An entry of a {@link Station}, with its state in the iteration. */
+final class Service {
+  final String name;
+  final Station station;
+
+  /** Its rank in the station's queue; 0 where the queue ignores priorities. */
+  final int priority;
+
+  /** The phases; at least one. */
+  final List<Stage> stages = new ArrayList<>();
+
+  double rate;
+
+  /** The part of the rate that goes back to arrivals from outside, which no wait can slow. */
+  double openRate;
+
+  /** X: the length of all phases. */
+  double time;
+
+  /** The length of the first phase, for which the caller is blocked. */
+  double firstTime;
+
+  /** x V of the first phase: the work that an observer finds left, for each unit of rate. */
+  double firstResidual;
+
+  /** The sum of x V over the later phases. */
+  double laterResidual;
+
+  /** For each of the station's {@link Interlock} holders, how likely it is blocked on this. */
+  double[] held = {};
+
+  Service(String name, Station station, int priority) {
+    this.name = name;
+    this.station = station;
+    this.priority = station.usesPriorities() ? priority : 0;
+  }
+
+  Stage first() {
+    return stages.get(0);
+  }
+}

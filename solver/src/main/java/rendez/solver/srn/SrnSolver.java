@@ -1,0 +1,24 @@
+package rendez.solver.srn;
+
+import rendez.solver.model.Network;
+import rendez.solver.model.NetworkCheck;
+import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.UnsolvableException;
+
+/** Solves a network by the approximation of Woodside 1995, section V. */
+public final class SrnSolver {
+  private SrnSolver() {}
+
+  /**
+   * The approximate steady state.
+   *
+   * @throws UnsolvableException if the network is invalid, has a call cycle, is saturated by
+   *     arrivals from outside, or does not settle
+   */
+  public static NetworkSolution solve(Network network) throws UnsolvableException {
+    NetworkCheck.check(network);
+    RequestGraph graph = new RequestGraph(network);
+    Iteration.run(CallOrder.callersFirst(graph.stations()));
+    return Results.of(network, graph);
+  }
+}
