@@ -32,11 +32,31 @@ final class TextDecoder {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    boolean marked = startsWith(bytes, 0xEF, 0xBB, 0xBF);
-    // Windows-1252 agrees with Latin-1 on every printable character.
-    return marked || text.indexOf('\uFFFD') < 0 || isUtf8(bytes)
-        ? text
-        : new String(bytes, Charset.forName("windows-1252"));
+    return text.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF) ? text : lineByLine(bytes);
+  }
+
+  /**
+   * Files that have been through several editors mix UTF-8 with Windows-1252, which agrees with
+   * Latin-1 on every printable character.
+   */
+  private static String lineByLine(byte[] bytes) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    int start = 0;
+    for (int end = 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
+        text.append(line(ByteBuffer.wrap(bytes, start, end - start)));
+        start = end;
+      }
+    }
+    return text.toString();
+  }
+
+  private static CharSequence line(ByteBuffer bytes) {
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate());
+    } catch (CharacterCodingException notUtf8) {
+      return Charset.forName("windows-1252").decode(bytes);
+    }
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
@@ -56,16 +76,7 @@ final class TextDecoder {
     return ascii > pairs / 4;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException malformed) {
-      return false;
-    }
-  }
-
-  /** DOS ends a file with Ctrl-Z, and older systems fill the last block with it or with zeros. */
+  /** DOS ends a file with Ctrl-Z, and CP/M fills the last block with it. */
   private static int endOfText(String text) {
     int end = text.length();
     for (int i = end - 1; i >= 0 && text.charAt(i) <= ' '; i--) {

@@ -82,7 +82,7 @@ final class TreeReader {
   private void visit(Path path, boolean named) {
     try {
       if (Files.isDirectory(path)) {
-        if (named || !FileNames.isHidden(path)) {
+        if (named || !(FileNames.isHidden(path) || leadsUpward(path))) {
           visitDirectory(path);
         }
       } else if (named || FileNames.isAda(path)) {
@@ -91,6 +91,11 @@ final class TreeReader {
     } catch (IOException failure) {
       report(path, reason(failure));
     }
+  }
+
+  /** A link to a directory above itself would bring in files from outside the tree. */
+  private static boolean leadsUpward(Path directory) throws IOException {
+    return directory.resolveSibling(".").toRealPath().startsWith(directory.toRealPath());
   }
 
   private void visitDirectory(Path directory) throws IOException {

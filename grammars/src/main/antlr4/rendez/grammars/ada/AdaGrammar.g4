@@ -146,7 +146,7 @@ packageUnit
                                                                       # packageSpecification
     | 'package' 'body' unitName aspects? 'is' declarations ('begin' handledStatements)? end ';'
                                                                       # packageBody
-    | 'package' 'body' unitName 'is' 'separate' aspects? ';'          # packageStub
+    | 'package' 'body' unitName aspects? 'is' 'separate' aspects? ';' # packageStub
     | 'package' unitName 'is' instantiation ';'                       # packageInstance
     | 'package' unitName 'renames' name aspects? ';'                  # packageRenaming
     ;
@@ -178,7 +178,7 @@ concurrentBody
     : 'task' 'body' IDENTIFIER aspects? 'is' declarations 'begin' handledStatements end ';'
                                                                       # taskBody
     | 'protected' 'body' IDENTIFIER aspects? 'is' members end ';'     # protectedBody
-    | ('task' | 'protected') 'body' IDENTIFIER 'is' 'separate' aspects? ';'
+    | ('task' | 'protected') 'body' IDENTIFIER aspects? 'is' 'separate' aspects? ';'
                                                                       # concurrentStub
     ;
 
@@ -246,9 +246,9 @@ statement
     | 'return' expression? condition? ';'                             # returnStatement
     | 'return' IDENTIFIER ':' 'aliased'? 'constant'? objectType (':=' expression)? aspects?
         ('do' handledStatements 'end' 'return')? ';'                  # extendedReturn
-    | 'raise' name? condition? ('with' expression condition?)? ';'    # raiseStatement
-    | 'accept' IDENTIFIER ('(' expression ')')? parameters? ('do' handledStatements end)? ';'
-                                                                      # acceptStatement
+    | 'raise' (name ('with' expression)?)? condition? ';'             # raiseStatement
+    | 'accept' IDENTIFIER ('(' (expression | enclosed) ')')? parameters?
+        ('do' handledStatements end)? ';'                             # acceptStatement
     | 'delay' 'until'? expression ';'                                 # delayStatement
     | 'select' alternative ('or' alternative)* ('else' statements | 'then' 'abort' statements)?
         'end' 'select' ';'                                            # selectStatement
@@ -332,8 +332,9 @@ components
 
 associations: association (',' association)*;
 
+// <Name> and "is Name" bind a component in one of GNAT's case patterns.
 association
-    : choices ('=>' value)?                                           # plainAssociation
+    : choices ('=>' (value ('is' IDENTIFIER)? | '<' IDENTIFIER '>'))? # plainAssociation
     | '<>'                                                            # boxAssociation
     | parallel? 'for' iteration ('use' expression)? '=>' value        # iteratedAssociation
     ;

@@ -69,11 +69,19 @@ public final class AdaTokenizer extends AdaLexer {
   /** Makes a name of the word in {@code X'Range} or {@code pragma Interface}, or of a later one. */
   private void releaseWord() {
     Edition reserved = Edition.thatReserved(_type);
-    if (previous == TICK || previous == PRAGMA || reserved.compareTo(edition) > 0) {
+    if (previous == TICK || previous == PRAGMA || namesAttribute() || reserved.compareTo(edition) > 0) {
       _type = IDENTIFIER;
     } else {
       reliedOn.add(reserved);
     }
+  }
+
+  /** As in {@code pragma Restrictions (No_Use_Of_Attribute => Access)}. */
+  private boolean namesAttribute() {
+    return switch (_type) {
+      case ACCESS, DELTA, DIGITS, MOD, RANGE -> previous == ARROW;
+      default -> false;
+    };
   }
 
   private void keepFirstCharacter(int tokenType) {

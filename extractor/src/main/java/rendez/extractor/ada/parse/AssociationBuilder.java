@@ -45,7 +45,7 @@ final class AssociationBuilder {
   Expression aggregateOrValue(ComponentsContext rule) {
     if (rule.getChildCount() == 1
         && rule.getChild(0) instanceof PlainAssociationContext only
-        && only.value() == null) {
+        && only.ARROW() == null) {
       return association(only).value();
     }
     return aggregate(rule);
@@ -69,8 +69,10 @@ final class AssociationBuilder {
   private Association association(AssociationContext rule) {
     if (rule instanceof PlainAssociationContext plain) {
       List<Expression> choices = tree.expressions.all(plain.choices().choice());
-      if (plain.value() != null) {
-        return new Association(choices, tree.expressions.visit(plain.value()));
+      if (plain.ARROW() != null) {
+        return new Association(
+            choices,
+            plain.value() == null ? ExpressionBuilder.BOX : tree.expressions.visit(plain.value()));
       }
       if (choices.size() > 1) {
         throw SyntaxException.at(plain.stop, "Found a list of choices with no \"=>\" after it.");

@@ -209,7 +209,7 @@ final class StatementBuilder extends AdaGrammarBaseVisitor<Statement> {
   @Override
   public Statement visitRaiseStatement(RaiseStatementContext rule) {
     return onlyIf(
-        rule.condition(0),
+        rule.condition(),
         new Statement.Raise(
             leaves.span(rule),
             tree.expressions.optional(rule.name()),
@@ -235,7 +235,7 @@ final class StatementBuilder extends AdaGrammarBaseVisitor<Statement> {
     return new Statement.Accept(
         leaves.span(rule),
         entry,
-        tree.expressions.optional(rule.expression()),
+        tree.expressions.optional(rule.enclosed() != null ? rule.enclosed() : rule.expression()),
         tree.types.profile(rule.parameters()),
         body);
   }

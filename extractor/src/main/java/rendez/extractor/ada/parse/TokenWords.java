@@ -16,8 +16,16 @@ final class TokenWords {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_ALTERNATIVES = 5;
 
-  /** A name for all the tokens that can start a rule. */
-  private record Construct(String words, int rule) {}
+  /** A name for all the tokens that can start a rule, and for some that need no separate mention. */
+  private record Construct(String words, int rule, IntervalSet alsoCovers) {
+    Construct(String words, int rule) {
+      this(words, rule, setOf(AdaLexer.PRAGMA));
+    }
+
+    static Construct expression(int rule) {
+      return new Construct("an expression", rule, setOf(AdaLexer.BOX, AdaLexer.LESS, AdaLexer.IF, AdaLexer.CASE, AdaLexer.DECLARE, AdaLexer.IN, AdaLexer.OUT, AdaLexer.OVERRIDING, AdaLexer.OTHERS));
+    }
+  }
 
   /** The first of those that overlap is the one named. */
   private static final List<Construct> CONSTRUCTS =
@@ -28,11 +36,11 @@ final class TokenWords {
           new Construct("an entry or other declaration", AdaGrammar.RULE_member),
           new Construct("a component", AdaGrammar.RULE_component),
           new Construct("a type definition", AdaGrammar.RULE_typeDefinition),
-          new Construct("an expression", AdaGrammar.RULE_association),
-          new Construct("an expression", AdaGrammar.RULE_expression),
-          new Construct("an expression", AdaGrammar.RULE_simpleExpression),
-          new Construct("an expression", AdaGrammar.RULE_factor),
-          new Construct("an expression", AdaGrammar.RULE_primary),
+          Construct.expression(AdaGrammar.RULE_association),
+          Construct.expression(AdaGrammar.RULE_expression),
+          Construct.expression(AdaGrammar.RULE_simpleExpression),
+          Construct.expression(AdaGrammar.RULE_factor),
+          Construct.expression(AdaGrammar.RULE_primary),
           new Construct("a type", AdaGrammar.RULE_objectType),
           new Construct("a name", AdaGrammar.RULE_name));
 
@@ -92,15 +100,19 @@ final class TokenWords {
       IntervalSet ends = left.subtract(CONTINUATIONS);
       left = ends.isNil() ? left : ends;
     }
+    if (left.contains(AdaLexer.RIGHT_PAREN) || left.contains(AdaLexer.RIGHT_BRACKET)) {
+      // Only GNAT's case patterns have it here.
+      left = left.subtract(setOf(AdaLexer.IS));
+    }
     List<String> words = new ArrayList<>();
     for (Construct construct : CONSTRUCTS) {
       IntervalSet first = firstTokens(construct.rule());
       if (first.subtract(left).isNil()) {
         words.add(construct.words());
-        left = left.subtract(first.or(setOf(AdaLexer.PRAGMA)));
+        left = left.subtract(first.or(construct.alsoCovers()));
       }
     }
-    // Delimiters have the higher token types, and are what is most often missing.
+    // Delimiters come first, since they are what is most often missing.
     Stream<String> rest =
         left.toList().stream()
             .sorted(
