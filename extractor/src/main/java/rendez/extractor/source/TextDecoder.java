@@ -32,7 +32,9 @@ final class TextDecoder {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF) ? text : lineByLine(bytes);
+    return text.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+        ? text
+        : lineByLine(bytes);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 
 /** The Ada lexer, with the rules that depend on the previous token or on the edition. */
-public final class AdaTokenizer extends AdaLexer {
+public class AdaTokenizer extends AdaLexer {
   private final Edition edition;
   private final EnumSet<Edition> reliedOn = EnumSet.noneOf(Edition.class);
   private int previous = Token.INVALID_TYPE;
@@ -69,7 +69,10 @@ public final class AdaTokenizer extends AdaLexer {
   /** Makes a name of the word in {@code X'Range} or {@code pragma Interface}, or of a later one. */
   private void releaseWord() {
     Edition reserved = Edition.thatReserved(_type);
-    if (previous == TICK || previous == PRAGMA || namesAttribute() || reserved.compareTo(edition) > 0) {
+    if (previous == TICK
+        || previous == PRAGMA
+        || namesAttribute()
+        || reserved.compareTo(edition) > 0) {
       _type = IDENTIFIER;
     } else {
       reliedOn.add(reserved);

@@ -64,7 +64,12 @@ final class DeclarationBuilder extends AdaGrammarBaseVisitor<List<Declaration>> 
 
   @Override
   public List<Declaration> visitDeclarations(DeclarationsContext rule) {
-    return Lists.flatMap(rule.declaration(), this::visit);
+    return Lists.flatMap(
+        rule.declaration(),
+        item ->
+            item instanceof FoldingParser.FoldedDeclaration folded
+                ? folded.declarations
+                : visit(item));
   }
 
   @Override

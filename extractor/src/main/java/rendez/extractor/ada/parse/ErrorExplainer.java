@@ -2,7 +2,6 @@ package rendez.extractor.ada.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -14,7 +13,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import rendez.grammars.ada.AdaLexer;
 
 /** Stops at the first syntax error, with a {@link SyntaxException} that says what could follow. */
-final class ErrorExplainer extends BailErrorStrategy {
+final class ErrorExplainer extends SilentBail {
   /** A place in the grammar, and the rules that were open there. */
   private record Decision(int state, ParserRuleContext rule) {}
 
@@ -62,7 +61,9 @@ final class ErrorExplainer extends BailErrorStrategy {
 
   private static SyntaxException explain(Parser parser, Token found, IntervalSet expected) {
     TokenStream tokens = parser.getInputStream();
-    tokens.seek(found.getTokenIndex());
+    while (!tokens.LT(1).equals(found)) {
+      tokens.consume();
+    }
     Token previous = tokens.LT(-1);
     String wanted = TokenWords.expected(expected);
     String message = "Found " + TokenWords.found(found) + " but expected " + wanted + ".";

@@ -5,9 +5,9 @@ import org.antlr.v4.runtime.Token;
 import rendez.extractor.ada.syntax.Statement;
 import rendez.grammars.ada.AdaGrammar.AlternativeContext;
 import rendez.grammars.ada.AdaGrammar.GuardContext;
-import rendez.grammars.ada.AdaGrammar.PragmaStatementContext;
 import rendez.grammars.ada.AdaGrammar.SelectStatementContext;
 import rendez.grammars.ada.AdaGrammar.StatementContext;
+import rendez.grammars.ada.AdaLexer;
 
 /** Builds select statements (RM 9.7). */
 final class SelectBuilder {
@@ -44,11 +44,11 @@ final class SelectBuilder {
   /** Leaves out leading pragmas, and checks that what follows them can open an alternative. */
   private List<Statement> fromWaitingStatement(List<StatementContext> rules) {
     int start = 0;
-    while (start < rules.size() - 1 && rules.get(start) instanceof PragmaStatementContext) {
+    while (start < rules.size() - 1 && rules.get(start).start.getType() == AdaLexer.PRAGMA) {
       start++;
     }
     List<Statement> statements =
-        Lists.map(rules.subList(start, rules.size()), tree.statements::visit);
+        Lists.map(rules.subList(start, rules.size()), tree.statements::statement);
     Statement first = statements.get(0);
     if (first instanceof Statement.Accept
         || first instanceof Statement.Delay

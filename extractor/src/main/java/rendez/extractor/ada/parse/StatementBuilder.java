@@ -38,6 +38,7 @@ import rendez.grammars.ada.AdaGrammar.RequeueStatementContext;
 import rendez.grammars.ada.AdaGrammar.ReturnStatementContext;
 import rendez.grammars.ada.AdaGrammar.SchemeContext;
 import rendez.grammars.ada.AdaGrammar.SelectStatementContext;
+import rendez.grammars.ada.AdaGrammar.StatementContext;
 import rendez.grammars.ada.AdaGrammar.StatementsContext;
 import rendez.grammars.ada.AdaGrammarBaseVisitor;
 import rendez.solver.model.Span;
@@ -66,7 +67,11 @@ final class StatementBuilder extends AdaGrammarBaseVisitor<Statement> {
   }
 
   List<Statement> sequence(@Nullable StatementsContext rule) {
-    return rule == null ? List.of() : Lists.map(rule.children, this::visit);
+    return rule == null ? List.of() : Lists.map(rule.statement(), this::statement);
+  }
+
+  Statement statement(StatementContext rule) {
+    return rule instanceof FoldingParser.FoldedStatement folded ? folded.statement : visit(rule);
   }
 
   private Body.Handler handler(HandlerContext rule) {

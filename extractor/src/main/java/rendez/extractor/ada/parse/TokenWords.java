@@ -16,14 +16,28 @@ final class TokenWords {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_ALTERNATIVES = 5;
 
-  /** A name for all the tokens that can start a rule, and for some that need no separate mention. */
+  /**
+   * A name for all the tokens that can start a rule, and for some that need no separate mention.
+   */
   private record Construct(String words, int rule, IntervalSet alsoCovers) {
     Construct(String words, int rule) {
       this(words, rule, setOf(AdaLexer.PRAGMA));
     }
 
     static Construct expression(int rule) {
-      return new Construct("an expression", rule, setOf(AdaLexer.BOX, AdaLexer.LESS, AdaLexer.IF, AdaLexer.CASE, AdaLexer.DECLARE, AdaLexer.IN, AdaLexer.OUT, AdaLexer.OVERRIDING, AdaLexer.OTHERS));
+      return new Construct(
+          "an expression",
+          rule,
+          setOf(
+              AdaLexer.BOX,
+              AdaLexer.LESS,
+              AdaLexer.IF,
+              AdaLexer.CASE,
+              AdaLexer.DECLARE,
+              AdaLexer.IN,
+              AdaLexer.OUT,
+              AdaLexer.OVERRIDING,
+              AdaLexer.OTHERS));
     }
   }
 
@@ -111,6 +125,10 @@ final class TokenWords {
         words.add(construct.words());
         left = left.subtract(first.or(construct.alsoCovers()));
       }
+    }
+    if (left.contains(AdaLexer.IDENTIFIER)) {
+      // Operator symbols and character literals are names here.
+      left = left.subtract(setOf(AdaLexer.STRING, AdaLexer.CHARACTER));
     }
     // Delimiters come first, since they are what is most often missing.
     Stream<String> rest =
