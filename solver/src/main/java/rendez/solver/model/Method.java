@@ -1,0 +1,16 @@
+package rendez.solver.model;
+
+import java.util.Locale;
+
+/** A way to solve a model. */
+public enum Method {
+  /** The most accurate method that suits the model. */
+  AUTO,
+  /** The approximation of Woodside 1995. */
+  SRN;
+
+  /** The name that users see. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,45 @@
+package rendez.solver.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer for a model: every task and every call, with figures where there are any.
+ *
+ * @param method the method that was used; never {@link Method#AUTO}
+ * @param reason why {@link Method#AUTO} chose it; null if it was asked for by name
+ * @param entries the loads of the entries, where the model given was a {@link Network}
+ * @param completionTime how long one run takes, if the program ends and the method can tell
+ * @param failure why there are no figures; it is also among the diagnostics
+ */
+public record Prediction(
+    Method method,
+    @Nullable String reason,
+    List<Task> tasks,
+    List<Call> calls,
+    List<NetworkSolution.EntryLoad> entries,
+    List<NetworkSolution.ProcessorLoad> processors,
+    @Nullable Double completionTime,
+    @Nullable Diagnostic failure,
+    List<Diagnostic> diagnostics) {
+
+  /** A row of tasks and its load. */
+  public record Task(TaskRow row, Figures.@Nullable Load load) {}
+
+  /**
+   * A call and how it blocks.
+   *
+   * @param budget the mean delay that the user allows
+   * @param estimated whether the figures rest materially on {@link Origin#ESTIMATE} inputs
+   */
+  public record Call(
+      CallSite site,
+      Figures.@Nullable Blocking blocking,
+      @Nullable Double budget,
+      boolean estimated) {
+
+    public boolean overBudget() {
+      return blocking != null && budget != null && blocking.delay() > budget;
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package rendez.solver.reduction;
+
+import static rendez.solver.reduction.ReductionDiagnostic.NEVER_ACCEPTED;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_BARRIER;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_CONCURRENT_READERS;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY_QUEUING;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_PROTECTED_PROCESSOR;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_SHARED_QUEUE;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_TASK_ENDS;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_TASK_ON_DEMAND;
+
+import java.util.List;
+import java.util.function.Consumer;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Operation;
+import rendez.solver.model.Policies;
+import rendez.solver.model.Rows;
+
+/** Reports the tasks and protected objects that an SRN cannot follow as a whole. */
+final class BrokenByActors {
+  private final Plans plans;
+  private final Placement placement;
+  private final Consumer<Diagnostic> report;
+
+  BrokenByActors(Plans plans, Placement placement, Consumer<Diagnostic> report) {
+    this.plans = plans;
+    this.placement = placement;
+    this.report = report;
+  }
+
+  void check() {
+    for (Plan plan : plans.all()) {
+      plan.flow().diagnostics().forEach(report);
+      if (plan.actor() instanceof Actor.Task task) {
+        checkTask(plan, task);
+      } else {
+        checkProtected((Actor.Protected) plan.actor());
+      }
+      if (placement.isCalled(plan.actor())) {
+        checkQueues(plan);
+      }
+    }
+    plans.rows().calls().forEach(this::checkAccepted);
+  }
+
+  private void checkTask(Plan plan, Actor.Task task) {
+    boolean active = plan.own() != null || placement.isCalled(task);
+    if (plan.life() == Plan.Life.REMADE) {
+      say(
+          SRN_TASK_ON_DEMAND,
+          task,
+          "is made again and again, and is taken as a pool of "
+              + task.instances().count()
+              + " that its maker hands jobs to. Waiting for it to end is left out, so the maker's"
+              + " rate is likely too high.");
+    } else if (plan.own() != null && plan.life() != Plan.Life.ENDLESS) {
+      say(
+          SRN_TASK_ENDS,
+          task,
+          "can end, but is solved as if "
+              + (plan.life() == Plan.Life.LOOPS ? "its loops went on" : "it started again")
+              + " for ever. Rates hold while it runs; waits are likely too high for a short run.");
+    }
+    if (active
+        && task.processor() != null
+        && plans.values().of(task.priority()).constant().isEmpty()) {
+      say(
+          SRN_PRIORITY,
+          task,
+          "has a priority that is set as the program runs, and is taken to have priority "
+              + placement.priority(task)
+              + ". Delays are likely too high for its urgent instances and too low for the rest.");
+    }
+  }
+
+  private void checkProtected(Actor.Protected object) {
+    for (Operation operation : object.operations()) {
+      Operation.Barrier barrier = operation.barrier();
+      if (barrier != null && plans.values().of(barrier.open()).constant().orElse(0) == 0) {
+        report.accept(
+            SRN_BARRIER.at(
+                barrier.span(),
+                "The barrier of %s.%s is taken to be always open. Waiting for it to open is left out: the wait is likely far too low, and the callers' rate too high."
+                    .formatted(object.name(), operation.entry().name())));
+      }
+    }
+    List<Actor.Task> callers = placement.threads(object);
+    if (!callers.isEmpty()
+        && plans.program().policies().locking() == Policies.Locking.CONCURRENT_READERS
+        && object.operations().stream().anyMatch(Operation::readOnly)) {
+      say(
+          SRN_CONCURRENT_READERS,
+          object,
+          "is taken to run its functions one at a time. Their waits are likely too high.");
+    }
+    if (callers.stream().anyMatch(task -> task.processor() != null)) {
+      String processor = placement.processor(object);
+      say(
+          SRN_PROTECTED_PROCESSOR,
+          object,
+          processor == null
+              ? "is taken to have a processor of its own, since its callers run on several. Their"
+                  + " processors' loads are likely too low."
+              : "is taken as a task on "
+                  + processor
+                  + ", which its callers share. Its callers already hold the processor, so its"
+                  + " delays are likely too high.");
+    }
+  }
+
+  private void checkQueues(Plan plan) {
+    Actor actor = plan.actor();
+    if (plan.life() != Plan.Life.REMADE && actor.instances().count() > NetworkBuilder.MAX_QUEUES) {
+      say(
+          SRN_SHARED_QUEUE,
+          actor,
+          "has more than "
+              + NetworkBuilder.MAX_QUEUES
+              + " instances, which are taken to share one queue. Waits are likely too low.");
+    }
+    if (plans.program().policies().priorityQueuing()) {
+      say(
+          SRN_PRIORITY_QUEUING,
+          actor,
+          "serves callers by priority, but is taken to serve them in order of arrival. Waits are"
+              + " likely too high for urgent callers and too low for the rest.");
+    }
+  }
+
+  private void checkAccepted(CallSite site, Rows.Statement statement) {
+    if (plans.of(site.server()).firstPhase(statement.target().entry()) == null) {
+      report.accept(
+          NEVER_ACCEPTED.at(
+              site.span(),
+              "No accept was found for %s.%s, so this call has no figures. If it is made, it blocks until the task ends."
+                  .formatted(site.server(), site.entry())));
+    }
+  }
+
+  private void say(ReductionDiagnostic kind, Actor actor, String predicate) {
+    report.accept(kind.at(actor.span(), actor.name() + " " + predicate));
+  }
+}

@@ -1,0 +1,59 @@
+package rendez.solver.reduction;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Network;
+import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.Program;
+import rendez.solver.model.UnsolvableException;
+
+/** A program's Stochastic Rendezvous Network, and the way back from its solution. */
+public final class Reduction {
+  private final Plans plans;
+  private final Placement placement;
+  private final Layout layout;
+
+  public Reduction(Program program) {
+    plans = Planner.plan(program);
+    placement = new Placement(plans);
+    layout = new NetworkBuilder(plans, placement).build();
+  }
+
+  /** The network. It has no tasks if the program has no steady activity. */
+  public Network network() {
+    return layout.network();
+  }
+
+  /** Each assumption of the SRN that the program breaks. */
+  public List<Diagnostic> diagnostics() {
+    Set<Diagnostic> found = new LinkedHashSet<>();
+    new BrokenByStatements(plans, found::add).check();
+    new BrokenByActors(plans, placement, found::add).check();
+    return List.copyOf(found);
+  }
+
+  /** Refuses a network that cannot be solved, and names the cause in the program's terms. */
+  public void requireSolvable() throws UnsolvableException {
+    CallCycles.refuse(layout);
+    for (Plan plan : plans.all()) {
+      Work life = plan.flow().in(Set.of(Flow.Stage.values()));
+      if (!life.parts().values().stream().allMatch(Double::isFinite)) {
+        throw new UnsolvableException(
+            ReductionDiagnostic.SRN_COUNT_OVERFLOW.at(
+                plan.actor().span(),
+                "The loops and subprogram calls of "
+                    + plan.actor().name()
+                    + " multiply to more than can be counted. Give the real counts with"
+                    + " \"-- rendez: count\"."));
+      }
+    }
+  }
+
+  /** The figures for the program's rows, given the solution of {@link #network}. */
+  public Figures figures(NetworkSolution solution) {
+    return new FigureReader(plans, layout, solution).read();
+  }
+}
