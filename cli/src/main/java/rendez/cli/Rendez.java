@@ -1,0 +1,105 @@
+package rendez.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import rendez.cli.json.ModelException;
+import rendez.cli.lqn.LqnException;
+import rendez.extractor.ExtractionException;
+
+/** The top command. It turns every failure into a message and an exit status. */
+@Command(
+    name = "rendez",
+    description = "Predicts how long each entry call and protected call of an Ada program blocks.",
+    subcommands = {SolveCommand.class, ParseCommand.class},
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Rendez.Version.class,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:a call is over its budget, or parse found a syntax error",
+      "2:could not do the job"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  rendez analyze src", "  rendez analyze --help"})
+final class Rendez {
+  /** Set this in the environment to see where an internal error arose. */
+  private static final String DEBUG_VARIABLE = "RENDEZ_DEBUG";
+
+  private Rendez() {}
+
+  /** Runs a command line, and gives its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Rendez())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((e, given) -> misused(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+          .execute(args);
+    } catch (RuntimeException | Error e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+    } else {
+      err.println("rendez: " + e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+    }
+    return ExitStatus.FAILED;
+  }
+
+  private static int failed(Throwable thrown, PrintWriter err) {
+    // picocli wraps the errors that a command throws.
+    Throwable e =
+        thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (e instanceof CommandException
+        || e instanceof ExtractionException
+        || e instanceof ModelException
+        || e instanceof LqnException) {
+      err.println("rendez: " + e.getMessage());
+    } else if (e instanceof OutOfMemoryError) {
+      err.println("rendez: out of memory. Allow more, as with RENDEZ_JAVA_OPTS=-Xmx8g.");
+    } else if (e instanceof StackOverflowError) {
+      err.println("rendez: the input is nested too deeply to follow.");
+    } else {
+      err.println("rendez: internal error: " + e);
+      err.println("This is a fault in rendez. Set " + DEBUG_VARIABLE + "=1 to see where it arose.");
+    }
+    if (System.getenv(DEBUG_VARIABLE) != null) {
+      e.printStackTrace(err);
+    }
+    return ExitStatus.FAILED;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Rendez.class.getPackage().getImplementationVersion();
+      return new String[] {"rendez " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

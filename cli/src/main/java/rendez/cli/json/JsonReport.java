@@ -1,0 +1,207 @@
+package rendez.cli.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.report.Report;
+import rendez.extractor.Coverage;
+import rendez.extractor.Extraction;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Network;
+import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Rows;
+import rendez.solver.model.Span;
+import rendez.solver.model.TaskRow;
+
+/** The JSON that each command prints. */
+public final class JsonReport {
+  /** More digits than any method can vouch for, and few enough to hide rounding error. */
+  private static final MathContext DIGITS = new MathContext(7);
+
+  private interface Fields<T> {
+    void write(T row) throws IOException;
+  }
+
+  private final JsonGenerator json;
+
+  private JsonReport(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** For {@code analyze} and {@code solve}. */
+  public static String prediction(Report report) {
+    return Json.document(
+        json -> {
+          JsonReport writer = new JsonReport(json);
+          writer.figures(report.prediction());
+          writer.remarks(report.coverage(), report.diagnostics());
+        });
+  }
+
+  /** For {@code extract}: the rows and the program. */
+  public static String extraction(Extraction extraction) {
+    return model(extraction, "program", extraction.program());
+  }
+
+  /** For {@code extract --network}: the rows and the network that the program reduces to. */
+  public static String extraction(Extraction extraction, Network network) {
+    return model(extraction, "network", network);
+  }
+
+  /** For {@code parse}. */
+  public static String parsing(Coverage coverage, List<Diagnostic> diagnostics) {
+    return Json.document(json -> new JsonReport(json).remarks(coverage, diagnostics));
+  }
+
+  private static String model(Extraction extraction, String field, Record model) {
+    return Json.document(
+        json -> {
+          JsonReport writer = new JsonReport(json);
+          writer.array("tasks", Rows.tasks(extraction.program()), writer::task);
+          writer.array("calls", new Rows(extraction.program()).calls().keySet(), writer::call);
+          writer.remarks(extraction.coverage(), extraction.diagnostics());
+          json.writeFieldName(field);
+          ModelMapper.MAPPER.writeValue(json, model);
+        });
+  }
+
+  private void figures(Prediction prediction) throws IOException {
+    json.writeStringField("method", prediction.method().id());
+    json.writeStringField("methodReason", prediction.reason());
+    json.writeStringField(
+        "failure", prediction.failure() == null ? null : prediction.failure().message());
+    json.writeBooleanField(
+        "estimated", prediction.calls().stream().anyMatch(Prediction.Call::estimated));
+    figure("completionTime", prediction.completionTime());
+    array(
+        "tasks",
+        prediction.tasks(),
+        task -> {
+          task(task.row());
+          figure("throughput", task.load(), Figures.Load::throughput);
+          figure("utilization", task.load(), Figures.Load::utilization);
+        });
+    array(
+        "calls",
+        prediction.calls(),
+        call -> {
+          call(call.site());
+          figure("throughput", call.blocking(), Figures.Blocking::throughput);
+          figure("wait", call.blocking(), Figures.Blocking::waiting);
+          figure("service", call.blocking(), Figures.Blocking::service);
+          figure("delay", call.blocking(), Figures.Blocking::delay);
+          figure("budget", call.budget());
+          json.writeBooleanField("estimated", call.estimated());
+        });
+    array("entries", prediction.entries(), this::entry);
+    array(
+        "processors",
+        prediction.processors(),
+        processor -> {
+          json.writeStringField("name", processor.processor());
+          figure("utilization", processor.utilization());
+        });
+  }
+
+  private void task(TaskRow row) throws IOException {
+    json.writeStringField("name", row.name());
+    json.writeStringField("type", row.type());
+    json.writeStringField("kind", lowerCase(row.kind()));
+    integer("multiplicity", row.multiplicity() == Network.UNLIMITED ? null : row.multiplicity());
+    place(row.span());
+  }
+
+  private void call(CallSite site) throws IOException {
+    json.writeStringField("caller", site.caller());
+    json.writeStringField("from", site.from());
+    json.writeStringField("server", site.server());
+    json.writeStringField("entry", site.entry());
+    place(site.span());
+  }
+
+  private void entry(NetworkSolution.EntryLoad entry) throws IOException {
+    json.writeStringField("name", entry.entry());
+    figure("throughput", entry.throughput());
+    json.writeArrayFieldStart("phaseTimes");
+    for (double time : entry.phaseTimes()) {
+      number(time);
+    }
+    json.writeEndArray();
+    figure("arrivalWait", entry.arrivalWait());
+  }
+
+  private void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics)
+      throws IOException {
+    if (coverage == null) {
+      json.writeNullField("coverage");
+    } else {
+      json.writeObjectFieldStart("coverage");
+      integer("files", coverage.files());
+      integer("filesParsed", coverage.filesParsed());
+      integer("lines", coverage.lines());
+      integer("calls", coverage.calls());
+      integer("callsResolved", coverage.callsResolved());
+      json.writeEndObject();
+    }
+    array(
+        "diagnostics",
+        diagnostics,
+        diagnostic -> {
+          json.writeStringField("id", diagnostic.id());
+          json.writeStringField("severity", lowerCase(diagnostic.severity()));
+          place(diagnostic.span());
+          json.writeStringField("message", diagnostic.message());
+        });
+  }
+
+  private void place(@Nullable Span span) throws IOException {
+    json.writeStringField("file", span == null ? null : span.file());
+    integer("line", span == null ? null : span.line());
+    integer("column", span == null ? null : span.column());
+  }
+
+  private <T> void array(String field, Collection<T> rows, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T row : rows) {
+      json.writeStartObject();
+      fields.write(row);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void integer(String field, @Nullable Integer value) throws IOException {
+    json.writeObjectField(field, value);
+  }
+
+  private <T> void figure(String field, @Nullable T source, ToDoubleFunction<T> value)
+      throws IOException {
+    figure(field, source == null ? null : value.applyAsDouble(source));
+  }
+
+  private void figure(String field, @Nullable Double value) throws IOException {
+    json.writeFieldName(field);
+    number(value);
+  }
+
+  private void number(@Nullable Double value) throws IOException {
+    if (value == null || !Double.isFinite(value)) {
+      json.writeNull();
+    } else {
+      json.writeNumber(new BigDecimal(value).round(DIGITS).doubleValue());
+    }
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,98 @@
+package rendez.cli.json;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Step;
+import rendez.solver.model.Variable;
+
+/** Checks that a tree of records has every field that it needs, and numbers that can occur. */
+final class ValueCheck {
+  /** The only records whose numbers may be negative: control values. */
+  private static final Set<Class<?>> SIGNED =
+      Set.of(Expr.Literal.class, Expr.Assumed.class, Variable.class);
+
+  private static final Set<String> SIGNED_FIELDS = Set.of("priority", "ceiling");
+
+  private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+  private final Deque<String> path = new ArrayDeque<>();
+
+  private ValueCheck() {}
+
+  static void check(Record root) throws Flaw {
+    new ValueCheck().visit(root, false);
+  }
+
+  private void visit(@Nullable Object value, boolean signed) throws Flaw {
+    if (value == null) {
+      throw flaw("is missing");
+    } else if (value instanceof Number number) {
+      require(
+          signed || (number.doubleValue() >= 0 && Double.isFinite(number.doubleValue())),
+          "must be finite and not negative, but is " + number);
+    } else if (value instanceof List<?> list) {
+      for (int i = 0; i < list.size(); i++) {
+        path.addLast("[" + i + "]");
+        visit(list.get(i), false);
+        path.removeLast();
+      }
+    } else if (value instanceof Record record) {
+      visitFields(record);
+      checkRanges(record);
+    }
+  }
+
+  private void visitFields(Record record) throws Flaw {
+    for (RecordComponent field :
+        components.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
+      Object value = read(record, field);
+      if (value != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        path.addLast("." + field.getName());
+        visit(value, SIGNED.contains(record.getClass()) || SIGNED_FIELDS.contains(field.getName()));
+        path.removeLast();
+      }
+    }
+  }
+
+  private void checkRanges(Record record) throws Flaw {
+    if (record instanceof Expr.Chance chance) {
+      require(chance.probability() <= 1, "has a probability above 1");
+    } else if (record instanceof Distribution.Uniform uniform) {
+      require(uniform.low() <= uniform.high(), "has a low that is above its high");
+    } else if (record instanceof Processor processor) {
+      require(processor.cores() >= 1, "must have at least one core");
+    } else if (record instanceof Variable variable) {
+      require(variable.size() >= 0, "has a negative size");
+    } else if (record instanceof Step.Abortable abortable) {
+      require(
+          abortable.trigger() instanceof Step.Sleep || abortable.trigger() instanceof Step.Call,
+          "must have a sleep or a call as its trigger");
+    }
+  }
+
+  private static @Nullable Object read(Record record, RecordComponent field) {
+    try {
+      return field.getAccessor().invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A record's accessor cannot be called", e);
+    }
+  }
+
+  private void require(boolean condition, String problem) throws Flaw {
+    if (!condition) {
+      throw flaw(problem);
+    }
+  }
+
+  private Flaw flaw(String problem) {
+    return new Flaw(String.join("", path).substring(1) + " " + problem + ".");
+  }
+}

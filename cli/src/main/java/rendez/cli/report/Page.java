@@ -1,0 +1,64 @@
+package rendez.cli.report;
+
+import java.util.Locale;
+
+/** Text in paragraphs and sections, wrapped to the width of a terminal. */
+final class Page {
+  static final int WIDTH = 100;
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** Starts a new paragraph. */
+  Page gap() {
+    return text.isEmpty() ? this : line("");
+  }
+
+  Page line(String line) {
+    text.append(line.stripTrailing()).append('\n');
+    return this;
+  }
+
+  /** Wraps prose. The first line starts with {@code lead}, and the others with {@code indent}. */
+  Page prose(String lead, String indent, String prose) {
+    StringBuilder line = new StringBuilder(lead);
+    boolean fresh = true;
+    // A number stays with its unit.
+    for (String word : prose.split(" (?!(?:%|[mun]?s)(?!\\w))", -1)) {
+      if (!fresh && line.length() + 1 + word.length() > WIDTH) {
+        line(line.toString());
+        line = new StringBuilder(indent);
+        fresh = true;
+      }
+      line.append(fresh ? "" : " ").append(word);
+      fresh = false;
+    }
+    return line(line.toString());
+  }
+
+  Page prose(String prose) {
+    return prose("", "  ", prose);
+  }
+
+  /** Says how many items a list leaves out. */
+  Page more(String indent, int hidden) {
+    return hidden <= 0 ? this : line(indent + "... and " + hidden + " more; --verbose lists all");
+  }
+
+  /** A count with its noun, which takes a plain s in the plural. */
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String percent(double share) {
+    if (share > 0 && share < 0.001) {
+      return "<0.1 %";
+    }
+    boolean fine = share > 0 && (share < 0.0995 || (share > 0.99 && share < 0.9995));
+    return String.format(Locale.ROOT, fine ? "%.1f %%" : "%.0f %%", 100 * share);
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

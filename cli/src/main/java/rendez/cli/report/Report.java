@@ -1,0 +1,23 @@
+package rendez.cli.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.Coverage;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Prediction;
+
+/**
+ * A prediction with what is known of its input.
+ *
+ * @param coverage null for a model that did not come from sources
+ * @param remarks the diagnostics of the stages before solving
+ * @param seconds whether times are seconds, and not the unnamed unit of an LQN file
+ */
+public record Report(
+    Prediction prediction, @Nullable Coverage coverage, List<Diagnostic> remarks, boolean seconds) {
+
+  public List<Diagnostic> diagnostics() {
+    return Stream.concat(remarks.stream(), prediction.diagnostics().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,75 @@
+package rendez.cli.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import rendez.extractor.Coverage;
+import rendez.extractor.Extraction;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Rows;
+import rendez.solver.model.TaskRow;
+
+/** The text of {@code extract} and {@code parse}: what the sources hold, with no figures. */
+public final class SourceText {
+  private SourceText() {}
+
+  /** Every task and call of a program. */
+  public static String extraction(Extraction extraction, boolean verbose) {
+    Page page = new Page();
+    Table tasks = new Table(1, "count", "kind", "at", "name");
+    for (TaskRow row : Rows.tasks(extraction.program())) {
+      tasks.row(
+          Integer.toString(row.multiplicity()),
+          kind(row),
+          requireNonNull(row.span()).location(),
+          row.name() + (row.type().equals(row.name()) ? "" : " : " + row.type()));
+    }
+    tasks.print(page.line("Tasks"));
+
+    Set<CallSite> sites = new Rows(extraction.program()).calls().keySet();
+    if (!sites.isEmpty()) {
+      Table calls = new Table(0, "at", "call");
+      sites.forEach(site -> calls.row(requireNonNull(site.span()).location(), call(site)));
+      calls.print(page.gap().line("Calls"));
+    }
+    DiagnosticList.print(page, extraction.diagnostics(), verbose);
+    return page.gap().prose(coverage(extraction.coverage())).toString();
+  }
+
+  /** Every syntax error, then a count of the files. */
+  public static String parsing(Coverage coverage, List<Diagnostic> diagnostics) {
+    Page page = new Page();
+    DiagnosticList.printPlain(page, diagnostics);
+    return page.gap().line(files(coverage) + ".").toString();
+  }
+
+  static String coverage(Coverage coverage) {
+    return String.format(
+        Locale.ROOT,
+        "Coverage: %s, %,d of %s resolved.",
+        files(coverage),
+        coverage.callsResolved(),
+        Page.count(coverage.calls(), "tasking call"));
+  }
+
+  static String call(CallSite site) {
+    String from = site.from() == null ? "" : " (in " + site.from() + ")";
+    return site.caller() + from + " -> " + site.server() + "." + site.entry();
+  }
+
+  static String kind(TaskRow row) {
+    return row.kind().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String files(Coverage coverage) {
+    return String.format(
+        Locale.ROOT,
+        "%,d of %s parsed (%s)",
+        coverage.filesParsed(),
+        Page.count(coverage.files(), "file"),
+        Page.count(coverage.lines(), "line"));
+  }
+}

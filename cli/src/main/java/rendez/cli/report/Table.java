@@ -1,0 +1,56 @@
+package rendez.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Aligned columns: figures first and to the right, then words to the left. */
+final class Table {
+  private static final String GUTTER = "  ";
+
+  private final int figures;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** A table whose first {@code figures} columns hold numbers. */
+  Table(int figures, String... headings) {
+    this.figures = figures;
+    row(headings);
+  }
+
+  void row(String... cells) {
+    rows.add(List.of(cells));
+  }
+
+  /** Empty columns are left out. If the rows are too wide, the last cell goes on a second line. */
+  void print(Page page) {
+    int last = rows.get(0).size() - 1;
+    int[] widths = new int[last + 1];
+    for (int i = 0; i <= last; i++) {
+      int column = i;
+      if (rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty())) {
+        widths[i] = rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+      }
+    }
+    boolean split = span(widths, last + 1) > Page.WIDTH && figures < last;
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i <= (split ? last - 1 : last); i++) {
+        if (widths[i] > 0) {
+          String padding = " ".repeat(widths[i] - row.get(i).length());
+          line.append(GUTTER).append(i < figures ? padding + row.get(i) : row.get(i) + padding);
+        }
+      }
+      page.line(line.toString());
+      if (split && !row.get(last).isEmpty()) {
+        int indent =
+            Math.min(span(widths, figures) + 2 * GUTTER.length(), Page.WIDTH - widths[last]);
+        String margin = " ".repeat(Math.max(2 * GUTTER.length(), indent));
+        page.prose(margin, margin + GUTTER, row.get(last));
+      }
+    }
+  }
+
+  private static int span(int[] widths, int columns) {
+    return Arrays.stream(widths, 0, columns).filter(w -> w > 0).map(w -> w + GUTTER.length()).sum();
+  }
+}

@@ -1,0 +1,140 @@
+package rendez.cli.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Network;
+import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.Prediction;
+
+/** The text of {@code analyze} and {@code solve}. */
+public final class TextReport {
+  private static final int STEADY_CALLS_SHOWN = 15;
+  private static final int OTHER_CALLS_SHOWN = 5;
+  private static final int TASKS_SHOWN = 15;
+  private static final String NO_FIGURE = "-";
+
+  private static final Comparator<Prediction.Call> LONGEST_FIRST =
+      Comparator.comparing(Prediction.Call::overBudget)
+          .thenComparingDouble(
+              call -> call.blocking() == null ? -1 : (float) call.blocking().delay())
+          .reversed();
+
+  private static final Comparator<Prediction.Task> BUSIEST_FIRST =
+      Comparator.comparingDouble(
+          task -> task.load() == null ? 0 : (float) -task.load().utilization());
+
+  private final Report report;
+  private final Prediction prediction;
+  private final boolean verbose;
+  private final Page page = new Page();
+
+  private TextReport(Report report, boolean verbose) {
+    this.report = report;
+    this.prediction = report.prediction();
+    this.verbose = verbose;
+  }
+
+  /** The report; with {@code verbose}, no list is cut short. */
+  public static String of(Report report, boolean verbose) {
+    return new TextReport(report, verbose).print();
+  }
+
+  static boolean isSteady(Prediction.Call call) {
+    return call.blocking() != null && call.blocking().throughput() > 0;
+  }
+
+  private String print() {
+    new Verdict(report, page).print();
+    List<Prediction.Call> steady =
+        prediction.calls().stream().filter(TextReport::isSteady).toList();
+    List<Prediction.Call> others = prediction.calls().stream().filter(c -> !isSteady(c)).toList();
+    calls("Calls that block longest", steady, STEADY_CALLS_SHOWN);
+    calls(
+        prediction.failure() != null
+            ? "Calls"
+            : "Calls outside the steady state: start-up, shutdown, errors, or never made",
+        others,
+        steady.isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
+    tasks();
+    processors();
+    DiagnosticList.print(page, report.diagnostics(), verbose);
+
+    page.gap();
+    if (report.coverage() != null) {
+      page.prose(SourceText.coverage(report.coverage()));
+    }
+    String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
+    return page.prose(
+            "Method: " + prediction.method().id() + ", an approximation of the means." + units)
+        .toString();
+  }
+
+  private void calls(String title, List<Prediction.Call> calls, int limit) {
+    if (calls.isEmpty()) {
+      return;
+    }
+    int shown = verbose ? calls.size() : limit;
+    Table table =
+        new Table(
+            5, "", "delay", "wait", "service", report.seconds() ? "calls/s" : "rate", "at", "call");
+    for (Prediction.Call call : calls.stream().sorted(LONGEST_FIRST).limit(shown).toList()) {
+      Figures.Blocking blocking = call.blocking();
+      CallSite site = call.site();
+      table.row(
+          (call.overBudget() ? "!" : "") + (call.estimated() && blocking != null ? "~" : ""),
+          blocking == null ? NO_FIGURE : time(blocking.delay()),
+          blocking == null ? NO_FIGURE : time(blocking.waiting()),
+          blocking == null ? NO_FIGURE : time(blocking.service()),
+          blocking == null ? NO_FIGURE : Durations.digits(blocking.throughput()),
+          site.span() == null ? "" : site.span().location(),
+          SourceText.call(site));
+    }
+    table.print(page.gap().line(title));
+    page.more("  ", calls.size() - shown);
+  }
+
+  private void tasks() {
+    List<Prediction.Task> tasks = prediction.tasks();
+    if (tasks.isEmpty()) {
+      return;
+    }
+    int shown = verbose ? tasks.size() : TASKS_SHOWN;
+    Table table =
+        new Table(3, "busy", report.seconds() ? "per s" : "rate", "count", "kind", "name");
+    for (Prediction.Task task : tasks.stream().sorted(BUSIEST_FIRST).limit(shown).toList()) {
+      Figures.Load load = task.load();
+      boolean unlimited = task.row().multiplicity() == Network.UNLIMITED;
+      table.row(
+          load == null || unlimited ? NO_FIGURE : Page.percent(load.utilization()),
+          load == null ? NO_FIGURE : Durations.digits(load.throughput()),
+          unlimited ? "any" : Integer.toString(task.row().multiplicity()),
+          SourceText.kind(task.row()),
+          task.row().name());
+    }
+    table.print(page.gap().line("Tasks"));
+    page.more("  ", tasks.size() - shown);
+  }
+
+  private void processors() {
+    List<NetworkSolution.ProcessorLoad> loads = new ArrayList<>(prediction.processors());
+    if (loads.isEmpty()) {
+      return;
+    }
+    loads.sort(Comparator.comparingDouble(load -> -load.utilization()));
+    int shown = verbose ? loads.size() : TASKS_SHOWN;
+    Table table = new Table(1, "busy", "name");
+    loads.stream()
+        .limit(shown)
+        .forEach(p -> table.row(Page.percent(p.utilization()), p.processor()));
+    table.print(page.gap().line("Processors"));
+    page.more("  ", loads.size() - shown);
+  }
+
+  private String time(double time) {
+    return report.seconds() ? Durations.format(time) : Durations.digits(time);
+  }
+}

@@ -1,0 +1,153 @@
+package rendez.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import rendez.extractor.Coverage;
+import rendez.solver.Durations;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.TaskRow;
+
+/** The opening of a report: the answer, and how far to trust it. */
+final class Verdict {
+  /** How the ids of the extractor's guesses start. */
+  static final String ASSUMED = "assumed-";
+
+  /** How the ids of broken SRN assumptions start. */
+  private static final String BROKEN = "srn-";
+
+  /** Below this utilization, a server or processor holds little up. */
+  private static final double BUSY = 0.5;
+
+  private final Report report;
+  private final Prediction prediction;
+  private final Page page;
+
+  Verdict(Report report, Page page) {
+    this.report = report;
+    this.prediction = report.prediction();
+    this.page = page;
+  }
+
+  void print() {
+    Diagnostic failure = prediction.failure();
+    if (failure != null) {
+      page.prose("No figures: " + failure.message());
+    } else {
+      page.prose(Bottleneck.of(prediction).map(this::bottleneck).orElseGet(this::noLoad));
+    }
+    if (prediction.completionTime() != null) {
+      page.prose(
+          "The program ends, after about " + Durations.format(prediction.completionTime()) + ".");
+    }
+    long overBudget = prediction.calls().stream().filter(Prediction.Call::overBudget).count();
+    if (overBudget > 0) {
+      page.prose("Over budget: " + Page.count(overBudget, "call") + ", marked ! below.");
+    }
+    if (failure == null) {
+      estimates();
+      brokenAssumptions();
+    }
+    gaps();
+  }
+
+  private String bottleneck(Bottleneck bottleneck) {
+    TaskRow task = bottleneck.task();
+    String name = task == null ? "processor " + bottleneck.name() : task.name();
+    if (task != null && task.span() != null) {
+      name += " (" + task.span().location() + ")";
+    }
+    String busy = "busy " + Page.percent(bottleneck.utilization()) + " of the time.";
+    if (bottleneck.utilization() < BUSY) {
+      return "Bottleneck: none. The busiest is " + name + ", which is " + busy;
+    }
+    return "Bottleneck: " + name + " is " + busy + (task == null ? "" : blocked(task, bottleneck));
+  }
+
+  /** Names the callee that takes up most of a server's busy time, if that is much. */
+  private String blocked(TaskRow task, Bottleneck bottleneck) {
+    Map<String, Double> shares = new TreeMap<>();
+    for (Prediction.Call call : prediction.calls()) {
+      Figures.Blocking blocking = call.blocking();
+      if (blocking != null && call.site().caller().equals(task.name())) {
+        double share = blocking.throughput() * blocking.delay() / task.multiplicity();
+        shares.merge(call.site().server(), share / bottleneck.utilization(), Double::sum);
+      }
+    }
+    shares.remove(task.name());
+    return shares.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .filter(most -> most.getValue() >= 0.1)
+        .map(
+            most ->
+                " It spends "
+                    + Page.percent(Math.min(1, most.getValue()))
+                    + " of that in calls to "
+                    + most.getKey()
+                    + ".")
+        .orElse("");
+  }
+
+  private String noLoad() {
+    return prediction.calls().isEmpty()
+        ? "Bottleneck: none. No task calls an entry or a protected operation."
+        : "Bottleneck: none. No call is made in a steady state, so each delay below is that of a"
+            + " call that finds its server idle.";
+  }
+
+  private void estimates() {
+    long estimated = prediction.calls().stream().filter(Prediction.Call::estimated).count();
+    if (estimated > 0) {
+      page.prose(
+          "Estimated: the figures marked ~ (%d of %s) rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\"."
+              .transform(
+                  text ->
+                      String.format(
+                          Locale.ROOT,
+                          text,
+                          estimated,
+                          Page.count(prediction.calls().size(), "call"))));
+    }
+  }
+
+  private void brokenAssumptions() {
+    List<String> ids =
+        prediction.diagnostics().stream()
+            .filter(d -> d.id().startsWith(BROKEN) && d.severity() == Diagnostic.Severity.WARNING)
+            .map(Diagnostic::id)
+            .toList();
+    if (!ids.isEmpty()) {
+      page.prose(
+          "Caution: in "
+              + Page.count(ids.size(), "place")
+              + " the program does what this method cannot follow, so delays may be far off. See "
+              + String.join(", ", new TreeSet<>(ids))
+              + " below.");
+    }
+  }
+
+  private void gaps() {
+    Coverage coverage = report.coverage();
+    if (coverage == null) {
+      return;
+    }
+    List<String> gaps = new ArrayList<>();
+    if (coverage.filesParsed() < coverage.files()) {
+      gaps.add(
+          Page.count(coverage.files() - coverage.filesParsed(), "file") + " could not be parsed");
+    }
+    if (coverage.callsResolved() < coverage.calls()) {
+      gaps.add(
+          Page.count(coverage.calls() - coverage.callsResolved(), "call")
+              + " could not be resolved");
+    }
+    if (!gaps.isEmpty()) {
+      page.prose("Incomplete: " + String.join(" and ", gaps) + ".");
+    }
+  }
+}
