@@ -14,6 +14,8 @@ import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Prediction;
+import rendez.solver.model.Step;
+import rendez.solver.model.Target;
 
 /** Figures for programs whose answers follow from arithmetic or a textbook formula. */
 class PredictorTest {
@@ -158,6 +160,18 @@ class PredictorTest {
     Alternative timeout =
         new Alternative.Timeout(Expr.TRUE, p.sleep(0.4), List.of(p.call("Lamp", "Blink")));
     p.task("Watchdog", 1, p.forever(p.select(open(p.accept("Kick")), timeout)));
+
+    assertBlocks("Blink", 2, 0, 0.1);
+  }
+
+  @Test
+  void aTimedCallThatAwaitsTheOrderToStopPacesItsLoop() {
+    p.object("Stop", p.entry("Wait", Expr.FALSE));
+    p.object("Lamp", p.procedure("Blink", p.compute(0.1)));
+    Step.Patience patience = new Step.Patience(p.sleep(0.4).pause(), List.of(p.exit()), List.of());
+    Target stop = new Target("Stop", Expr.ZERO, "Wait", Expr.ZERO);
+    Step await = new Step.Call(p.span(), stop, List.of(), List.of(), patience, null);
+    p.task("Blinker", 1, p.forever(await, p.call("Lamp", "Blink")));
 
     assertBlocks("Blink", 2, 0, 0.1);
   }

@@ -4,7 +4,6 @@ import static rendez.solver.reduction.ReductionDiagnostic.SRN_ABORT;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ACCEPT_ORDER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ENTRY_FAMILY;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_GUARD;
-import static rendez.solver.reduction.ReductionDiagnostic.SRN_IMPATIENT_CALL;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_NESTED_ACCEPT;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_OWN_WORK;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_REQUEUE;
@@ -45,13 +44,7 @@ final class BrokenByStatements {
   }
 
   private void check(Step step) {
-    if (step instanceof Step.Call call && call.patience() != null) {
-      report.accept(
-          SRN_IMPATIENT_CALL.at(
-              call.span(),
-              "This %s call is taken to wait until it is served. Its wait and its rate are likely too high, and what follows giving up is left out."
-                  .formatted(call.patience().limit() == null ? "conditional" : "timed")));
-    } else if (step instanceof Step.Requeue) {
+    if (step instanceof Step.Requeue) {
       report.accept(
           SRN_REQUEUE.at(
               step.span(),

@@ -79,7 +79,7 @@ final class Flow {
   /** Does one item {@code count} times, and goes on. */
   static Flow of(Item item, boolean estimated, double count) {
     Flow flow = skip();
-    flow.counts.put(new Counter(Owner.INHERITED, Stage.ONCE, item, estimated), count);
+    flow.count(item, estimated, count);
     return flow;
   }
 
@@ -136,7 +136,10 @@ final class Flow {
     boolean endless = Double.isInfinite(limit) && goesOn > CERTAIN;
     double rounds = endless ? 1 : meanRounds(goesOn, limit);
     if (endless || rounds > 1) {
-      round = round.asRound(endless ? Stage.ENDLESS : Stage.REPEATED);
+      round =
+          round.asRound(
+              endless ? Stage.ENDLESS : Stage.REPEATED,
+              !endless && Double.isInfinite(limit) && again.isEmpty());
     }
     // Rounds that start before the loop's first accept still belong to the phase outside it.
     double inherited = again.isEmpty() ? rounds : endless ? 0 : meanRounds(unchanged, limit);
@@ -168,11 +171,24 @@ final class Flow {
     return work;
   }
 
-  private Flow asRound(Stage stage) {
-    counts.keySet().removeIf(key -> key.item() == Item.Mark.ROUND && key.stage() != Stage.ENDLESS);
-    counts.put(new Counter(Owner.INHERITED, Stage.ONCE, Item.Mark.ROUND, false), 1.0);
-    return map(
-        key -> key.stage() == Stage.ONCE || key.stage() == Stage.REPEATED ? key.in(stage) : key);
+  private Flow asRound(Stage stage, boolean byChance) {
+    Flow round = map(counter -> counter.stage() == Stage.ENDLESS ? counter : nested(counter));
+    round.counts.keySet().removeIf(c -> c.item() == Item.Mark.ROUND && c.stage() != Stage.ENDLESS);
+    round.count(Item.Mark.ROUND, false, 1);
+    if (byChance && counts.keySet().stream().anyMatch(c -> c.item() instanceof Item.Use)) {
+      round.count(Item.Mark.CHANCE_ROUND, false, 1);
+    }
+    return round.map(c -> c.stage() == Stage.ONCE || c.stage() == Stage.REPEATED ? c.in(stage) : c);
+  }
+
+  private static Counter nested(Counter counter) {
+    return counter.item() == Item.Mark.CHANCE_ROUND
+        ? new Counter(counter.owner(), counter.stage(), Item.Mark.INNER_CHANCE_ROUND, false)
+        : counter;
+  }
+
+  private void count(Item item, boolean estimated, double count) {
+    counts.put(new Counter(Owner.INHERITED, Stage.ONCE, item, estimated), count);
   }
 
   private static double meanRounds(double goesOn, double limit) {

@@ -3,7 +3,6 @@ package rendez.solver.reduction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,51 +30,6 @@ final class FlowAnalysis {
   /** The label that a requeue leaves by. No block of a program can have it. */
   private static final String END_OF_SERVICE = "\0";
 
-  /** The chance of leaving a task's outermost loop at an exit that control state decides. */
-  private static final double OUTER_EXIT = 0.01;
-
-  /** The same for any other loop. */
-  private static final double INNER_EXIT = 0.1;
-
-  /** Where a step stands among loops. */
-  private enum Depth {
-    TOP_OF_TASK,
-    OUTER_LOOP,
-    INNER_LOOP,
-    /** In a routine, accept body or protected operation, outside any loop of its own. */
-    TOP_OF_BODY
-  }
-
-  /**
-   * What surrounds a step.
-   *
-   * @param labels the blocks opened since the innermost loop began
-   * @param serving whether a caller is held meanwhile
-   */
-  private record Scope(Depth depth, Set<String> labels, boolean serving) {
-    Scope inLoop() {
-      return new Scope(
-          depth == Depth.TOP_OF_TASK ? Depth.OUTER_LOOP : Depth.INNER_LOOP, Set.of(), serving);
-    }
-
-    Scope inBlock(String label) {
-      Set<String> more = new HashSet<>(labels);
-      more.add(label);
-      return new Scope(depth, more, serving);
-    }
-
-    boolean isLeftBy(List<Step> body) {
-      return (depth == Depth.OUTER_LOOP || depth == Depth.INNER_LOOP)
-          && !body.isEmpty()
-          && body.get(body.size() - 1) instanceof Step.Leave leave
-          && !labels.contains(leave.label());
-    }
-
-    double exitChance() {
-      return depth == Depth.OUTER_LOOP ? OUTER_EXIT : INNER_EXIT;
-    }
-  }
-
   private final Actor actor;
   private final Rows rows;
   private final Map<String, Routine> routines;
@@ -98,7 +52,7 @@ final class FlowAnalysis {
   ActorFlow run() {
     Flow flow = Flow.stop();
     if (actor instanceof Actor.Task task) {
-      flow = sequence(task.body(), new Scope(Depth.TOP_OF_TASK, Set.of(), false));
+      flow = sequence(task.body(), Scope.TASK);
     } else {
       for (Operation operation : ((Actor.Protected) actor).operations()) {
         flow.or(service(operation.entry().id(), operation.body()), 1);
@@ -123,10 +77,7 @@ final class FlowAnalysis {
       return sleep(sleep, false);
     } else if (step instanceof Step.Call call) {
       Flow flow = use(call.span(), call.target(), actor instanceof Actor.Protected);
-      Step.Patience patience = call.patience();
-      return patience == null
-          ? flow
-          : flow.then(sequence(patience.served(), scope).or(sequence(patience.gaveUp(), scope), 0));
+      return call.patience() == null ? flow : flow.then(outcome(call, call.patience(), scope));
     } else if (step instanceof Step.Requeue requeue) {
       return use(requeue.span(), requeue.target(), true).then(Flow.leave(END_OF_SERVICE));
     } else if (step instanceof Step.Accept accept) {
@@ -156,11 +107,42 @@ final class FlowAnalysis {
     return step instanceof Step.Halt ? Flow.stop() : Flow.skip();
   }
 
+  /** A timed or conditional call is served, unless that is what ends the task's main loop. */
+  private Flow outcome(Step.Call call, Step.Patience patience, Scope scope) {
+    boolean awaitsStop =
+        scope.depth() == Scope.Depth.OUTER_LOOP
+            && scope.isLeftBy(patience.served())
+            && !scope.isLeftBy(patience.gaveUp());
+    diagnostics.add(
+        ReductionDiagnostic.SRN_IMPATIENT_CALL.at(
+            call.span(),
+            (patience.limit() == null ? "This conditional" : "This timed")
+                + (awaitsStop
+                    ? " call ends the task's loop when it is served, so it is taken to give up"
+                        + " nearly every time. The time that it waits before that is not in its"
+                        + " delay, which is likely too low."
+                    : " call is taken to wait until it is served. Its wait and its rate are likely"
+                        + " too high, and what follows giving up is left out.")));
+    Flow served = arm(patience.served(), scope, false);
+    Flow gaveUp = arm(patience.gaveUp(), scope, false);
+    if (!awaitsStop) {
+      return served;
+    }
+    unknownLength = true;
+    Flow waiting =
+        patience.limit() == null
+            ? Flow.skip()
+            : sleep(new Step.Sleep(call.span(), patience.limit()), false);
+    return Flow.stop()
+        .or(served, scope.exitChance())
+        .or(waiting.then(gaveUp), 1 - scope.exitChance());
+  }
+
   private Flow routine(String name) {
     Flow flow = routineFlows.get(name);
     if (flow == null) {
       List<Step> body = requireNonNull(routines.get(name), name).body();
-      flow = sequence(body, new Scope(Depth.TOP_OF_BODY, Set.of(), false));
+      flow = sequence(body, Scope.ROUTINE);
       routineFlows.put(name, flow);
     }
     return flow;
@@ -203,7 +185,7 @@ final class FlowAnalysis {
     Flow flow =
         Flow.handOver(owner)
             .then(Flow.of(Item.Mark.SERVICE, false, 1))
-            .then(sequence(body, new Scope(Depth.TOP_OF_BODY, Set.of(), true)))
+            .then(sequence(body, Scope.SERVICE))
             .close(END_OF_SERVICE)
             .map(key -> calledFrom(name, key));
     bodies.computeIfAbsent(entry, id -> new Work()).add(flow.work(k -> k.owner().equals(owner)), 1);
@@ -256,7 +238,7 @@ final class FlowAnalysis {
   }
 
   private static Flow leaving(Flow flow, Scope scope) {
-    return scope.depth() == Depth.OUTER_LOOP
+    return scope.depth() == Scope.Depth.OUTER_LOOP
         ? flow.map(key -> key.stage() == Stage.ENDLESS ? key : key.in(Stage.LAST))
         : flow;
   }
@@ -309,7 +291,7 @@ final class FlowAnalysis {
     double limit = Double.POSITIVE_INFINITY;
     if (loop.count() != null) {
       Outcomes count = values.of(loop.count());
-      limit = count.unknown() == 1 ? 1 / INNER_EXIT : count.known().moment(1);
+      limit = count.unknown() == 1 ? 1 / Scope.INNER_EXIT : count.known().moment(1);
       guessed |= count.restsOn(Basis.ESTIMATE);
       if (count.restsOn(Basis.STATE) && count.constant().isEmpty()) {
         unknownLength |= count.unknown() > 0;
@@ -323,7 +305,7 @@ final class FlowAnalysis {
     }
     unknownLength |= guessed;
     // How often the outermost loop goes round has no bearing on what one round does.
-    boolean matters = guessed && scope.depth() != Depth.TOP_OF_TASK;
+    boolean matters = guessed && scope.depth() != Scope.Depth.TOP_OF_TASK;
     return body.map(key -> key.estimatedIf(matters)).repeated(limit);
   }
 }

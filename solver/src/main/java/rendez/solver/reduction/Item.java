@@ -30,11 +30,15 @@ sealed interface Item {
   /** The start of one instance of a task. */
   record Start(String task) implements Item {}
 
-  /** Events that are counted only to divide by. */
+  /** Events that take no time, and tell how the other items are grouped. */
   enum Mark implements Item {
     /** A call was accepted, or a select went on without one. */
     SERVICE,
     /** An outermost loop began a round. */
-    ROUND
+    ROUND,
+    /** The same, where chance decides how often the loop goes round to make its calls. */
+    CHANCE_ROUND,
+    /** Such a loop, inside another, began a round. */
+    INNER_CHANCE_ROUND
   }
 }

@@ -7,8 +7,6 @@ import rendez.solver.model.Network;
 
 /** Sums work up as a phase of the network. */
 final class Phases {
-  private static final double WHOLE_TOLERANCE = 1e-9;
-
   private Phases() {}
 
   /**
@@ -19,7 +17,7 @@ final class Phases {
   static Network.Phase of(Work work, double padding, Map<String, Double> calls) {
     List<Network.Call> list = new ArrayList<>();
     calls.forEach((entry, count) -> list.add(new Network.Call(entry, count, 0)));
-    boolean fixed = list.stream().allMatch(call -> spread(call.count()) < WHOLE_TOLERANCE);
+    boolean fixed = work.count(Item.Mark.INNER_CHANCE_ROUND) == 0;
 
     double demandVariance = 0;
     for (Map.Entry<Item.Busy, Double> busy : work.all(Item.Busy.class).entrySet()) {
@@ -32,7 +30,7 @@ final class Phases {
           item.periodic() ? 0 : variance(item.mean(), item.variance(), sleep.getValue());
     }
     // The sum of n independent slices has 1/n of their squared coefficient of variation.
-    double slices = fixed ? 1 + list.stream().mapToDouble(Network.Call::count).sum() : 1;
+    double slices = 1 + list.stream().mapToDouble(Network.Call::count).sum();
     double demand = work.demand();
     double sleep = work.sleep() + padding;
     return new Network.Phase(
@@ -46,12 +44,8 @@ final class Phases {
 
   /** The variance of a sum whose number of terms is one of the whole numbers next to its mean. */
   private static double variance(double mean, double variance, double count) {
-    return count * variance + spread(count) * mean * mean;
-  }
-
-  private static double spread(double count) {
     double fraction = count - Math.floor(count);
-    return fraction * (1 - fraction);
+    return count * variance + fraction * (1 - fraction) * mean * mean;
   }
 
   private static double scv(double mean, double variance) {

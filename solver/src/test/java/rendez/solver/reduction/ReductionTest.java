@@ -52,12 +52,12 @@ class ReductionTest {
   void multipliesLoopsAndBranches() {
     assertThat(callsOfClient(p.times(3, call(), p.chance(0.25, p.times(2, call())))))
         .isCloseTo(4.5, within(1e-9));
-    assertThat(phase("Client", 1).structure()).isEqualTo(Network.Structure.MARKOV);
+    assertThat(phase("Client", 1).structure()).isEqualTo(Network.Structure.FIXED);
   }
 
   @Test
-  void wholeCountsMakeAFixedPhase() {
-    assertThat(callsOfClient(p.times(3, call()))).isEqualTo(3);
+  void theExitOfAMainLoopDoesNotMakeItsCallsComeInBursts() {
+    callsOfClient(call(), p.chance(0.1, p.exit()));
     assertThat(phase("Client", 1).structure()).isEqualTo(Network.Structure.FIXED);
   }
 
@@ -65,6 +65,7 @@ class ReductionTest {
   void aWhileLoopIsGeometric() {
     assertThat(callsOfClient(p.forever(p.chance(0.2, p.exit()), call())))
         .isCloseTo(4, within(1e-9));
+    assertThat(phase("Client", 1).structure()).isEqualTo(Network.Structure.MARKOV);
   }
 
   @Test
