@@ -1,0 +1,95 @@
+package rendez.extractor.ada.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Entity;
+import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.ada.syntax.Association;
+import rendez.extractor.ada.syntax.Expression;
+import rendez.extractor.ada.syntax.Identifier;
+import rendez.extractor.ada.syntax.Iteration;
+import rendez.solver.model.Span;
+
+/** Turns every kind of iteration into a counter over a range (RM 5.5). */
+final class Iterations {
+  private final Expressions expressions;
+  private final Span span;
+
+  /**
+   * An iteration, resolved.
+   *
+   * @param inside resolves expressions that see the loop parameter
+   * @param prelude what gives the loop parameter its meaning in each round
+   */
+  record Resolved(
+      Action.Counter counter, Expressions inside, List<Action> prelude, @Nullable Term filter) {
+    /** One round of the loop, with {@code body} in it. */
+    List<Action> around(List<Action> body) {
+      List<Action> round = new ArrayList<>(prelude);
+      if (filter == null) {
+        round.addAll(body);
+      } else {
+        Span span = inside.span();
+        round.add(new Action.If(span, List.of(new Action.Arm(span, filter, body)), false));
+      }
+      return round;
+    }
+  }
+
+  Iterations(Expressions expressions) {
+    this.expressions = expressions;
+    this.span = expressions.span();
+  }
+
+  Resolved resolve(Iteration iteration) {
+    Region region = new Region(null);
+    String name = expressions.scope().qualify(iteration.variable().text());
+    Entity owner = expressions.scope().home().owner();
+    Expressions inside = expressions.within(expressions.scope().enter(region));
+    Type index = indexSubtype(iteration);
+    Datum counter = new Datum(name, span, Datum.Role.CONSTANT, index, owner);
+    Datum parameter = counter;
+    List<Action> prelude = List.of();
+    if (iteration.overElements()) {
+      Association at = new Association(List.of(), Renamings.hidden(region, counter));
+      Term element = inside.term(new Expression.Apply(iteration.domain(), List.of(at)));
+      parameter = new Datum(name, span, Datum.Role.ALIAS, elementType(iteration, element), owner);
+      prelude = List.of(new Action.Rename(span, parameter, element));
+    }
+    region.declare(iteration.variable().key(), parameter);
+    Term filter = iteration.filter() == null ? null : inside.condition(iteration.filter());
+    return new Resolved(
+        new Action.Counter(counter, index.range(), iteration.reverse()), inside, prelude, filter);
+  }
+
+  private Type elementType(Iteration iteration, Term element) {
+    return Names.through(expressions.term(iteration.domain())).type().form()
+            instanceof Form.Array array
+        ? array.component()
+        : element.type();
+  }
+
+  private Type indexSubtype(Iteration iteration) {
+    Expression domain = iteration.domain();
+    if (!iteration.overElements()) {
+      return new Subtypes(expressions).discrete(domain, Type.UNKNOWN);
+    }
+    Term container = Names.through(expressions.term(domain));
+    if (!Predefined.isContainer(container.type())) {
+      return Attributes.indexOf(container.type(), container, 0);
+    }
+    return new Subtypes(expressions)
+        .discrete(
+            new Expression.Range(member(domain, "first_index"), member(domain, "last_index")),
+            Type.UNKNOWN);
+  }
+
+  private static Expression member(Expression prefix, String key) {
+    return new Expression.Selected(prefix, new Identifier(key, key, 0, 0));
+  }
+}

@@ -1,0 +1,270 @@
+package rendez.extractor.ada.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Entity;
+import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.ada.syntax.Expression;
+import rendez.extractor.ada.syntax.Identifier;
+
+/** Reads direct names, selected components and dereferences (RM 4.1). */
+final class Names {
+  private final Expressions expressions;
+  private final Scope scope;
+  private final TypeFacts facts;
+
+  Names(Expressions expressions) {
+    this.expressions = expressions;
+    this.scope = expressions.scope();
+    this.facts = expressions.library().facts();
+  }
+
+  /** A name as written, without any arguments. */
+  static String text(Expression name) {
+    if (name instanceof Expression.Name direct) {
+      return direct.identifier().text();
+    } else if (name instanceof Expression.Selected selected) {
+      return text(selected.prefix()) + "." + selected.selector().text();
+    }
+    return name instanceof Expression.Apply apply ? text(apply.prefix()) : "";
+  }
+
+  static String key(Entity entity) {
+    return entity.simpleName().toLowerCase(Locale.ROOT);
+  }
+
+  /** The object that {@code term} designates if it is an access value, and otherwise itself. */
+  static Term through(Term term) {
+    return term.type().form() instanceof Form.Access access
+        ? new Term.Dereference(term, access.designated())
+        : term;
+  }
+
+  List<Meaning> direct(Identifier name) {
+    List<Meaning> meanings = denote(scope.lookup(name.key()));
+    if (name.key().startsWith("'")) {
+      int code = name.key().codePointAt(1);
+      meanings.add(
+          new Meaning.Value(
+              Fit.CHARACTER_LITERAL, Fit.MAYBE, type -> new Term.Literal(code, type)));
+    }
+    return meanings.isEmpty()
+        ? List.of(new Meaning.Foreign(name.text(), List.of(), false))
+        : meanings;
+  }
+
+  List<Meaning> selected(Expression.Selected name) {
+    String key = name.selector().key();
+    for (Meaning prefix : expressions.meanings(name.prefix())) {
+      if (prefix instanceof Meaning.Foreign foreign) {
+        String longer = foreign.name() + "." + name.selector().text();
+        return List.of(new Meaning.Foreign(longer, foreign.parts(), foreign.unresolved()));
+      }
+      Entity construct = constructOf(prefix);
+      List<Entity> found = construct == null ? List.of() : expanded(construct, key);
+      if (!found.isEmpty()) {
+        return denote(found);
+      }
+      if (construct instanceof Namespace) {
+        return List.of(new Meaning.Foreign(text(name), List.of(), false));
+      }
+    }
+    List<Meaning> meanings = new ArrayList<>();
+    for (Meaning.Value prefix : expressions.values(name.prefix())) {
+      if (prefix.type() != Type.NONE) {
+        select(prefix.term(), key, meanings);
+      }
+    }
+    return meanings.isEmpty() ? List.of(unmatched(name)) : meanings;
+  }
+
+  List<Meaning> dereferenced(Expression pointer) {
+    List<Meaning> meanings = new ArrayList<>();
+    for (Meaning.Value value : expressions.values(pointer)) {
+      if (value.type().form() instanceof Form.Access) {
+        meanings.add(Meaning.Value.of(through(value.term())));
+      } else if (value.type().form() instanceof Form.SubprogramAccess) {
+        // Either a call as it stands, or the prefix of one.
+        Stream.ofNullable(new Arguments(expressions).indirectCall(value.term(), List.of()))
+            .forEach(meanings::add);
+        meanings.add(new Meaning.Value(value.type(), Fit.MAYBE, value.build()));
+      }
+    }
+    return meanings.isEmpty()
+        ? List.of(new Meaning.Foreign(text(pointer), List.of(expressions.term(pointer)), false))
+        : meanings;
+  }
+
+  /** What is left of a name that nothing declared here matches: the values that it mentions. */
+  Meaning.Foreign unmatched(Expression name) {
+    if (name instanceof Expression.Apply apply) {
+      Meaning.Foreign prefix =
+          expressions.meanings(apply.prefix()).get(0) instanceof Meaning.Foreign foreign
+              ? foreign
+              : unmatched(apply.prefix());
+      List<Term> parts = new ArrayList<>(prefix.parts());
+      apply.arguments().forEach(argument -> parts.add(expressions.term(argument.value())));
+      return new Meaning.Foreign(prefix.name(), parts, prefix.unresolved());
+    }
+    if (name instanceof Expression.Selected selected
+        && !(expressions.meanings(selected.prefix()).get(0) instanceof Meaning.Declared)) {
+      Term prefix = through(expressions.term(selected.prefix()));
+      Type type = prefix.type();
+      boolean outside = type != Type.UNKNOWN && type.concurrent() == null;
+      return new Meaning.Foreign(text(name), List.of(prefix), !outside);
+    }
+    return new Meaning.Foreign(text(name), List.of(), false);
+  }
+
+  /** The construct that a prefix names, where it could start an expanded name. */
+  private static @Nullable Entity constructOf(Meaning prefix) {
+    if (prefix instanceof Meaning.Declared declared) {
+      return declared.entity() instanceof Type type ? type.base() : declared.entity();
+    } else if (prefix instanceof Meaning.Callable callable) {
+      return callable.target() == null ? callable.subprogram() : null;
+    }
+    // A single task or protected object bears the name of its type.
+    return prefix instanceof Meaning.Value value
+            && value.type().concurrent() != null
+            && value.term() instanceof Term.Named named
+            && named.datum().name().equals(value.type().name())
+        ? value.type()
+        : null;
+  }
+
+  private List<Entity> expanded(Entity construct, String key) {
+    List<Entity> found = scope.lookupIn(construct, key);
+    if (!found.isEmpty()) {
+      return found;
+    }
+    if (construct instanceof Template template) {
+      return Stream.ofNullable(template.children().get(key)).toList();
+    }
+    if (!(construct instanceof Namespace namespace)) {
+      return List.of();
+    }
+    found = namespace.visible(key);
+    if (!found.isEmpty()) {
+      return found;
+    }
+    Namespace.Instance instance = namespace.instance();
+    if (instance == null || namespace.children().containsKey(key)) {
+      return Stream.ofNullable(namespace.children().get(key)).toList();
+    }
+    return instance.template().children().get(key) instanceof Template child
+        ? List.of(child.within(requireNonNull(namespace.inside())))
+        : instance.formals().find(key, Region.ALL);
+  }
+
+  private void select(Term prefix, String key, List<Meaning> meanings) {
+    Term object = through(prefix);
+    Type type = object.type();
+    ConcurrentUnit unit = type.concurrent();
+    int before = meanings.size();
+    if (unit != null) {
+      for (Subprogram operation : unit.operations()) {
+        if (key(operation).equals(key)) {
+          meanings.add(new Meaning.Callable(operation, object, null, null));
+        }
+      }
+    }
+    Datum component = component(type, key);
+    if (component != null && isVisible(component)) {
+      meanings.add(Meaning.Value.of(new Term.Field(object, component)));
+      return;
+    }
+    for (Subprogram operation : facts.neighbours(type, key)) {
+      Term receiver = receiver(operation, prefix, object);
+      if (receiver != null) {
+        meanings.add(new Meaning.Callable(operation, null, null, receiver));
+      }
+    }
+    if (meanings.size() > before) {
+      return;
+    }
+    if (component != null) {
+      meanings.add(Meaning.Value.of(new Term.Field(object, component)));
+    } else if (referent(object) instanceof Term.Dereference referent && referent != object) {
+      select(referent, key, meanings);
+    }
+  }
+
+  /** The object that a reference object stands for (RM 4.1.5), and otherwise the term itself. */
+  Term referent(Term reference) {
+    String key = facts.inherited(reference.type(), found -> found.implicitDereference);
+    Datum discriminant = key == null ? null : component(reference.type(), key);
+    return discriminant == null ? reference : through(new Term.Field(reference, discriminant));
+  }
+
+  private static @Nullable Datum component(Type type, String key) {
+    for (Type next = type; next != null; next = next.parent()) {
+      for (Datum component : next.ownComponents()) {
+        if (component.simpleName().equalsIgnoreCase(key)) {
+          return component;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Outside its package, a private type's operation wins over a component of the same name. */
+  private boolean isVisible(Datum component) {
+    if (component.role() == Datum.Role.DISCRIMINANT || !(component.owner() instanceof Type type)) {
+      return true;
+    }
+    TypeFacts.Facts declared = facts.of(type);
+    Entity home = declared.home == null ? null : declared.home.construct();
+    return type.concurrent() == null && (!declared.hidden || home == null || scope.isInside(home));
+  }
+
+  private @Nullable Term receiver(Subprogram operation, Term prefix, Term object) {
+    if (operation.parameters().isEmpty()) {
+      return null;
+    }
+    Type first = operation.parameters().get(0).type();
+    if (first.form() instanceof Form.Access access && access.anonymous()) {
+      if (Fit.of(access.designated(), object.type()) != Fit.YES) {
+        return null;
+      }
+      Type pointer = new Subtypes(expressions).anonymousAccess(object.type());
+      return prefix == object ? new Term.AccessTo(object, pointer) : prefix;
+    }
+    return Fit.of(first, object.type()) == Fit.YES ? object : null;
+  }
+
+  private static List<Meaning> denote(List<Entity> entities) {
+    List<Meaning> meanings = new ArrayList<>();
+    for (Entity entity : entities) {
+      meanings.add(denote(entity));
+    }
+    return meanings;
+  }
+
+  private static Meaning denote(Entity entity) {
+    if (entity instanceof Datum datum) {
+      boolean component =
+          datum.role() == Datum.Role.COMPONENT || datum.role() == Datum.Role.DISCRIMINANT;
+      return Meaning.Value.of(
+          component && datum.owner() instanceof Type type
+              ? new Term.Field(new Term.Named(type.self()), datum)
+              : new Term.Named(datum));
+    } else if (entity instanceof EnumerationLiteral literal) {
+      return Meaning.Value.of(new Term.Literal(literal.position(), literal.type()));
+    } else if (entity instanceof Subprogram subprogram) {
+      return new Meaning.Callable(subprogram, null, null, null);
+    } else if (entity instanceof Outsider) {
+      return new Meaning.Foreign(entity.name(), List.of(), false);
+    }
+    return new Meaning.Declared(entity);
+  }
+}

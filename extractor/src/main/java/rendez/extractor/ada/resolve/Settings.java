@@ -1,0 +1,45 @@
+package rendez.extractor.ada.resolve;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Terms;
+import rendez.extractor.ada.syntax.Aspect;
+import rendez.extractor.ada.syntax.Declaration;
+import rendez.extractor.ada.syntax.Expression;
+
+/** Reads priorities and processors from aspects and pragmas (RM D.1, D.16). */
+final class Settings {
+  private Settings() {}
+
+  static Map<ConcurrentUnit.Setting, Term> of(
+      List<Aspect> aspects, List<Declaration> items, Expressions expressions) {
+    List<Aspect> all = new ArrayList<>(aspects);
+    for (Declaration item : items) {
+      if (item instanceof Declaration.Pragma pragma) {
+        Expression value = pragma.arguments().isEmpty() ? null : pragma.arguments().get(0).value();
+        all.add(new Aspect(pragma.name().key(), value));
+      }
+    }
+    Map<ConcurrentUnit.Setting, Term> settings = new EnumMap<>(ConcurrentUnit.Setting.class);
+    for (Aspect aspect : all) {
+      ConcurrentUnit.Setting setting =
+          switch (aspect.mark()) {
+            case "priority", "interrupt_priority" -> ConcurrentUnit.Setting.PRIORITY;
+            case "cpu" -> ConcurrentUnit.Setting.CPU;
+            default -> null;
+          };
+      if (setting != null) {
+        settings.put(
+            setting,
+            aspect.value() == null
+                ? Terms.integer(Predefined.INTERRUPT_PRIORITY)
+                : expressions.term(aspect.value()));
+      }
+    }
+    return settings;
+  }
+}
