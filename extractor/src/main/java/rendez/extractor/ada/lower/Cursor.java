@@ -1,0 +1,164 @@
+package rendez.extractor.ada.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.simplify.Assumptions;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Time;
+
+/**
+ * Where steps are being written, and for what.
+ *
+ * @param timed whether an annotation gives the time of everything here, so that none is estimated
+ * @param last whether nothing follows that could be the actor's main loop
+ */
+record Cursor(
+    Draft draft, Frame frame, Flow flow, List<Step> out, Span source, boolean timed, boolean last) {
+  /** The start of a body of an actor or routine. */
+  static Cursor start(Draft draft, Frame frame, Span span) {
+    Flow flow = new Flow(new Flow.Scope(Code.ENVIRONMENT, new ArrayList<>(), List.of()), null);
+    return new Cursor(draft, frame, flow, new ArrayList<>(), span, false, false);
+  }
+
+  Relevance relevance() {
+    return draft.relevance;
+  }
+
+  /** The place in the user's source that steps written here stand for. */
+  Span span() {
+    return located(source);
+  }
+
+  Span located(Span span) {
+    return frame.client != null && Partition.isPredefined(span)
+        ? frame.client
+        : span.line() == 0 ? source : span;
+  }
+
+  Cursor at(Span span) {
+    return new Cursor(draft, frame, flow, out, located(span), timed, last);
+  }
+
+  Cursor in(Frame other) {
+    return new Cursor(draft, other, flow, out, source, timed, last);
+  }
+
+  Cursor with(Flow other) {
+    return new Cursor(draft, frame, other, out, source, timed, last);
+  }
+
+  Cursor inside(Flow.Construct construct) {
+    return with(flow.inside(construct));
+  }
+
+  Cursor withTimed(boolean now) {
+    return new Cursor(draft, frame, flow, out, source, timed || now, last);
+  }
+
+  Cursor withLast(boolean now) {
+    return new Cursor(draft, frame, flow, out, source, timed, now);
+  }
+
+  /** The same point, writing to a new list. */
+  Cursor aside() {
+    return new Cursor(draft, frame, flow, new ArrayList<>(), source, timed, last);
+  }
+
+  /** The steps that {@code writer} writes. */
+  List<Step> collect(Consumer<Cursor> writer) {
+    Cursor aside = aside();
+    writer.accept(aside);
+    return aside.out;
+  }
+
+  void emit(Step step) {
+    draft.countStep();
+    out.add(step);
+  }
+
+  void estimate(double seconds) {
+    if (!timed && seconds > 0) {
+      emit(new Step.Compute(span(), Time.constant(seconds, Origin.ESTIMATE)));
+    }
+  }
+
+  /** Writes an annotated time, if there is one, and gives the cursor for what it covers. */
+  Cursor spend(Annotation.@Nullable Duration annotated) {
+    if (annotated != null) {
+      emit(new Step.Compute(span(), annotated.time()));
+    }
+    return withTimed(annotated != null);
+  }
+
+  void assign(Place place, Value value) {
+    draft.flow(place.storage(), value);
+    if (place.storage().fixed == null && place.storage().type.isElementary()) {
+      emit(new Step.Assign(span(), place.storage().name, place.index(), value.expr()));
+    }
+  }
+
+  /** A variable of this frame, the same in every round, for one purpose of one construct. */
+  Place temporary(Object subject, Object purpose, String name, Type type) {
+    Storage storage =
+        frame.keep(
+            new Key(subject, purpose),
+            Storage.class,
+            () -> draft.cell(name, type, span(), frame.row));
+    return new Place(storage, frame.row.self());
+  }
+
+  /** {@code value}, kept in a variable if later steps could change it. */
+  Value hold(Object subject, Object purpose, Value value) {
+    if (value.isStable()) {
+      return value;
+    }
+    Place held = temporary(subject, purpose, "(held)", Draft.ADDRESS);
+    emit(new Step.Assign(span(), held.storage().name, held.index(), value.expr()));
+    return value.with(held.read().expr());
+  }
+
+  /** Runs {@code writer} for whichever option's condition holds, or for any if that is unknown. */
+  <T> void choose(List<T> options, Function<T, Expr> condition, BiConsumer<Cursor, T> writer) {
+    if (options.size() <= 1) {
+      options.forEach(only -> writer.accept(this, only));
+      return;
+    }
+    List<Step.Arm> arms = new ArrayList<>();
+    for (T option : options.subList(0, options.size() - 1)) {
+      Expr share = new Expr.Chance(1.0 / (options.size() - arms.size()), Origin.ESTIMATE);
+      arms.add(
+          new Step.Arm(
+              Assumptions.candidateArm(span()),
+              Fold.fallback(condition.apply(option), share),
+              collect(at -> writer.accept(at, option))));
+    }
+    emit(
+        new Step.Branch(
+            span(), arms, collect(at -> writer.accept(at, options.get(options.size() - 1)))));
+  }
+
+  void forEach(Location location, BiConsumer<Cursor, Place> writer) {
+    choose(
+        location.candidates(),
+        Location.Candidate::when,
+        (at, candidate) -> writer.accept(at, candidate.place()));
+  }
+
+  void report(ExtractionProblem problem, String message) {
+    draft.report(problem.at(span(), message));
+  }
+}

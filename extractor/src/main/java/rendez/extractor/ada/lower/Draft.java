@@ -1,0 +1,189 @@
+package rendez.extractor.ada.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.StaticValues;
+import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.timing.Annotations;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Routine;
+import rendez.solver.model.Span;
+
+/**
+ * What lowering has found so far. Access values flow backward through the text as well as forward,
+ * so the program is lowered in rounds, until one finds nothing new.
+ */
+final class Draft {
+  /** The type of a variable that holds the address of an object. */
+  static final Type ADDRESS =
+      Type.special("address", new Form.Access(Type.UNKNOWN, true, Code.ENVIRONMENT));
+
+  /** A model of more steps than this follows no further calls. */
+  static final int MOST_STEPS = 3_000_000;
+
+  final Relevance relevance;
+  final Annotations annotations;
+  final StaticValues statics = new StaticValues();
+  final Costs costs;
+
+  /** The frame of each routine, by everything that tells routines apart. */
+  final Map<List<Object>, Routines.Variant> variants = new HashMap<>();
+
+  final Map<Key, Integer> variantCounts = new HashMap<>();
+  final Map<Key, Storage> heap = new LinkedHashMap<>();
+  final Map<Key, Referent.Closure> closures = new HashMap<>();
+
+  /** The subprograms whose bodies are being lowered. */
+  final Set<Subprogram> active = new HashSet<>();
+
+  private final List<Storage> storages = new ArrayList<>();
+  private final List<Storage> actorHolders = new ArrayList<>();
+  private final Map<String, Integer> names = new HashMap<>();
+  private final Set<String> masters = new HashSet<>();
+  private int addresses;
+  private int round;
+  private boolean changed;
+  private boolean lastResort;
+  private Output output = new Output();
+
+  /** What one round has written. */
+  static final class Output {
+    final Map<String, Routine> routines = new LinkedHashMap<>();
+    final Set<Row> rows = new LinkedHashSet<>();
+    final Deque<Row> pending = new ArrayDeque<>();
+    final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+    /** The tasking calls for which no object was found. */
+    final Set<Span> lost = new HashSet<>();
+
+    int steps;
+    int labels;
+  }
+
+  Draft(Relevance relevance, Annotations annotations) {
+    this.relevance = relevance;
+    this.annotations = annotations;
+    this.costs = new Costs(relevance, annotations, statics);
+  }
+
+  Output output() {
+    return output;
+  }
+
+  List<Storage> storages() {
+    return storages;
+  }
+
+  void startRound() {
+    round++;
+    changed = false;
+    output = new Output();
+  }
+
+  boolean changed() {
+    return changed;
+  }
+
+  /** From now on, an access value that designates nothing may designate anything of its type. */
+  void resortToTypes() {
+    lastResort = true;
+  }
+
+  boolean isLastResort() {
+    return lastResort;
+  }
+
+  /** {@code wanted}, with a number if something of the same kind has that name already. */
+  String unique(String kind, String wanted) {
+    int uses = names.merge(kind + wanted, 1, Integer::sum);
+    return uses == 1 ? wanted : wanted + "#" + uses;
+  }
+
+  String label() {
+    return "L" + ++output.labels;
+  }
+
+  double nextAddress() {
+    return ++addresses * Referent.STRIDE;
+  }
+
+  Storage storage(String name, Type type, Span span, Extent extent, long perExtent, Origin origin) {
+    String unique = type.isElementary() ? unique("variable ", name) : name;
+    Storage storage = new Storage(unique, type, span, extent, perExtent, origin, nextAddress());
+    storages.add(storage);
+    if (relevance.holdsActors(type)) {
+      actorHolders.add(storage);
+    }
+    return storage;
+  }
+
+  /** A variable with one cell for each instance of {@code row}. */
+  Storage cell(String name, Type type, Span span, Row row) {
+    Storage cell = storage(name, type, span, row, 1, Origin.SOURCE);
+    cell.createdIn = Integer.MAX_VALUE;
+    return cell;
+  }
+
+  /** Notes that this round creates the object, and so must lower its actors. */
+  void created(Storage object) {
+    object.forEach(
+        part -> {
+          changed |= part.row != null && part.createdIn < round - 1;
+          part.createdIn = Math.max(part.createdIn, round);
+          if (part.row != null) {
+            require(part.row);
+          }
+        });
+  }
+
+  void require(Row row) {
+    if (output.rows.add(row)) {
+      output.pending.add(row);
+    }
+  }
+
+  /** Whether the object exists, and is not left over from a call that an early round misread. */
+  boolean exists(Storage storage) {
+    return storage.createdIn >= round - 1;
+  }
+
+  /** Every object of {@code type}, which must be one with actors. */
+  List<Storage> objectsOf(Type type) {
+    return actorHolders.stream()
+        .filter(storage -> exists(storage) && storage.type.descendsFrom(type))
+        .toList();
+  }
+
+  void flow(Storage variable, Value value) {
+    changed |= variable.admit(value);
+  }
+
+  void useMaster(String master) {
+    changed |= masters.add(master);
+  }
+
+  boolean isMaster(String master) {
+    return masters.contains(master);
+  }
+
+  void countStep() {
+    output.steps++;
+  }
+
+  void report(Diagnostic diagnostic) {
+    output.diagnostics.add(diagnostic);
+  }
+}

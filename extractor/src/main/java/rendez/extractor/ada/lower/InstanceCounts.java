@@ -1,0 +1,158 @@
+package rendez.extractor.ada.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Routine;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+
+/** Works out how many instances each object has, by counting how often each allocator runs. */
+final class InstanceCounts {
+  /** An allocator that runs more often than this is treated as running without bound. */
+  private static final int MOST_SLOTS = 100_000;
+
+  /** A number of runs; {@code certain} unless a branch or a guessed count lies on the way. */
+  private record Runs(double count, boolean certain) {
+    Runs times(Runs factor) {
+      return new Runs(
+          count == 0 || factor.count == 0 ? 0 : count * factor.count, certain && factor.certain);
+    }
+
+    Runs plus(Runs other) {
+      return new Runs(count + other.count, certain && other.certain);
+    }
+  }
+
+  private static final Runs ONCE = new Runs(1, true);
+  private static final Runs UNBOUNDED = new Runs(Double.POSITIVE_INFINITY, false);
+
+  private final Map<Row, Actor> actors;
+  private final Map<String, Routine> routines;
+  private final Set<String> counters;
+  private final Map<List<String>, List<Step>> operations = new HashMap<>();
+  private final IdentityHashMap<List<Step>, Map<String, Runs>> perBody = new IdentityHashMap<>();
+  private final Map<Extent, Actor.Instances> known = new HashMap<>();
+
+  InstanceCounts(Map<Row, Actor> actors, Map<String, Routine> routines, Set<String> counters) {
+    this.actors = actors;
+    this.routines = routines;
+    this.counters = counters;
+    for (Actor actor : actors.values()) {
+      if (actor instanceof Actor.Protected object) {
+        object
+            .operations()
+            .forEach(
+                operation ->
+                    operations.put(
+                        List.of(actor.name(), operation.entry().id()), operation.body()));
+      }
+    }
+  }
+
+  Actor.Instances of(Storage storage) {
+    Actor.Instances extent = of(storage.extent);
+    Origin origin =
+        extent.origin().compareTo(storage.origin) > 0 ? extent.origin() : storage.origin;
+    double count =
+        Math.min((double) extent.count() * (double) storage.perExtent, Referent.STRIDE / 16);
+    return new Actor.Instances((int) count, origin, extent.onDemand());
+  }
+
+  Actor.Instances of(Extent extent) {
+    Actor.Instances unbounded =
+        new Actor.Instances(Estimates.LIVE_ALLOCATIONS, Origin.ESTIMATE, true);
+    // An allocator that its own tasks run meets this entry while it is being worked out.
+    Actor.Instances instances = known.putIfAbsent(extent, unbounded);
+    if (instances != null) {
+      return instances;
+    }
+    if (extent instanceof Row row) {
+      instances =
+          row.storage == null ? new Actor.Instances(1, Origin.SOURCE, false) : of(row.storage);
+    } else {
+      HeapSite site = (HeapSite) extent;
+      Runs runs = runs(site);
+      boolean bounded = runs.count() <= MOST_SLOTS;
+      if (site.annotated != null) {
+        instances = new Actor.Instances(site.annotated, Origin.ANNOTATION, !bounded);
+      } else {
+        int count = (int) Math.max(1, Math.ceil(runs.count()));
+        instances =
+            bounded
+                ? new Actor.Instances(
+                    count, runs.certain() || count == 1 ? Origin.SOURCE : Origin.ESTIMATE, false)
+                : unbounded;
+      }
+    }
+    known.put(extent, instances);
+    return instances;
+  }
+
+  private Runs runs(HeapSite site) {
+    Runs total = new Runs(0, true);
+    for (Map.Entry<Row, Actor> entry : actors.entrySet()) {
+      Runs each =
+          entry.getValue() instanceof Actor.Task task ? runs(task.body()).get(site.counter) : null;
+      if (each != null) {
+        Actor.Instances runners = of(entry.getKey());
+        total =
+            total.plus(
+                each.times(
+                    runners.onDemand()
+                        ? UNBOUNDED
+                        : new Runs(runners.count(), runners.origin() != Origin.ESTIMATE)));
+      }
+    }
+    return total;
+  }
+
+  /** For each allocator, how often one run of {@code body} runs it at most. */
+  private Map<String, Runs> runs(List<Step> body) {
+    Map<String, Runs> runs = perBody.get(body);
+    if (runs == null) {
+      runs = new HashMap<>();
+      perBody.put(body, runs);
+      add(body, ONCE, runs);
+    }
+    return runs;
+  }
+
+  private void add(List<Step> body, Runs times, Map<String, Runs> sums) {
+    for (Step step : body) {
+      List<Step> called = null;
+      if (step instanceof Step.Assign assign && counters.contains(assign.variable())) {
+        sums.merge(assign.variable(), times, Runs::plus);
+      } else if (step instanceof Step.Invoke invoke) {
+        called = requireNonNull(routines.get(invoke.routine())).body();
+      } else if (step instanceof Step.Call call) {
+        called = operations.get(List.of(call.target().actor(), call.target().entry()));
+      }
+      if (called != null) {
+        Map.copyOf(runs(called))
+            .forEach((counter, each) -> sums.merge(counter, each.times(times), Runs::plus));
+      }
+      add(Steps.children(step), times.times(factor(step)), sums);
+    }
+  }
+
+  private static Runs factor(Step step) {
+    if (!(step instanceof Step.Loop loop)) {
+      return step instanceof Step.Branch ? new Runs(1, false) : ONCE;
+    }
+    if (loop.count() instanceof Expr.Assumed assumed) {
+      return new Runs(Math.ceil(assumed.value()), assumed.origin() != Origin.ESTIMATE);
+    }
+    return loop.count() instanceof Expr.Literal count
+        ? new Runs(Math.max(0, count.value()), true)
+        : UNBOUNDED;
+  }
+}

@@ -1,0 +1,218 @@
+package rendez.extractor.ada.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.ada.relevance.Shapes;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Range;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Terms;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Span;
+
+/** Builds the {@link Storage} of an object: the parts of it that the model follows. */
+final class Layouts {
+  /** The elements of a larger array of plain data are not followed. */
+  private static final long MOST_ELEMENTS = 1 << 16;
+
+  /** An array of more tasks or protected objects is cut to this many. */
+  private static final long MOST_ACTORS = 100_000;
+
+  /** No legal type nests this deep. */
+  private static final int DEEPEST = 40;
+
+  private final Extent extent;
+  private final Span span;
+  private final boolean shared;
+
+  /**
+   * @param span the declaration or allocator
+   * @param shared whether other frames create instances too, which may differ in their
+   *     discriminants
+   */
+  Layouts(Extent extent, Span span, boolean shared) {
+    this.extent = extent;
+    this.span = span;
+    this.shared = shared;
+  }
+
+  private record Node(String name, Type type, long perExtent, Origin origin, int depth) {
+    Node part(String partName, Type partType) {
+      return new Node(partName, partType, perExtent, origin, depth + 1);
+    }
+  }
+
+  Storage of(Cursor at, String name, Type declared, @Nullable Term initial) {
+    Term value = initial;
+    while (value instanceof Term.Conversion conversion) {
+      value = conversion.operand();
+    }
+    boolean classWide =
+        declared.isClassWide() && value != null && value.type().descendsFrom(declared);
+    Type type = classWide ? requireNonNull(value).type() : declared;
+    return build(at.aside(), new Node(name, type, 1, Origin.SOURCE, 0), value);
+  }
+
+  /** The number that {@code term} is wherever this frame evaluates it, or NaN. */
+  static double constant(Cursor at, @Nullable Term term) {
+    return term == null || term.type().isAccess()
+        ? Double.NaN
+        : Fold.valueOf(new Values(at.aside()).of(term).expr());
+  }
+
+  private Storage build(Cursor at, Node node, @Nullable Term initial) {
+    Type type = node.type();
+    Storage storage =
+        at.draft().storage(node.name(), type, span, extent, node.perExtent(), node.origin());
+    if (node.depth() > DEEPEST || Shapes.isText(type)) {
+      return storage;
+    }
+    if (type.form() instanceof Form.Array array) {
+      array(at, node, storage, array, initial);
+    } else {
+      fields(at, node, storage, initial);
+    }
+    if (type.concurrent() != null) {
+      Frame outer = at.frame().enclosing(type.origin().owner());
+      Row row =
+          new Row(
+              at.draft().unique("actor ", node.name()), storage, outer, at.frame().row.depth + 1);
+      row.host = at.draft().cell(row.name + "'Host", Type.UNIVERSAL_INTEGER, span, row);
+      storage.row = row;
+    }
+    return storage;
+  }
+
+  private void fields(Cursor at, Node node, Storage storage, @Nullable Term initial) {
+    Cursor inside = at.in(at.frame().withCurrentInstance(new Place(storage, Expr.ZERO)));
+    for (Datum component : Initializers.discriminantsFirst(node.type())) {
+      if (!at.relevance().isTracked(component)) {
+        continue;
+      }
+      Term given =
+          initial instanceof Term.RecordValue record ? record.components().get(component) : null;
+      Storage field =
+          build(
+              inside,
+              node.part(node.name() + "." + component.simpleName(), component.type()),
+              null);
+      storage.fields.put(component, field);
+      if (component.role() == Datum.Role.DISCRIMINANT) {
+        Term constraint = node.type().constraintOn(component);
+        // An unconstrained object can be assigned other discriminants, unless it is limited.
+        boolean limited = at.relevance().holdsActors(node.type()) && node.depth() == 0;
+        Term term =
+            constraint != null || !limited
+                ? constraint
+                : initial == null ? component.initial() : given;
+        double value =
+            shared && term != null ? at.draft().statics.of(term) : constant(inside, term);
+        field.fixed = Double.isNaN(value) ? null : value;
+      }
+    }
+  }
+
+  private void array(
+      Cursor at, Node node, Storage storage, Form.Array array, @Nullable Term initial) {
+    boolean actors = at.relevance().holdsActors(node.type());
+    List<Storage.Dimension> dimensions = new ArrayList<>();
+    Origin origin = node.origin();
+    double cells = (double) node.perExtent();
+    for (int i = 0; i < array.indices().size(); i++) {
+      Range range =
+          i < node.type().ranges().size()
+              ? node.type().ranges().get(i)
+              : rangeOf(at, array, i, initial);
+      double low = constant(at, range.low());
+      double length = constant(at, range.high()) - low + 1;
+      Annotation.Instances annotated =
+          i == 0 && node.depth() == 0 && holdsOrDesignatesActors(at, array)
+              ? at.draft().annotations.claim(Annotation.Instances.class, span)
+              : null;
+      if (annotated != null || (Double.isNaN(length) && holdsOrDesignatesActors(at, array))) {
+        low = Double.isNaN(low) ? 1 : low;
+        length = annotated == null ? Estimates.INSTANCES : annotated.value();
+        origin = annotated == null ? Origin.ESTIMATE : Origin.ANNOTATION;
+        assume(at, range.high(), low + length - 1);
+      }
+      if (Double.isNaN(length)) {
+        return;
+      }
+      if (actors && cells * length > MOST_ACTORS) {
+        at.at(span)
+            .report(
+                ExtractionProblem.MODEL_LIMIT,
+                node.name()
+                    + " is cut to "
+                    + MOST_ACTORS
+                    + " tasks or protected objects, the most that one declaration may have.");
+        length = Math.floor(MOST_ACTORS / cells);
+      }
+      cells *= Math.max(0, length);
+      dimensions.add(new Storage.Dimension(low, (long) Math.max(0, length)));
+    }
+    storage.dimensions = dimensions;
+    if (cells > 0 && (actors || cells <= MOST_ELEMENTS)) {
+      storage.element =
+          build(
+              at,
+              new Node(node.name(), array.component(), (long) cells, origin, node.depth() + 1),
+              null);
+    }
+  }
+
+  private static boolean holdsOrDesignatesActors(Cursor at, Form.Array array) {
+    Type element = array.component();
+    return at.relevance()
+        .holdsActors(element.form() instanceof Form.Access access ? access.designated() : element);
+  }
+
+  /** Makes the object that gives an assumed bound agree with it, for the loops that use it too. */
+  private static void assume(Cursor at, Term bound, double value) {
+    if (bound instanceof Term.Conversion conversion) {
+      assume(at, conversion.operand(), value);
+    } else if (bound instanceof Term.Operation sum
+        && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)) {
+      double offset = constant(at, sum.right());
+      assume(at, sum.left(), sum.operator() == Operator.ADD ? value - offset : value + offset);
+    } else if (bound instanceof Term.Named named && !Double.isNaN(value)) {
+      at.frame()
+          .enclosing(named.datum().owner())
+          .assume(named.datum(), new Binding(Value.of(Fold.number(value)), false));
+    }
+  }
+
+  /** The index range that an unconstrained array takes from its initial value (RM 3.3.1(9)). */
+  private static Range rangeOf(Cursor at, Form.Array array, int dimension, @Nullable Term initial) {
+    if (initial == null) {
+      return Range.UNKNOWN;
+    }
+    if (!(initial instanceof Term.ArrayValue aggregate)) {
+      Type index = array.indices().get(dimension);
+      return new Range(
+          new Term.Bound(initial, dimension, false, index),
+          new Term.Bound(initial, dimension, true, index));
+    }
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    double next = constant(at, array.indices().get(dimension).range().low());
+    for (Term.Run run : dimension == 0 ? aggregate.runs() : List.<Term.Run>of()) {
+      low = Math.min(low, run.range() == null ? next : constant(at, run.range().low()));
+      high = Math.max(high, run.range() == null ? next++ : constant(at, run.range().high()));
+    }
+    return Double.isFinite(high - low)
+        ? new Range(Terms.integer(low), Terms.integer(high))
+        : Range.UNKNOWN;
+  }
+}

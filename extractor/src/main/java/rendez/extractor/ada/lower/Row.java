@@ -1,0 +1,74 @@
+package rendez.extractor.ada.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Subprogram;
+import rendez.solver.model.Expr;
+
+/** An actor in the making: the environment task, or the tasks or objects of one {@link Storage}. */
+final class Row implements Extent {
+  final String name;
+
+  /** Null for the environment task. */
+  final @Nullable Storage storage;
+
+  /** The frame that declares its type, whose objects its body sees. */
+  final @Nullable Frame outer;
+
+  /** How many actors lie between it and the environment task, each declared in the one before. */
+  final int depth;
+
+  final Map<Datum, Storage> parameters = new HashMap<>();
+
+  /** For each instance, which instance of the row of {@link #outer} it belongs to. */
+  @Nullable Storage host;
+
+  Row(String name, @Nullable Storage storage, @Nullable Frame outer, int depth) {
+    this.name = name;
+    this.storage = storage;
+    this.outer = outer;
+    this.depth = depth;
+  }
+
+  Expr self() {
+    return storage == null ? Expr.ZERO : Expr.SELF;
+  }
+
+  /** Which instance of {@code enclosing} the given instance of this row lives in. */
+  Expr instanceOf(Row enclosing, Expr instance) {
+    if (enclosing == this) {
+      return instance;
+    } else if (enclosing.storage == null) {
+      return Expr.ZERO;
+    }
+    return outer == null || host == null
+        ? Expr.UNKNOWN
+        : outer.row.instanceOf(enclosing, new Expr.Read(host.name, instance));
+  }
+
+  List<Subprogram> operations() {
+    ConcurrentUnit unit = storage == null ? null : storage.type.concurrent();
+    return unit == null ? List.of() : unit.operations();
+  }
+
+  boolean isTask() {
+    return storage == null || requireNonNull(storage.type.concurrent()).isTask();
+  }
+
+  /** The operation's name, with a number from its second overload on. */
+  String entryId(Subprogram operation) {
+    String simple = operation.simpleName();
+    long earlier =
+        operations().stream()
+            .takeWhile(other -> other != operation)
+            .filter(other -> other.simpleName().equals(simple))
+            .count();
+    return earlier == 0 ? simple : simple + "#" + (earlier + 1);
+  }
+}

@@ -1,0 +1,83 @@
+package rendez.extractor.simplify;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+
+/** Runs the passes of this package until they have nothing left to do. */
+public final class Simplifier {
+  /** Each round carries a constant through one more assignment. */
+  private static final int MOST_ROUNDS = 8;
+
+  private Simplifier() {}
+
+  public static Program simplify(Program extracted) {
+    Program program = extracted;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Program before = program;
+      program = new KnownValues(program).program(program);
+      program = DeadVariables.remove(program);
+      program = Tidying.apply(program);
+      if (program.equals(before)) {
+        break;
+      }
+    }
+    return keepDormant(new Periods(program).program(program));
+  }
+
+  /** A task whose spawn was dead code would run from the start, so give it one that never runs. */
+  private static Program keepDormant(Program program) {
+    Set<String> spawned = new HashSet<>();
+    Steps.forEach(
+        program,
+        step -> {
+          if (step instanceof Step.Spawn spawn) {
+            spawned.add(spawn.task());
+          }
+        });
+    List<Step> spawns = new ArrayList<>();
+    for (Actor actor : program.actors()) {
+      if (actor instanceof Actor.Task task
+          && task.kind() == Actor.Kind.TASK
+          && !spawned.contains(task.name())) {
+        spawns.add(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, ""));
+      }
+    }
+    return spawns.isEmpty()
+        ? program
+        : new Rewriter() {
+          @Override
+          protected Actor actor(Actor actor) {
+            if (!(actor instanceof Actor.Task task && task.kind() == Actor.Kind.ENVIRONMENT)) {
+              return actor;
+            }
+            List<Step> body = new ArrayList<>(task.body());
+            body.add(0, never(task.span(), spawns));
+            return new Actor.Task(
+                task.name(),
+                task.type(),
+                task.span(),
+                task.kind(),
+                task.instances(),
+                task.priority(),
+                task.processor(),
+                task.entries(),
+                body);
+          }
+        }.program(program);
+  }
+
+  /** Steps that are part of the model, so that their calls are listed, but are taken not to run. */
+  public static Step never(Span span, List<Step> steps) {
+    return new Step.Branch(
+        span, List.of(new Step.Arm(span, new Expr.Chance(0, Origin.SOURCE), steps)), List.of());
+  }
+}
