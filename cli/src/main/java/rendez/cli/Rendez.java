@@ -15,7 +15,12 @@ import rendez.extractor.ExtractionException;
 @Command(
     name = "rendez",
     description = "Predicts how long each entry call and protected call of an Ada program blocks.",
-    subcommands = {SolveCommand.class, ParseCommand.class},
+    subcommands = {
+      AnalyzeCommand.class,
+      ExtractCommand.class,
+      SolveCommand.class,
+      ParseCommand.class
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Rendez.Version.class,

@@ -16,7 +16,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "parse"})
+  @ValueSource(strings = {"analyze", "extract", "solve", "parse"})
   void helpHasExamplesOfItsOwnCommand(String command) {
     Run run = rendez(command, "--help");
     assertThat(run.status()).isZero();

@@ -1,0 +1,32 @@
+package rendez.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import rendez.cli.report.Report;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import rendez.solver.model.Prediction;
+
+/** From sources to predicted delays. */
+@Command(
+    name = "analyze",
+    description = "Predict the delay of each call in a source tree.",
+    footer = {
+      "  rendez analyze src",
+      "  rendez analyze src --main Flight_Control --cores 2",
+      "  rendez analyze src --format json -o delays.json"
+    })
+final class AnalyzeCommand implements Callable<Integer> {
+  @Mixin private ProgramOptions program = new ProgramOptions();
+  @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() throws ExtractionException, CommandException {
+    Extraction extraction = program.extract();
+    Prediction prediction = solving.predict(extraction.program());
+    return output.print(
+        new Report(prediction, extraction.coverage(), extraction.diagnostics(), true));
+  }
+}
