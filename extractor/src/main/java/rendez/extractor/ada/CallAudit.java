@@ -3,7 +3,9 @@ package rendez.extractor.ada;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.solver.model.Diagnostic;
@@ -26,18 +28,19 @@ final class CallAudit {
             modelled.add(step.span());
           }
         });
-    relevance
-        .taskingCalls()
-        .forEach((span, name) -> check(span, name, modelled.contains(span), lost.contains(span)));
-    relevance
-        .unresolvedCalls()
-        .forEach(
-            (span, name) ->
-                unresolved(
-                    span,
-                    name
-                        + " may be an entry or protected call, but the type of its object was not found."));
-    calls = relevance.taskingCalls().size() + relevance.unresolvedCalls().size();
+    Map<Span, String> found = new TreeMap<>();
+    lost.forEach(span -> found.put(span, "this call"));
+    relevance.taskingCalls().forEach((span, name) -> found.put(span, "this call of " + name));
+    Map<Span, String> doubtful = new TreeMap<>(relevance.unresolvedCalls());
+    doubtful.keySet().removeAll(found.keySet());
+    found.forEach((span, call) -> check(span, call, modelled.contains(span), lost.contains(span)));
+    doubtful.forEach(
+        (span, name) ->
+            unresolved(
+                span,
+                name
+                    + " may be an entry or protected call, but the type of its object was not found."));
+    calls = found.size() + doubtful.size();
   }
 
   List<Diagnostic> diagnostics() {
@@ -52,18 +55,18 @@ final class CallAudit {
     return calls - unresolved;
   }
 
-  private void check(Span span, String name, boolean modelled, boolean lost) {
+  private void check(Span span, String call, boolean modelled, boolean lost) {
     if (modelled) {
       return;
     }
     if (lost) {
-      unresolved(span, "No task or protected object was found for this call of " + name + ".");
+      unresolved(span, "No task or protected object was found for " + call + ".");
     } else {
       diagnostics.add(
           ExtractionProblem.UNREACHED_CALL.at(
               span,
-              "No task reaches this call of "
-                  + name
+              "No task reaches "
+                  + call
                   + ": its condition is never true, or only code outside the source tree calls it."));
     }
   }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Calls;
@@ -128,9 +127,7 @@ final class EntryCalls {
         return;
       }
     }
-    at.report(
-        ExtractionProblem.UNRESOLVED_CALL,
-        "The target of this requeue was not found, so the call is taken to end here.");
+    draft.output().lost.add(at.span());
   }
 
   private void requeue(Term.Call call, Location targets, boolean withAbort) {

@@ -3,7 +3,6 @@ package rendez.extractor.ada.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.relevance.TimedCode;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Term;
@@ -117,9 +116,7 @@ final class Selects {
   private void call(Action.Evaluate call, List<Step> instead, Function<Step.Call, Step> around) {
     Cursor here = new Actions(at.at(call.span())).spendOn(call);
     if (!(call.call() instanceof Term.Call || call.call() instanceof Term.IndirectCall)) {
-      here.report(
-          ExtractionProblem.UNRESOLVED_CALL,
-          "The entry that this select statement calls was not found, so the call is taken not to wait.");
+      at.draft().output().lost.add(here.span());
       new Values(here).effects(call.call());
       instead.forEach(at::emit);
       return;
