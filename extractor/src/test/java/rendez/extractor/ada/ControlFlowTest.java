@@ -134,7 +134,7 @@ class ControlFlowTest {
   void annotationsOverrideTheSource() throws Exception {
     Extracted extracted =
         main(
-            "Pool : array (1 .. Input) of access Integer; procedure Work is null; -- rendez: time 2ms",
+            "procedure Work is null; -- rendez: time 2ms\n",
             """
             -- rendez: time uniform(1ms, 3ms)
             null;

@@ -54,17 +54,18 @@ record Extracted(Extraction extraction) {
 
   /** Each call as {@code line caller>server.entry}. */
   List<String> calls() {
-    return Rows.calls(program()).stream()
-        .map(
-            call ->
-                call.span().line()
-                    + " "
-                    + Outline.simple(call.caller())
-                    + ">"
-                    + Outline.simple(call.server())
-                    + "."
-                    + call.entry())
-        .toList();
+    return new Rows(program())
+        .calls().keySet().stream()
+            .map(
+                call ->
+                    call.span().line()
+                        + " "
+                        + Outline.simple(call.caller())
+                        + ">"
+                        + Outline.simple(call.server())
+                        + "."
+                        + call.entry())
+            .toList();
   }
 
   /** Each diagnostic as {@code line id}. */

@@ -72,13 +72,15 @@ final class Operators {
     List<Meaning.Value> declared = declared(symbol, operands);
     Type operandType = commonType(first, last);
     List<Meaning> meanings = new ArrayList<>(declared);
-    // A declared operator that surely fits hides the predefined one, unless only literals say so.
+    Meaning.Value predefined =
+        operands.size() == 1
+            ? unary(symbol, first, operandType)
+            : binary(symbol, first, last, operandType);
+    // A declared operator that surely fits goes first, unless only literals say that it does.
     if (Fit.isLiteral(operandType) || declared.stream().noneMatch(v -> v.doubt() == Fit.YES)) {
-      meanings.add(
-          0,
-          operands.size() == 1
-              ? unary(symbol, first, operandType)
-              : binary(symbol, first, last, operandType));
+      meanings.add(0, predefined);
+    } else {
+      meanings.add(new Meaning.Value(predefined.type(), Fit.MAYBE, predefined.build()));
     }
     return meanings;
   }
@@ -93,7 +95,7 @@ final class Operators {
         if (type == Type.NONE || type == Type.UNKNOWN) {
           continue;
         }
-        int doubt = expressions.doubt(left, type) + expressions.doubt(right, type);
+        int doubt = value.doubt() + expressions.doubt(left, type) + expressions.doubt(right, type);
         int rank = 4 * Math.min(doubt, Fit.NO) + (Fit.isLiteral(type) ? 2 : 0);
         // In a product of a real and a whole number, the real one sets the type.
         rank += type.form() instanceof Form.Real ? 0 : 1;

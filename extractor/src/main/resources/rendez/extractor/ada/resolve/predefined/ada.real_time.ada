@@ -25,9 +25,9 @@ package Ada.Real_Time is
 
    function To_Duration (TS : Time_Span) return Duration is (Duration (TS));
    function To_Time_Span (D : Duration) return Time_Span is (Time_Span (D));
-   function Nanoseconds (NS : Integer) return Time_Span is (Time_Span (NS) / 1.0E9);
-   function Microseconds (US : Integer) return Time_Span is (Time_Span (US) / 1.0E6);
-   function Milliseconds (MS : Integer) return Time_Span is (Time_Span (MS) / 1.0E3);
+   function Nanoseconds (NS : Integer) return Time_Span is (Time_Span (Duration (NS) / 1.0E9));
+   function Microseconds (US : Integer) return Time_Span is (Time_Span (Duration (US) / 1.0E6));
+   function Milliseconds (MS : Integer) return Time_Span is (Time_Span (Duration (MS) / 1.0E3));
    function Seconds (S : Integer) return Time_Span is (Time_Span (S));
-   function Minutes (M : Integer) return Time_Span is (Time_Span (M) * 60.0);
+   function Minutes (M : Integer) return Time_Span is (Time_Span (Duration (M) * 60.0));
 end Ada.Real_Time;
