@@ -1,7 +1,12 @@
 package rendez.solver.srn;
 
+import java.util.List;
+
 /** The waits at one station (Woodside 1995, section V, step 5). */
 final class Contention {
+  /** How far above 100 % busy a station may seem without being held back. */
+  private static final double SLACK = 1e-6;
+
   private final Station station;
   private final Interlock interlock;
   private final Rivals rivals;
@@ -9,89 +14,59 @@ final class Contention {
   Contention(Station station, Interlock interlock) {
     this.station = station;
     this.interlock = interlock;
-    this.rivals = new Rivals(station, interlock.size());
+    this.rivals = new Rivals(station, interlock);
   }
 
   /**
    * Sets the implied wait of every request at the station.
    *
-   * @return the chance that a request finds every server busy
+   * @return the chance that a request finds all of several servers busy
    */
   double imply() {
     rivals.update();
-    Load total = rivals.total;
-    double crowding = crowding();
-    double correction = correction(crowding);
-    Arrival arrival = new Arrival(station, interlock, total);
+    Crowd crowd = new Crowd(station, interlock, rivals);
     double full = 0;
     for (Flow flow : rivals.flows) {
-      Overtaking overtaking = Overtaking.of(flow);
-      for (Request request : flow.requests) {
-        arrival.imply(request, flow, overtaking, crowding);
-        if (flow.caller != null) {
-          double own = Math.min(request.implied, overtaking.work() / station.servers);
-          request.implied = own + (request.implied - own) * correction;
-        }
-        full += request.rate * request.to.time * arrival.full;
+      Arrival arrival =
+          station.classic || station.servers > 1
+              ? new ArrivalInstant(station, interlock, crowd, flow)
+              : new TimeBalance(station, interlock, crowd, flow);
+      Returns[] returns = Returns.of(flow, station.classic);
+      for (int r = 0; r < returns.length; r++) {
+        Request request = flow.requests.get(r);
+        arrival.imply(request, returns[r]);
+        full += request.rate * request.to.time * arrival.full();
       }
     }
     keepWithinCapacity();
-    return total.busy > 0 ? full / total.busy : 0;
-  }
-
-  /** The chance that two requests exclude each other: 1 / N for N equal, independent callers. */
-  private double crowding() {
-    Load total = rivals.total;
-    if (total.busy == 0) {
-      return 0;
-    }
-    double crowding = interlock.conflict(total.held, total.held);
-    for (Flow flow : rivals.flows) {
-      double share = flow.busy / total.busy;
-      crowding += share * share * (flow.selfShare() - interlock.conflict(flow.held, flow.held));
-    }
-    return Math.max(0, Math.min(1, crowding));
+    return crowd.busy > 0 ? full / crowd.busy : 0;
   }
 
   /**
-   * The {@link FiniteSource} correction. It applies as far as the load comes from copies, which the
-   * paper does not cover, and as far as their time elsewhere is not spent in other queues.
-   */
-  private double correction(double crowding) {
-    Load total = rivals.total;
-    double fromCopies = 0;
-    for (Flow flow : rivals.flows) {
-      if (flow.caller != null && flow.caller.servers > 1) {
-        fromCopies += flow.busy;
-      }
-    }
-    double callers = 1 / crowding;
-    double away = callers - total.firstBusy - total.queue;
-    if (fromCopies == 0 || crowding == 0 || away <= 0) {
-      return 1;
-    }
-    double queuedElsewhere = Math.max(0, station.queuedShare * callers - total.queue) / away;
-    double weight = fromCopies / total.busy * Math.max(0, 1 - queuedElsewhere);
-    return 1 + weight * (FiniteSource.correction(callers, station.servers, total.busy / away) - 1);
-  }
-
-  /**
-   * Nothing in the approximation keeps a server below 100 % busy. So the queue may shrink only in
-   * proportion to the spare capacity, and it grows while there is none.
+   * Nothing in the approximation keeps a server below 100 % busy. So the queue of each priority may
+   * shrink only in proportion to the capacity left to it, and grows while there is none.
    */
   private void keepWithinCapacity() {
-    Load total = rivals.total;
-    double present = total.queue + total.busy;
-    double least = present * total.busy / station.servers - total.busy;
-    double implied = 0;
-    for (Request request : station.incoming) {
-      implied += request.rate * request.implied;
-    }
-    if (least > implied) {
-      double floor = 1e-6 * total.busy / total.rate;
-      double growth = (least - implied) / (implied + floor * total.rate);
-      for (Request request : station.incoming) {
-        request.implied += growth * (request.implied + floor);
+    List<Flow> flows = rivals.flows;
+    double busy = 0;
+    for (int end = flows.size(), start = end; end > 0; end = start) {
+      double rate = 0;
+      double serving = 0;
+      double queue = 0;
+      double implied = 0;
+      while (start > 0 && flows.get(start - 1).priority == flows.get(end - 1).priority) {
+        Flow flow = flows.get(--start);
+        rate += flow.rate;
+        serving += flow.busy;
+        queue += flow.queue;
+        implied += flow.impliedQueue();
+      }
+      busy += serving;
+      double least = (queue + serving) * busy / (station.servers * (1 + SLACK)) - serving;
+      for (int f = start; least > implied && f < end; f++) {
+        for (Request request : flows.get(f).requests) {
+          request.implied += (least - implied) / rate;
+        }
       }
     }
   }

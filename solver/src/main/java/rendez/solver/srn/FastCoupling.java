@@ -1,18 +1,12 @@
 package rendez.solver.srn;
 
-/** The bound on meeting a rival that calls less often (Woodside 1995, section VII). */
+/** The bound on how often a caller can meet a rival (Woodside 1995, section VII). */
 final class FastCoupling {
   private FastCoupling() {}
 
-  /**
-   * The factor sat(τ) = (1 + τ^4)^(-1/4), with τ from eq. 23.
-   *
-   * @param found how many of the rival's requests an arrival would find without the bound
-   * @param ownRate the rate of calls from the arriving copy
-   */
-  static double factor(double found, double ownRate, double rivalRate) {
-    double tau = found * ownRate / rivalRate;
+  /** The factor sat(τ) = (1 + τ^4)^(-1/4) for an estimate that is τ times its bound. */
+  static double sat(double tau) {
     double square = tau * tau;
-    return 1 / Math.sqrt(Math.sqrt(1 + square * square));
+    return tau > 1e9 ? 1 / tau : 1 / Math.sqrt(Math.sqrt(1 + square * square));
   }
 }

@@ -15,24 +15,56 @@ final class Flow extends Load {
   /** Loads that together are all the other flows at the station. */
   final List<Load> rivals = new ArrayList<>();
 
+  /** The share of this flow that comes from the same copy as a given request of it. */
+  double selfShare;
+
   Flow(List<Request> requests, int holders) {
     super(requests.get(0).to.priority, holders);
     this.caller = requests.get(0).caller();
     this.requests = requests;
   }
 
-  /** The share of this flow that comes from the same copy as a given request of it. */
-  double selfShare() {
-    return caller == null ? 0 : 1 - caller.concurrency;
+  /** The rate of the requests of one copy. */
+  double copyRate() {
+    return rate * selfShare;
+  }
+
+  /** The share of time for which one copy is neither queued nor served here. */
+  double away() {
+    return Math.max(1e-12, 1 - selfShare * (queue + firstBusy));
+  }
+
+  /** The share of its time away that a client spends in other queues; 0 for other callers. */
+  double queuedElsewhere() {
+    if (caller == null || caller.isServer()) {
+      return 0;
+    }
+    Service round = caller.services.get(0);
+    double queued = 0;
+    for (Stage stage : round.stages) {
+      queued += round.rate * stage.queued;
+    }
+    for (Request request : requests) {
+      queued -= request.rate * (request.waiting + request.to.first().queued);
+    }
+    return Math.max(0, Math.min(1, queued * selfShare / away()));
+  }
+
+  /** The mean queue, were the requests to wait as long as is implied. */
+  double impliedQueue() {
+    double implied = 0;
+    for (Request request : requests) {
+      implied += request.rate * request.implied;
+    }
+    return implied;
   }
 
   /** Sums the requests at their present rates and waits. */
-  void update() {
+  void update(Interlock interlock) {
     rate = 0;
     busy = 0;
     firstBusy = 0;
-    firstResidual = 0;
-    laterResidual = 0;
+    residual = 0;
     queue = 0;
     queuedWork = 0;
     Arrays.fill(held, 0);
@@ -42,8 +74,7 @@ final class Flow extends Load {
       rate += request.rate;
       busy += load;
       firstBusy += request.rate * to.firstTime;
-      firstResidual += request.rate * to.firstResidual;
-      laterResidual += request.rate * to.laterResidual;
+      residual += request.rate * (to.firstResidual + to.laterResidual);
       queue += request.rate * request.waiting;
       queuedWork += load * request.waiting;
       if (request.preempted > 0 && to.firstTime > 0) {
@@ -58,6 +89,12 @@ final class Flow extends Load {
     for (int t = 0; busy > 0 && t < held.length; t++) {
       held[t] /= busy;
     }
-    firstBusyPerCopy = firstBusy * selfShare();
+    selfShare = caller == null ? 0 : Math.max(1e-12, 1 - caller.concurrency);
+    if (caller != null && caller.isServer() && caller.servers > 1) {
+      // The entries that make these calls may be held more tightly than the task as a whole.
+      selfShare = Math.max(selfShare, interlock.conflict(held, held));
+    }
+    copies = 1 / selfShare;
+    firstBusyPerCopy = firstBusy * selfShare;
   }
 }

@@ -161,13 +161,10 @@ final class Interlock {
       }
     }
     double allowed = 1 - conflict(held, held);
-    // With B copies busy, concurrency is E[B (B - 1)] / E[B]^2; a call that waits joins m - 1.
-    double most = (station.servers - 1) / busy;
-    station.concurrency = Math.max(0, Math.min(allowed - full / busy, most));
-    if (station.servers > 1) {
-      station.concurrency =
-          Math.max(station.concurrency, Math.min(allowed, 1 - 1 / station.servers));
-    }
+    // With B copies busy, concurrency is E[B (B - 1)] / E[B]^2; a call that waits joins only m - 1.
+    double saturated = 1 - 1 / station.servers;
+    double estimate = Math.min(allowed - full / busy, (station.servers - 1) / busy);
+    station.concurrency = Math.max(estimate, Math.min(allowed, saturated));
     exclusion = allowed - station.concurrency;
   }
 }

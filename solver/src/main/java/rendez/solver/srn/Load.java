@@ -8,14 +8,15 @@ class Load {
   /** For each {@link Interlock} holder, the share of the load that it holds. */
   final double[] held;
 
+  /** How many requests can be at the station at once. */
+  double copies;
+
   double rate;
   double busy;
   double firstBusy;
 
-  /** The work that an observer finds left in a first phase, and in a later one. */
-  double firstResidual;
-
-  double laterResidual;
+  /** The mean work that an observer finds left in service. */
+  double residual;
 
   /** The mean number of requests that wait, and the work that they bring. */
   double queue;
@@ -32,11 +33,11 @@ class Load {
 
   /** Makes this the sum of two loads. */
   final void setToSum(Load a, Load b) {
+    copies = a.copies + b.copies;
     rate = a.rate + b.rate;
     busy = a.busy + b.busy;
     firstBusy = a.firstBusy + b.firstBusy;
-    firstResidual = a.firstResidual + b.firstResidual;
-    laterResidual = a.laterResidual + b.laterResidual;
+    residual = a.residual + b.residual;
     queue = a.queue + b.queue;
     queuedWork = a.queuedWork + b.queuedWork;
     double share = busy > 0 ? a.busy / busy : 0;

@@ -7,11 +7,22 @@ final class MultiServer {
   /** The power of the utilization that gives Erlang's C formula at the station's load. */
   private final double openExponent;
 
+  private final double coupling;
+
   MultiServer(double servers, double busy) {
     this.servers = servers;
     double utilization = Math.max(1e-3, Math.min(busy / servers, 1 - 1e-6));
     this.openExponent =
         servers == 1 ? 1 : logErlangC(servers, utilization) / StrictMath.log(utilization);
+    this.coupling = servers == 1 ? 1 : full(busy, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * How far one caller's being served keeps the others from it: wholly at a single server, and
+   * otherwise only while all are busy.
+   */
+  double coupling() {
+    return coupling;
   }
 
   /**

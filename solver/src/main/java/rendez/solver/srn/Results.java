@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
 import rendez.solver.model.Processor;
@@ -19,7 +20,7 @@ final class Results {
 
   private Results() {}
 
-  static NetworkSolution of(Network network, RequestGraph graph) {
+  static NetworkSolution of(Network network, RequestGraph graph, List<Diagnostic> warnings) {
     Results results = new Results();
     for (int i = 0; i < network.tasks().size(); i++) {
       results.addTask(network.tasks().get(i), graph.stations().get(i));
@@ -29,7 +30,7 @@ final class Results {
         List.copyOf(results.entries),
         List.copyOf(results.calls),
         network.processors().stream().map(results::load).toList(),
-        Warnings.about(graph.stations()));
+        warnings);
   }
 
   private void addTask(Network.Task task, Station station) {

@@ -21,21 +21,26 @@ final class Rivals {
 
   private record Branch(Load sum, Load left, Load right) {}
 
+  /** In rising order of priority. */
   final List<Flow> flows = new ArrayList<>();
+
   final Load total;
+
+  private final Interlock interlock;
 
   /** Children come before their parents. */
   private final List<Branch> branches = new ArrayList<>();
 
-  Rivals(Station station, int holders) {
+  Rivals(Station station, Interlock interlock) {
+    this.interlock = interlock;
     Map<Key, List<Request>> groups = new LinkedHashMap<>();
     for (Request request : station.incoming) {
       Key key = new Key(request.caller(), request.to.priority);
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
     }
     for (List<Request> requests : groups.values()) {
-      Flow flow = new Flow(requests, holders);
-      flow.update();
+      Flow flow = new Flow(requests, interlock.size());
+      flow.update(interlock);
       flows.add(flow);
     }
     flows.sort(
@@ -46,7 +51,7 @@ final class Rivals {
 
   void update() {
     for (Flow flow : flows) {
-      flow.update();
+      flow.update(interlock);
     }
     for (Branch branch : branches) {
       branch.sum.setToSum(branch.left, branch.right);

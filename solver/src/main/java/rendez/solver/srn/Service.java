@@ -25,6 +25,8 @@ final class Service {
   /** The length of the first phase, for which the caller is blocked. */
   double firstTime;
 
+  double laterTime;
+
   /** x V of the first phase: the work that an observer finds left, for each unit of rate. */
   double firstResidual;
 

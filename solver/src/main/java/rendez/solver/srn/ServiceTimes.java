@@ -18,6 +18,7 @@ final class ServiceTimes {
         if (p == 0) {
           service.firstResidual = residual;
           service.firstTime = stage.time;
+          service.laterTime = later;
         } else {
           service.laterResidual += residual;
         }

@@ -12,6 +12,8 @@ public enum SrnDiagnostic implements DiagnosticKind {
   SATURATED(Diagnostic.Severity.ERROR),
   /** The iteration found no steady state within its budget. */
   NO_CONVERGENCE(Diagnostic.Severity.ERROR),
+  /** The iteration came close to a steady state, but not within its tolerance. */
+  UNSETTLED(Diagnostic.Severity.WARNING),
   /** A round of a periodic task takes longer than its period, on average. */
   PERIOD_OVERRUN(Diagnostic.Severity.WARNING),
   /** More urgent work leaves a task almost no service. */

@@ -1,5 +1,8 @@
 package rendez.solver.srn;
 
+import java.util.ArrayList;
+import java.util.List;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkCheck;
 import rendez.solver.model.NetworkSolution;
@@ -18,7 +21,9 @@ public final class SrnSolver {
   public static NetworkSolution solve(Network network) throws UnsolvableException {
     NetworkCheck.check(network);
     RequestGraph graph = new RequestGraph(network);
-    Iteration.run(CallOrder.callersFirst(graph.stations()));
-    return Results.of(network, graph);
+    List<Diagnostic> warnings = new ArrayList<>();
+    Iteration.run(CallOrder.callersFirst(graph.stations())).ifPresent(warnings::add);
+    warnings.addAll(Warnings.about(graph.stations()));
+    return Results.of(network, graph, List.copyOf(warnings));
   }
 }

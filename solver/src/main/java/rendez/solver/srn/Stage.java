@@ -13,6 +13,7 @@ final class Stage {
   /** Whether the task's own caller is blocked during this phase. */
   final boolean holdsCaller;
 
+  final @Nullable Stage previous;
   final List<Request> calls = new ArrayList<>();
 
   /** The requests for slices of a shared processor, if there are any. */
@@ -29,7 +30,8 @@ final class Stage {
   Stage(Service service, Network.Phase phase) {
     this.service = service;
     this.phase = phase;
-    this.holdsCaller = service.stages.isEmpty() && service.station.isServer();
+    this.previous = service.stages.isEmpty() ? null : service.stages.get(service.stages.size() - 1);
+    this.holdsCaller = previous == null && service.station.isServer();
   }
 
   /** The number of slices into which the calls cut the phase (Woodside 1995, eq. 6). */

@@ -19,6 +19,9 @@ final class Station {
   final List<Request> incoming = new ArrayList<>();
   final List<Request> outgoing = new ArrayList<>();
 
+  /** The throughput of all entries that the callers ask for. */
+  double rate;
+
   /** The mean number of busy servers that the callers ask for; too many until they are slowed. */
   double busy;
 
@@ -31,8 +34,11 @@ final class Station {
    */
   double concurrency;
 
-  /** The share of their time that the clients behind this station spend in queues, anywhere. */
-  double queuedShare;
+  /**
+   * Whether this station and all that lead to it are within the paper's model: single tasks with no
+   * think time, sleep or period.
+   */
+  boolean classic;
 
   Station(int id, String name, boolean isProcessor, Network.Role role, int copies) {
     this.id = id;
@@ -46,6 +52,20 @@ final class Station {
 
   private static Scheduling scheduling(Network.Role role) {
     return role instanceof Network.Role.Server server ? server.queueing() : Scheduling.FIFO;
+  }
+
+  /** Sets {@link #classic}, after all callers have theirs. */
+  void classify() {
+    classic = servers == 1 && (isServer() || role.equals(new Network.Role.Client(0)));
+    for (Service service : services) {
+      for (Stage stage : service.stages) {
+        classic &= stage.phase.sleep() == 0;
+      }
+    }
+    for (Request request : incoming) {
+      Station caller = request.caller();
+      classic &= caller == null || request.count == 0 || caller.classic;
+    }
   }
 
   boolean isServer() {

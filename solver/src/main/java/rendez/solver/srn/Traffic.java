@@ -37,18 +37,22 @@ final class Traffic {
     return load;
   }
 
+  /** The mean number of requests that wait. */
+  static double queue(Station station) {
+    double queue = 0;
+    for (Request request : station.incoming) {
+      queue += request.rate * request.waiting;
+    }
+    return queue;
+  }
+
   private static void drive(Station client) {
     if (client.timeless) {
       return;
     }
     Service round = client.services.get(0);
-    double cycle = cycle(client);
-    round.rate = client.servers / cycle;
+    round.rate = client.servers / cycle(client);
     client.busy = round.rate * round.time;
-    client.queuedShare = 0;
-    for (Stage stage : round.stages) {
-      client.queuedShare += stage.queued / cycle;
-    }
   }
 
   /**
@@ -61,20 +65,18 @@ final class Traffic {
       service.openRate = 0;
     }
     double busy = 0;
-    double queued = 0;
+    server.rate = 0;
     for (Request request : server.incoming) {
       Stage from = request.from;
       if (from == null) {
         request.rate = request.count;
-      } else {
-        queued += request.rate * request.to.time * from.service.station.queuedShare;
       }
+      server.rate += request.rate;
       request.to.rate += request.rate;
       request.to.openRate += request.count * (from == null ? 1 : from.service.openRate);
       busy += request.rate * request.to.time;
     }
     server.busy = busy;
-    server.queuedShare = busy > 0 ? queued / busy : 0;
     if (busy > server.servers) {
       for (Service service : server.services) {
         service.rate *= server.servers / busy;
