@@ -1,0 +1,3 @@
+package Signallers is
+   task type Desk;
+end Signallers;

@@ -1,0 +1,3 @@
+package Logging is
+   procedure Put_Line (Text : String);
+end Logging;
