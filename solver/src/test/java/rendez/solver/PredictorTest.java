@@ -146,6 +146,15 @@ class PredictorTest {
   }
 
   @Test
+  void aShortTaskMadeInACountedLoopRunsAtTheLoopsRate() {
+    p.object("Log", p.procedure("Write", p.compute(1e-6)));
+    p.task("Job", 8, p.call("Log", "Write"));
+    p.main(p.times(8, p.sleep(0.5), p.spawn("Job", 1)));
+
+    assertBlocks("Write", 2, 0, 1e-6);
+  }
+
+  @Test
   void aTaskThatIsNeverStartedIsNoLoad() {
     p.object("Log", p.procedure("Write", p.compute(0.1)));
     p.task("Helper", 1, p.forever(p.call("Log", "Write")));

@@ -22,8 +22,8 @@ final class Page {
   Page prose(String lead, String indent, String prose) {
     StringBuilder line = new StringBuilder(lead);
     boolean fresh = true;
-    // A number stays with its unit.
-    for (String word : prose.split(" (?!(?:%|[mun]?s)(?!\\w))", -1)) {
+    // A number stays with its unit, and a comment with its dashes.
+    for (String word : prose.split("(?<!--) (?!(?:%|[mun]?s)(?!\\w))", -1)) {
       if (!fresh && line.length() + 1 + word.length() > WIDTH) {
         line(line.toString());
         line = new StringBuilder(indent);

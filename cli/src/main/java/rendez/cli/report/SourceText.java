@@ -56,8 +56,21 @@ public final class SourceText {
   }
 
   static String call(CallSite site) {
-    String from = site.from() == null ? "" : " (in " + site.from() + ")";
-    return site.caller() + from + " -> " + site.server() + "." + site.entry();
+    String from =
+        site.from() == null || site.from().equals(site.caller())
+            ? ""
+            : " (in " + within(site.caller(), site.from()) + ")";
+    return site.caller()
+        + from
+        + " -> "
+        + site.server()
+        + "."
+        + within(site.server(), site.entry());
+  }
+
+  /** The entries of a derived network already carry their task's name. */
+  private static String within(String task, String entry) {
+    return entry.startsWith(task + ".") ? entry.substring(task.length() + 1) : entry;
   }
 
   static String kind(TaskRow row) {

@@ -7,6 +7,7 @@ import java.util.List;
 /** Aligned columns: figures first and to the right, then words to the left. */
 final class Table {
   private static final String GUTTER = "  ";
+  private static final String SECOND_LINE = " ".repeat(8);
 
   private final int figures;
   private final List<List<String>> rows = new ArrayList<>();
@@ -31,8 +32,9 @@ final class Table {
         widths[i] = rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
       }
     }
-    boolean split = span(widths, last + 1) > Page.WIDTH && figures < last;
-    for (List<String> row : rows) {
+    boolean split = span(widths) > Page.WIDTH && figures < last;
+    for (int r = 0; r < rows.size(); r++) {
+      List<String> row = rows.get(r);
       StringBuilder line = new StringBuilder();
       for (int i = 0; i <= (split ? last - 1 : last); i++) {
         if (widths[i] > 0) {
@@ -41,16 +43,13 @@ final class Table {
         }
       }
       page.line(line.toString());
-      if (split && !row.get(last).isEmpty()) {
-        int indent =
-            Math.min(span(widths, figures) + 2 * GUTTER.length(), Page.WIDTH - widths[last]);
-        String margin = " ".repeat(Math.max(2 * GUTTER.length(), indent));
-        page.prose(margin, margin + GUTTER, row.get(last));
+      if (split && r > 0) {
+        page.prose(SECOND_LINE, SECOND_LINE + GUTTER, row.get(last));
       }
     }
   }
 
-  private static int span(int[] widths, int columns) {
-    return Arrays.stream(widths, 0, columns).filter(w -> w > 0).map(w -> w + GUTTER.length()).sum();
+  private static int span(int[] widths) {
+    return Arrays.stream(widths).filter(w -> w > 0).map(w -> w + GUTTER.length()).sum();
   }
 }

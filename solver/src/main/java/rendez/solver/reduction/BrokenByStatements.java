@@ -7,6 +7,7 @@ import static rendez.solver.reduction.ReductionDiagnostic.SRN_GUARD;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_NESTED_ACCEPT;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_OWN_WORK;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_REQUEUE;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_SELECT_ORDER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_WHICH_INSTANCE;
 
 import java.util.Collections;
@@ -27,10 +28,12 @@ import rendez.solver.model.Target;
 /** Reports the statements that an SRN cannot follow. */
 final class BrokenByStatements {
   private final Plans plans;
+  private final Placement placement;
   private final Consumer<Diagnostic> report;
 
-  BrokenByStatements(Plans plans, Consumer<Diagnostic> report) {
+  BrokenByStatements(Plans plans, Placement placement, Consumer<Diagnostic> report) {
     this.plans = plans;
+    this.placement = placement;
     this.report = report;
   }
 
@@ -108,6 +111,7 @@ final class BrokenByStatements {
             }
             offers.put(select.span(), entries);
             checkOwnWork(plan, select);
+            checkOrder(plan, select, entries);
           } else if (step instanceof Step.Accept accept) {
             checkFamily(task, accept);
             if (!inSelect.contains(accept)) {
@@ -154,6 +158,17 @@ final class BrokenByStatements {
                   + entryName(task, accept)
                   + " are taken as one entry. The wait is likely too low for the members that are"
                   + " accepted last."));
+    }
+  }
+
+  private void checkOrder(Plan plan, Step.Select select, Set<String> entries) {
+    if (entries.stream().filter(entry -> placement.isCalled(plan.actor(), entry)).count() > 1) {
+      report.accept(
+          SRN_SELECT_ORDER.at(
+              select.span(),
+              "This select is taken to serve callers in order of arrival, but GNAT prefers the"
+                  + " earlier alternatives. Under load, waits are likely too high for those and"
+                  + " too low for the later ones."));
     }
   }
 

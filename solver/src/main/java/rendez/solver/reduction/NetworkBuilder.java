@@ -170,34 +170,28 @@ final class NetworkBuilder {
     return addresses;
   }
 
-  /**
-   * A select takes the first open alternative with a caller, so earlier entries are more urgent.
-   */
   private void addServers(Plan plan) {
     Actor actor = plan.actor();
     List<String> ids = new ArrayList<>(plan.services().keySet());
     ids.add(Plan.OWN);
     Map<String, Double> arrivals = new HashMap<>();
     actor.entries().forEach(entry -> arrivals.put(entry.id(), entry.arrivalRate() * copies(plan)));
-    boolean ordered = actor instanceof Actor.Task && plan.life() != Plan.Life.REMADE;
 
     for (int queue = 0; queue < queues(plan); queue++) {
       List<Network.Entry> entries = new ArrayList<>();
-      for (int i = 0; i < ids.size(); i++) {
-        Address address = new Address(actor.name(), queue, ids.get(i));
+      for (String id : ids) {
+        Address address = new Address(actor.name(), queue, id);
         List<Network.Phase> served = phases.get(address);
         if (served != null) {
           double rate = arrivals.getOrDefault(address.entry(), 0.0);
-          entries.add(
-              new Network.Entry(entryName(address), ordered ? ids.size() - i : 0, rate, served));
+          entries.add(new Network.Entry(entryName(address), 0, rate, served));
         }
       }
       if (!entries.isEmpty()) {
-        boolean byPriority = ordered && entries.size() > 1;
         Network.Task server =
             new Network.Task(
                 taskName(new Address(actor.name(), queue, "")),
-                new Network.Role.Server(byPriority ? Scheduling.NON_PREEMPTIVE : Scheduling.FIFO),
+                new Network.Role.Server(Scheduling.FIFO),
                 copies(plan),
                 placement.processor(actor),
                 placement.priority(actor),
@@ -258,7 +252,7 @@ final class NetworkBuilder {
   private String taskName(Address address) {
     return queues(plans.of(address.actor())) == 1
         ? address.actor()
-        : address.actor() + "#" + (address.queue() + 1);
+        : address.actor() + "[" + (address.queue() + 1) + "]";
   }
 
   private String entryName(Address address) {

@@ -20,7 +20,7 @@ final class Placement {
   private final Plans plans;
   private final Map<String, Set<Actor.Task>> threads = new HashMap<>();
   private final Set<List<String>> reached = new HashSet<>();
-  private final Set<String> called = new HashSet<>();
+  private final Map<String, Set<String>> called = new HashMap<>();
 
   Placement(Plans plans) {
     this.plans = plans;
@@ -38,7 +38,11 @@ final class Placement {
   }
 
   boolean isCalled(Actor actor) {
-    return called.contains(actor.name());
+    return called.containsKey(actor.name());
+  }
+
+  boolean isCalled(Actor actor, String entry) {
+    return called.getOrDefault(actor.name(), Set.of()).contains(entry);
   }
 
   /** The tasks on whose processors the actor's code runs. */
@@ -89,7 +93,7 @@ final class Placement {
         || !reached.add(List.of(name, entry, thread == null ? "" : thread.name()))) {
       return;
     }
-    called.add(name);
+    called.computeIfAbsent(name, key -> new HashSet<>()).add(entry);
     if (thread != null) {
       threads
           .computeIfAbsent(name, key -> new TreeSet<>(Comparator.comparing(Actor::name)))

@@ -30,6 +30,7 @@ final class Planner {
   private final Map<String, Plan> byName = new LinkedHashMap<>();
   private final Set<String> started = new HashSet<>();
   private final Map<String, Double> starts = new HashMap<>();
+  private final Set<String> startedInLoops = new HashSet<>();
   private final Plans plans;
 
   private Planner(Program program) {
@@ -71,6 +72,9 @@ final class Planner {
       return;
     }
     Set<Item.Start> unbounded = flow.in(Set.of(Stage.ENDLESS)).all(Item.Start.class).keySet();
+    for (Item.Start child : flow.in(Set.of(Stage.REPEATED)).all(Item.Start.class).keySet()) {
+      startedInLoops.add(child.task());
+    }
     flow.in(WHOLE_LIFE)
         .all(Item.Start.class)
         .forEach(
@@ -89,8 +93,10 @@ final class Planner {
       return Life.ENDLESS;
     } else if (starts.getOrDefault(actor.name(), 0.0) > actor.instances().count() + 0.5) {
       return Life.REMADE;
+    } else if (flow.reaches(Stage.REPEATED)) {
+      return Life.LOOPS;
     }
-    return flow.reaches(Stage.REPEATED) ? Life.LOOPS : Life.IDLE;
+    return startedInLoops.contains(actor.name()) ? Life.REMADE : Life.IDLE;
   }
 
   /** A main subprogram's loop in which no time passes only starts, fills or stops the others. */

@@ -30,7 +30,7 @@ public final class Reduction {
   /** Each assumption of the SRN that the program breaks. */
   public List<Diagnostic> diagnostics() {
     Set<Diagnostic> found = new LinkedHashSet<>();
-    new BrokenByStatements(plans, found::add).check();
+    new BrokenByStatements(plans, placement, found::add).check();
     new BrokenByActors(plans, placement, found::add).check();
     return List.copyOf(found);
   }

@@ -11,6 +11,8 @@ enum ReductionDiagnostic implements DiagnosticKind {
   SRN_BARRIER(Severity.WARNING),
   /** A task does not offer all of its entries at once. */
   SRN_ACCEPT_ORDER(Severity.WARNING),
+  /** A select prefers its earlier alternatives. */
+  SRN_SELECT_ORDER(Severity.NOTE),
   /** An accept stands inside another. */
   SRN_NESTED_ACCEPT(Severity.WARNING),
   /** A select takes or leaves calls by the member of an entry family. */

@@ -115,7 +115,7 @@ class ReductionTest {
     assertThat(phase("S.A", 2).demand()).isCloseTo(4 + 16 + 1, within(1e-9));
     assertThat(phase("S.B", 1).demand()).isZero();
     assertThat(phase("S.B", 2).demand()).isCloseTo(8 + 16 + 1, within(1e-9));
-    assertThat(broken()).isEmpty();
+    assertThat(broken()).containsExactly("srn-select-order");
   }
 
   @Test
@@ -142,7 +142,7 @@ class ReductionTest {
     p.task("Client", 1, p.forever(call(), p.call("S", Expr.ONE, "E", null)));
 
     assertThat(phase("Client", 1).calls())
-        .containsExactly(new Network.Call("S#1.E", 0.5, 0), new Network.Call("S#2.E", 1.5, 0));
+        .containsExactly(new Network.Call("S[1].E", 0.5, 0), new Network.Call("S[2].E", 1.5, 0));
   }
 
   @Test
