@@ -155,6 +155,15 @@ class ControlFlowTest {
   }
 
   @Test
+  void aTimeOnALoopStandsForAllOfIt() throws Exception {
+    Extracted extracted =
+        main(
+            "N : Integer := 0;",
+            "while N < 1000 loop -- rendez: time 2ms\nN := N + 1; end loop; S.A;");
+    assertThat(outline(extracted)).isEqualTo("compute 0.002; call S.A");
+  }
+
+  @Test
   void anAnnotatedNumberOfInstancesAlsoSetsTheBoundThatGaveIt() throws Exception {
     Extracted extracted =
         main(

@@ -39,7 +39,8 @@ final class Actions {
       if (at.relevance().isKept(action)) {
         new Actions(here).lower(action);
       } else {
-        here.estimate(at.draft().costs.whole(action));
+        here.spend(TimedCode.of(action, at.draft().annotations))
+            .estimate(at.draft().costs.whole(action));
       }
     }
   }

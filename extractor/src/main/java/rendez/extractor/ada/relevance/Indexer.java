@@ -124,7 +124,8 @@ final class Indexer {
     action.terms().forEach(term -> terms.scan(term, site));
     index(action.children(), site);
     if (TimedCode.of(action, annotations) != null) {
-      site.keepForAll();
+      // The annotation stands for the whole action, which is kept only if it matters otherwise.
+      parent.keepForAll();
     }
     if (action instanceof Action.Declare declare) {
       declaration(declare.datum(), site);
