@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Run.rendez;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,24 @@ class AnalyzeCommandTest {
     assertThat(call.get("throughput").asDouble()).isCloseTo(10, withinPercentage(0.1));
     assertThat(call.get("delay").asDouble()).isCloseTo(0.025, withinPercentage(0.1));
     assertThat(json.get("estimated").asBoolean()).isFalse();
+  }
+
+  @Test
+  void theSrnMethodMatchesTheMeasuredRatesOfALayeredProgram() throws IOException {
+    Path layered = Run.ROOT.resolve("corpus/measured/layered");
+    JsonNode measured = new ObjectMapper().readTree(layered.resolve("measured.json").toFile());
+    JsonNode json =
+        rendez("analyze", layered, "--method", "srn", "--format", "json").json("report");
+
+    assertThat(json.get("estimated").asBoolean()).isFalse();
+    assertThat(json.get("calls").findValues("line")).isEqualTo(measured.findValues("line"));
+    for (int i = 0; i < measured.get("calls").size(); i++) {
+      JsonNode call = json.get("calls").get(i);
+      assertThat(call.get("delay").asDouble()).isPositive();
+      assertThat(call.get("throughput").asDouble())
+          .isCloseTo(
+              measured.get("calls").get(i).get("throughput").asDouble(), withinPercentage(15));
+    }
   }
 
   @Test

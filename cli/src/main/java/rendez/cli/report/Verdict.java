@@ -64,7 +64,7 @@ final class Verdict {
     }
     String busy = "busy " + Page.percent(bottleneck.utilization()) + " of the time.";
     if (bottleneck.utilization() < BUSY) {
-      return "Bottleneck: none. The busiest is " + name + ", which is " + busy;
+      return "Bottleneck: none found. The busiest is " + name + ", which is " + busy;
     }
     return "Bottleneck: " + name + " is " + busy + (task == null ? "" : blocked(task, bottleneck));
   }
