@@ -29,6 +29,10 @@ final class Acceleration {
     lastChanges = new double[size];
   }
 
+  void restart() {
+    lastNorm = 0;
+  }
+
   boolean isRunning() {
     return recorded > 0;
   }

@@ -62,7 +62,8 @@ final class Contention {
         implied += flow.impliedQueue();
       }
       busy += serving;
-      double least = (queue + serving) * busy / (station.servers * (1 + SLACK)) - serving;
+      double utilization = busy / (station.servers * (1 + SLACK));
+      double least = (queue + serving) * utilization - serving;
       for (int f = start; least > implied && f < end; f++) {
         for (Request request : flows.get(f).requests) {
           request.implied += (least - implied) / rate;

@@ -20,7 +20,7 @@ import java.util.TreeMap;
  */
 final class Interlock {
   /** Each station follows only its likeliest holders, which keeps the work linear. */
-  private static final int MAX_HOLDERS = 12;
+  private static final int MAX_HOLDERS = 8;
 
   private final Station station;
   private final Interlock[] holders;
@@ -107,8 +107,8 @@ final class Interlock {
 
   /** Works out who holds each request and entry. All callers must be up to date. */
   void update() {
-    for (Service service : station.services) {
-      Arrays.fill(service.held, 0);
+    for (int e = 0; !station.isProcessor && e < station.services.size(); e++) {
+      Arrays.fill(station.services.get(e).held, 0);
     }
     double admitted = Math.min(1, station.servers / station.busy);
     for (int r = 0; r < places.length; r++) {
@@ -143,14 +143,10 @@ final class Interlock {
     return Math.min(1, conflict);
   }
 
-  /**
-   * Sets how far the copies of this server run at once.
-   *
-   * @param full the chance that a call finds every copy busy
-   */
-  void updateConcurrency(double full) {
+  /** Sets how far the copies of this server run at once. */
+  void updateConcurrency() {
     double busy = Math.min(station.busy, station.servers);
-    if (busy == 0) {
+    if (busy == 0 || station.isProcessor) {
       return;
     }
     double[] held = new double[holders.length];
@@ -163,7 +159,7 @@ final class Interlock {
     double allowed = 1 - conflict(held, held);
     // With B copies busy, concurrency is E[B (B - 1)] / E[B]^2; a call that waits joins only m - 1.
     double saturated = 1 - 1 / station.servers;
-    double estimate = Math.min(allowed - full / busy, (station.servers - 1) / busy);
+    double estimate = Math.min(allowed - station.full / busy, (station.servers - 1) / busy);
     station.concurrency = Math.max(estimate, Math.min(allowed, saturated));
     exclusion = allowed - station.concurrency;
   }

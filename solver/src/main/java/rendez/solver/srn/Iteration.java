@@ -1,6 +1,6 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,20 +21,32 @@ final class Iteration {
   /** The largest change of a delay, relative to itself, that counts as none. */
   private static final double TOLERANCE = 1e-6;
 
-  /** After this many passes, and this many waits worked out, a rougher tolerance will do. */
-  private static final int FINE_PASSES = 30;
-
+  /** After this many waits have been worked out, a rougher tolerance will do. */
   private static final int FINE_WORK = 100_000;
+
   private static final double ROUGH_TOLERANCE = 1e-3;
 
   /** A change up to this after the last pass gives a warning, and a larger one no answer. */
   private static final double TOLERABLE = 0.05;
 
+  /**
+   * How often, and for how many passes, the last unsettled stations are worked on by themselves.
+   */
+  private static final int LOCAL_ROUNDS = 40;
+
+  private static final int LOCAL_PASSES = 20;
+
   private final List<Station> callersFirst;
   private final Interlock[] interlocks;
   private final @Nullable Contention[] contentions;
-  private final Relaxation relaxation;
-  private final int finePasses;
+  private final Sweep whole;
+
+  /**
+   * By id, the stations that were worked on alone. They stay, or they would unsettle each other.
+   */
+  private final boolean[] unsettled;
+
+  private int localRounds;
 
   private Iteration(List<Station> callersFirst) {
     this.callersFirst = callersFirst;
@@ -46,15 +58,15 @@ final class Iteration {
     }
     interlocks = Interlock.of(callersFirst);
     contentions = new Contention[interlocks.length];
-    List<Request> queued = new ArrayList<>();
     for (Station station : callersFirst) {
       if (station.hasQueue()) {
         contentions[station.id] = new Contention(station, interlocks[station.id]);
-        queued.addAll(station.incoming);
       }
     }
-    relaxation = new Relaxation(queued);
-    finePasses = Math.max(FINE_PASSES, FINE_WORK / Math.max(100, queued.size()));
+    unsettled = new boolean[interlocks.length];
+    boolean[] all = new boolean[interlocks.length];
+    Arrays.fill(all, true);
+    whole = new Sweep(callersFirst, all, interlocks, contentions);
   }
 
   /** Leaves the stations in their steady state, and returns any doubt about it. */
@@ -74,10 +86,10 @@ final class Iteration {
   }
 
   private Optional<Diagnostic> converge() throws UnsolvableException {
+    int finePasses = FINE_WORK / Math.max(100, whole.relaxation.size());
     int overloaded = 0;
     for (int pass = 1; ; pass++) {
-      implyWaits();
-      double change = relaxation.measure();
+      double change = whole.evaluate();
       boolean settled = change < (pass <= finePasses ? TOLERANCE : ROUGH_TOLERANCE);
       boolean last = settled || pass == MAX_PASSES;
       Station saturated = saturated();
@@ -87,24 +99,47 @@ final class Iteration {
       }
       if (last) {
         Optional<Diagnostic> doubt = settled ? Optional.empty() : Optional.of(unsettled(change));
-        relaxation.clearVanishingWaits();
-        updateServiceTimes();
+        whole.relaxation.clearVanishingWaits();
+        whole.updateServiceTimes();
         callersFirst.forEach(Traffic::update);
         return doubt;
       }
-      relaxation.step();
-      updateServiceTimes();
+      if (pass > finePasses && settleLocally()) {
+        whole.relaxation.restart();
+      } else {
+        whole.relaxation.step();
+      }
     }
   }
 
-  private void updateServiceTimes() {
-    for (int i = callersFirst.size() - 1; i >= 0; i--) {
-      ServiceTimes.update(callersFirst.get(i));
+  /**
+   * In a large network a few stations take far longer than the rest. Working on them alone keeps
+   * the number of whole passes from growing with the size.
+   *
+   * @return whether they were few enough
+   */
+  private boolean settleLocally() {
+    whole.relaxation.markUnsettled(ROUGH_TOLERANCE / 3, unsettled);
+    int requests = 0;
+    for (Station station : callersFirst) {
+      requests += unsettled[station.id] ? station.incoming.size() : 0;
     }
+    if (localRounds == LOCAL_ROUNDS || requests > whole.relaxation.size() / 3) {
+      Arrays.fill(unsettled, false);
+      return false;
+    }
+    localRounds++;
+    whole.relaxation.restart();
+    whole.relaxation.step();
+    Sweep part = new Sweep(callersFirst, unsettled, interlocks, contentions);
+    for (int pass = 0; pass < LOCAL_PASSES && part.evaluate() > ROUGH_TOLERANCE / 3; pass++) {
+      part.relaxation.step();
+    }
+    return true;
   }
 
   private Diagnostic unsettled(double change) throws UnsolvableException {
-    String where = "the waits at " + relaxation.leastSettled().label();
+    String where = "the waits at " + whole.relaxation.leastSettled().label();
     if (change <= TOLERABLE) {
       return SrnDiagnostic.UNSETTLED.at(
           null,
@@ -119,18 +154,6 @@ final class Iteration {
         "The srn method found no steady state: "
             + where
             + " kept changing. Use the simulate method.");
-  }
-
-  private void implyWaits() {
-    for (Station station : callersFirst) {
-      Traffic.update(station);
-      if (station.isServer()) {
-        interlocks[station.id].update();
-        Contention contention = contentions[station.id];
-        double full = contention == null ? 0 : contention.imply();
-        interlocks[station.id].updateConcurrency(full);
-      }
-    }
   }
 
   /** Looks from the bottom up, since a saturated server also saturates those that call it. */

@@ -26,6 +26,7 @@ final class Relaxation {
   private final double[] changes;
   private final double[] earlierChanges;
   private final Acceleration acceleration;
+  private final double[] differences;
   private int passes;
   private int worst;
 
@@ -34,6 +35,7 @@ final class Relaxation {
     this.steps = new double[requests.size()];
     this.changes = new double[requests.size()];
     this.earlierChanges = new double[requests.size()];
+    this.differences = new double[requests.size()];
     this.acceleration = new Acceleration(requests.size());
     Arrays.fill(steps, 0.5);
   }
@@ -51,6 +53,7 @@ final class Relaxation {
           from != null && request == from.slices
               ? Math.min(Math.abs(changes[r]), Math.abs(change) * request.count / from.time)
               : Math.abs(changes[r]);
+      differences[r] = shown;
       if (shown > largest || Double.isNaN(shown)) {
         largest = shown;
         worst = r;
@@ -62,6 +65,24 @@ final class Relaxation {
   /** The station with the largest difference. */
   Station leastSettled() {
     return requests[worst].to.station;
+  }
+
+  int size() {
+    return requests.length;
+  }
+
+  /** Marks, by id, the stations with a difference above the limit. */
+  void markUnsettled(double limit, boolean[] marks) {
+    for (int r = 0; r < requests.length; r++) {
+      if (differences[r] > limit) {
+        marks[requests[r].to.station.id] = true;
+      }
+    }
+  }
+
+  /** Forgets the recent moves, because the waits were moved by other means. */
+  void restart() {
+    acceleration.restart();
   }
 
   /** Moves the waits, after they have been measured. */

@@ -25,6 +25,9 @@ final class Station {
   /** The mean number of busy servers that the callers ask for; too many until they are slowed. */
   double busy;
 
+  /** The chance that a request finds all of several servers busy. */
+  double full;
+
   /** Whether this is a client whose round takes no time. */
   boolean timeless;
 
