@@ -83,8 +83,7 @@ class PredictorTest {
     p.main(p.call("Server", "Start"), p.sleep(60), p.call("Server", "Stop"));
 
     assertBlocks("Get", 1, 0, 0.1);
-    assertThat(call("Start").blocking().throughput()).isZero();
-    assertThat(call("Start").blocking().service()).isEqualTo(0.5);
+    assertBlocks("Start", 0, 0, 0.5);
     assertThat(call("Stop").blocking().throughput()).isZero();
   }
 

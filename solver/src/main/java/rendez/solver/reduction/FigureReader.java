@@ -105,7 +105,7 @@ final class FigureReader {
 
   private Blocking occasional(CallSite site, String entry, Work body) {
     String probed = layout.probes().get(site);
-    if (probed == null) {
+    if (probed == null || plans.of(site.server()).acceptsOutsideLoad(entry)) {
       return new Blocking(0, 0, length(body));
     }
     CallDelay delay = delay(Layout.PROBE, probed);

@@ -46,6 +46,13 @@ record Plan(ActorFlow flow, Life life, Map<String, Service> services, @Nullable 
     return flow.actor();
   }
 
+  /** Whether the entry is accepted only before or after the steady state, and so meets no load. */
+  boolean acceptsOutsideLoad(String entry) {
+    Flow.Owner body = new Flow.Owner(entry, 1);
+    Work once = flow.flow().work(c -> c.owner().equals(body) && c.stage() == Flow.Stage.ONCE);
+    return !services.containsKey(entry) && once.count(Item.Mark.SERVICE) > 0;
+  }
+
   /** What a caller of the entry is held for; null if nothing accepts it. */
   @Nullable Work firstPhase(String entry) {
     Service service = services.get(entry);
