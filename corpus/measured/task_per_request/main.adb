@@ -1,4 +1,3 @@
-with Ada.Unchecked_Deallocation;
 with Dice;
 
 procedure Main is
@@ -9,9 +8,6 @@ procedure Main is
 
    task type Request (Store : not null access Account_Store);
    type Request_Access is access Request;
-
-   --  GNAT lets a freed task run on, and reclaims it when it ends.
-   procedure Detach is new Ada.Unchecked_Deallocation (Request, Request_Access);
 
    task body Account_Store is
    begin
@@ -41,6 +37,5 @@ begin
    loop
       delay Dice.Exp (0.018);  -- rendez: time exp(18ms)
       Latest := new Request (Accounts'Access);
-      Detach (Latest);
    end loop;
 end Main;
