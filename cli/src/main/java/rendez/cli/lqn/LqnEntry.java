@@ -18,6 +18,7 @@ final class LqnEntry {
   private List<Double> variabilities = List.of();
   private List<Double> deterministic = List.of();
   private List<Double> thinkTimes = List.of();
+  private List<Network.Phase> wholePhases = List.of();
   private double arrivalRate;
   private int priority;
 
@@ -66,10 +67,20 @@ final class LqnEntry {
 
   void addCalls(Place place, LqnEntry to, List<Double> counts) throws LqnException {
     once(place, "calls to " + to.name);
-    if (to.ofReferenceTask) {
-      throw place.error("entry " + to.name + " belongs to a reference task and cannot be called");
-    }
+    to.checkCallable(place);
     calls.put(to.name, counts);
+  }
+
+  void checkCallable(Place place) throws LqnException {
+    if (ofReferenceTask) {
+      throw place.error("entry " + name + " belongs to a reference task and cannot be called");
+    }
+  }
+
+  /** Sets the phases one by one, as XML gives them, in place of the lists of values. */
+  void setPhases(Place place, List<Network.Phase> phases) throws LqnException {
+    once(place, "activities");
+    wholePhases = LqnPhases.trim(phases);
   }
 
   private void once(Place place, String what) throws LqnException {
@@ -84,6 +95,17 @@ final class LqnEntry {
    * @param rate the speed of its processor
    */
   Network.Entry build(Place declaration, double rate) throws LqnException {
+    List<Network.Phase> phases = wholePhases.isEmpty() ? listedPhases(declaration) : wholePhases;
+    return new Network.Entry(
+        name, priority, arrivalRate, phases.stream().map(phase -> atRate(phase, rate)).toList());
+  }
+
+  private static Network.Phase atRate(Network.Phase p, double rate) {
+    return new Network.Phase(
+        p.demand() / rate, p.demandScv(), p.sleep(), p.sleepScv(), p.structure(), p.calls());
+  }
+
+  private List<Network.Phase> listedPhases(Place declaration) throws LqnException {
     if (demands.isEmpty() && thinkTimes.isEmpty() && calls.isEmpty()) {
       throw declaration.error("entry " + name + " has no service time, think time or calls");
     }
@@ -93,12 +115,12 @@ final class LqnEntry {
     }
     List<Network.Phase> phases = new ArrayList<>();
     for (int p = 0; p < count; p++) {
-      phases.add(phase(p, rate));
+      phases.add(phase(p));
     }
-    return new Network.Entry(name, priority, arrivalRate, List.copyOf(phases));
+    return phases;
   }
 
-  private Network.Phase phase(int p, double rate) {
+  private Network.Phase phase(int p) {
     List<Network.Call> made = new ArrayList<>();
     calls.forEach(
         (to, counts) -> {
@@ -108,7 +130,7 @@ final class LqnEntry {
           }
         });
     return new Network.Phase(
-        valueAt(demands, p, 0) / rate,
+        valueAt(demands, p, 0),
         valueAt(variabilities, p, 1),
         valueAt(thinkTimes, p, 0),
         1,

@@ -15,4 +15,8 @@ public final class LqnText {
   public static Network read(String fileName, String text) throws LqnException {
     return new TextParser(new Tokens(fileName, text)).parse();
   }
+
+  public static String write(LqnExport export) {
+    return new TextWriter(export).write();
+  }
 }

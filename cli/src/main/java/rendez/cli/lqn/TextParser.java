@@ -8,8 +8,6 @@ import rendez.solver.model.Scheduling;
 
 /** Reads the sections of an LQN text file, G, P, T and E, into an {@link LqnModel}. */
 final class TextParser {
-  private static final int MAX_PHASES = 3;
-
   private final Tokens tokens;
   private final LqnModel model = new LqnModel();
 
@@ -214,7 +212,7 @@ final class TextParser {
   private List<Double> phaseValues() throws LqnException {
     List<Double> values = new ArrayList<>(List.of(tokens.number("a value for the first phase")));
     while (!tokens.acceptEndOfList()) {
-      if (values.size() == MAX_PHASES) {
+      if (values.size() == LqnPhases.MAX) {
         throw tokens.expected("-1 after the third and last phase");
       }
       values.add(tokens.number("a value for the next phase, or -1"));

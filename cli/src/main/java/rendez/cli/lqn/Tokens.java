@@ -12,9 +12,8 @@ final class Tokens {
   private static final Pattern WHOLE = Pattern.compile("\\d+");
   private static final Pattern NAME = Pattern.compile("\\w+");
 
-  /** Other pragmas tune the solvers of LQNS, and leave the model as it is. */
   private static final Pattern MODEL_PRAGMA =
-      Pattern.compile("#pragma\\s.*\\b(processor-scheduling|task-scheduling|force-infinite)\\b");
+      Pattern.compile("#pragma\\s.*\\b(" + Unsupported.MODEL_PRAGMA_NAMES + ")\\b");
 
   private final String file;
   private final String text;

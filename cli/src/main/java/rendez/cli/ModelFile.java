@@ -1,0 +1,89 @@
+package rendez.cli;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import rendez.cli.json.ModelException;
+import rendez.cli.json.ModelReader;
+import rendez.cli.json.SavedModel;
+import rendez.cli.lqn.LqnException;
+import rendez.cli.lqn.LqnText;
+import rendez.cli.lqn.LqnXml;
+
+/** A model in any format, which its content tells. */
+final class ModelFile {
+  private static final Path STANDARD_INPUT = Path.of("-");
+
+  /** How JSON, XML and LQN text start, and no source file does. */
+  private static final Pattern MODEL_START =
+      Pattern.compile("\\s*+[{<]|(?:\\s++|#.*+)*+(?:G\\s*\"|P\\s+\\d|\\$\\w+\\s*=)");
+
+  private final String name;
+  private final String text;
+
+  ModelFile(Path file) throws CommandException {
+    boolean piped = file.equals(STANDARD_INPUT);
+    name = piped ? "standard input" : file.toString();
+    try {
+      String all = decode(piped ? System.in.readAllBytes() : Files.readAllBytes(file));
+      text = all.startsWith("\uFEFF") ? all.substring(1) : all;
+    } catch (IOException e) {
+      throw new CommandException("read", file, e);
+    }
+  }
+
+  /** The model at a path that may as well be a source file or a directory. */
+  static Optional<ModelFile> recognise(Path path) throws CommandException {
+    if (path.equals(STANDARD_INPUT)) {
+      return Optional.of(new ModelFile(path));
+    }
+    return Files.isRegularFile(path)
+        ? Optional.of(new ModelFile(path)).filter(ModelFile::isModel)
+        : Optional.empty();
+  }
+
+  private boolean isModel() {
+    return name.endsWith(".lqn") || MODEL_START.matcher(text).lookingAt();
+  }
+
+  /** How messages name the file. */
+  String name() {
+    return name;
+  }
+
+  /** Whether times are in seconds. An LQN file does not name its unit. */
+  boolean isJson() {
+    String start = text.stripLeading();
+    return start.startsWith("{") || start.startsWith("[");
+  }
+
+  SavedModel parse() throws CommandException, ModelException, LqnException {
+    if (text.isBlank()) {
+      throw new CommandException(name + " is empty.");
+    } else if (isJson()) {
+      return ModelReader.read(name, text);
+    } else if (text.stripLeading().startsWith("<")) {
+      LqnXml.Reading reading = LqnXml.read(name, text);
+      return new SavedModel.OfNetwork(reading.network(), reading.diagnostics());
+    }
+    return new SavedModel.OfNetwork(LqnText.read(name, text), List.of());
+  }
+
+  private static String decode(byte[] bytes) {
+    // PowerShell redirects output as UTF-16, with a byte order mark.
+    if (bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+  }
+}
