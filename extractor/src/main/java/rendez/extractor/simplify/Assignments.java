@@ -8,25 +8,24 @@ import java.util.Map;
 import java.util.Set;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Operator;
+import rendez.solver.model.Operation;
 import rendez.solver.model.Program;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Target;
 import rendez.solver.model.Variable;
 
 /** Every way in which each variable of a program gets a value. */
 final class Assignments {
-  /** Stands for a value that may be anything, known or not. */
-  private static final Expr ANYTHING = new Expr.Binary(Operator.OR, new Expr.Now(), Expr.UNKNOWN);
 
   private final Map<String, List<Write>> writes = new LinkedHashMap<>();
+
+  private final Map<List<String>, List<String>> parameters = new HashMap<>();
 
   /** One assignment, argument or result. */
   record Write(Expr index, Expr value) {}
 
   Assignments(Program program) {
-    Map<List<String>, List<String>> parameters = new HashMap<>();
+
     for (Actor actor : program.actors()) {
       actor
           .entries()
@@ -37,16 +36,20 @@ final class Assignments {
         add(variable.name(), Expr.SELF, Fold.number(variable.initial()));
       }
     }
-    Steps.forEach(
-        program,
-        step -> {
-          Target target = Steps.target(step);
-          if (target != null) {
-            pass(step, parameters.getOrDefault(List.of(target.actor(), target.entry()), List.of()));
-          } else if (step instanceof Step.Assign assign) {
-            add(assign.variable(), assign.index(), assign.value());
-          }
-        });
+    program.routines().forEach(routine -> collect(routine.body(), "", List.of()));
+    for (Actor actor : program.actors()) {
+      if (actor instanceof Actor.Protected object) {
+        for (Operation operation : object.operations()) {
+          collect(
+              operation.barrier() == null ? List.of() : operation.barrier().prepare(),
+              actor.name(),
+              List.of());
+          collect(operation.body(), actor.name(), operation.entry().parameters());
+        }
+      } else {
+        collect(((Actor.Task) actor).body(), actor.name(), List.of());
+      }
+    }
   }
 
   Set<String> variables() {
@@ -57,20 +60,40 @@ final class Assignments {
     return writes.getOrDefault(variable, List.of());
   }
 
-  private void pass(Step step, List<String> parameters) {
-    for (int i = 0; i < parameters.size(); i++) {
-      add(
-          parameters.get(i),
-          Expr.SELF,
-          step instanceof Step.Call call ? call.arguments().get(i) : ANYTHING);
-    }
-    if (step instanceof Step.Call call) {
-      for (Step.Result result : call.results()) {
-        add(
-            result.variable(),
-            result.index(),
-            new Expr.Read(parameters.get(result.position()), Expr.SELF));
+  /** Collects from a body that serves the entry whose parameters are {@code served}. */
+  private void collect(List<Step> body, String actor, List<String> served) {
+    for (Step step : body) {
+      if (step instanceof Step.Assign assign) {
+        add(assign.variable(), assign.index(), assign.value());
+      } else if (step instanceof Step.Call call) {
+        call(call, parametersOf(call.target().actor(), call.target().entry()));
+      } else if (step instanceof Step.Requeue requeue) {
+        List<String> onward = parametersOf(requeue.target().actor(), requeue.target().entry());
+        for (int i = 0; i < Math.min(served.size(), onward.size()); i++) {
+          add(onward.get(i), Expr.SELF, new Expr.Read(served.get(i), Expr.SELF));
+          add(served.get(i), Expr.SELF, new Expr.Read(onward.get(i), Expr.SELF));
+        }
       }
+      collect(
+          Steps.children(step),
+          actor,
+          step instanceof Step.Accept accept ? parametersOf(actor, accept.entry()) : served);
+    }
+  }
+
+  private List<String> parametersOf(String actor, String entry) {
+    return parameters.getOrDefault(List.of(actor, entry), List.of());
+  }
+
+  private void call(Step.Call call, List<String> formals) {
+    for (int i = 0; i < formals.size(); i++) {
+      add(formals.get(i), Expr.SELF, call.arguments().get(i));
+    }
+    for (Step.Result result : call.results()) {
+      add(
+          result.variable(),
+          result.index(),
+          new Expr.Read(formals.get(result.position()), Expr.SELF));
     }
   }
 

@@ -76,12 +76,14 @@ public final class Assumptions {
     Target target = Steps.target(step);
     if (target != null
         && (target.instance() instanceof Expr.Unknown || target.member() instanceof Expr.Unknown)) {
+      String which =
+          target.instance() instanceof Expr.Unknown
+              ? "Which of " + target.actor()
+              : "Which member of the family " + target.entry();
       add(
           ExtractionProblem.ASSUMED_TARGET,
           step.span(),
-          "The index in this call of "
-              + target.actor()
-              + " is not known, so its calls are spread evenly.");
+          which + " this calls is not known, so the calls are spread evenly.");
     }
   }
 

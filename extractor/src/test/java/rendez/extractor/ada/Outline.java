@@ -96,6 +96,8 @@ final class Outline {
       return of(routines.get(invoke.routine()));
     } else if (step instanceof Step.Spawn spawn) {
       return "spawn " + simple(spawn.task());
+    } else if (step instanceof Step.Activated) {
+      return "activated";
     } else if (step instanceof Step.Abort abort) {
       return "abort " + simple(abort.task());
     } else if (step instanceof Step.Leave || step instanceof Step.Halt) {

@@ -105,6 +105,12 @@ public sealed interface Step {
    */
   record Master(Span span, String label, List<Step> body) implements Step {}
 
+  /**
+   * Ends a task's activation. Where a task has this step, whoever spawns it waits for it to get
+   * there, after the last of the {@link Spawn}s that stand together (RM 9.2).
+   */
+  record Activated(Span span) implements Step {}
+
   /** Ends an instance of a task from outside (RM 9.8). */
   record Abort(Span span, String task, Expr instance) implements Step {}
 

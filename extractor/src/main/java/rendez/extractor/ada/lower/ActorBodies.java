@@ -124,7 +124,7 @@ final class ActorBodies {
               + row.name
               + " is taken to do nothing.");
     } else {
-      new Blocks(at.at(body.span()).withLast(true)).body(body);
+      new Blocks(at.at(body.span()).withLast(true)).taskBody(body);
     }
     // RM D.1(19): without a priority of its own, a task has that of its creator.
     Expr inherited =

@@ -10,6 +10,8 @@ import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Label;
 import rendez.extractor.simplify.Simplifier;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 
@@ -23,18 +25,34 @@ final class Blocks {
 
   /** The body of a subprogram, task, entry or accept statement. */
   void body(Code code) {
+    body(code, false);
+  }
+
+  void taskBody(Code code) {
+    body(code, true);
+  }
+
+  void block(Code code) {
+    block(code, false);
+  }
+
+  private void body(Code code, boolean task) {
     String end = at.draft().label();
     at.emit(
         new Step.Block(
             at.span(),
             end,
-            at.inside(new Flow.Boundary(end)).collect(inside -> new Blocks(inside).block(code))));
+            at.inside(new Flow.Boundary(end))
+                .collect(inside -> new Blocks(inside).block(code, task))));
   }
 
-  void block(Code code) {
+  private void block(Code code, boolean task) {
     Cursor scope =
         at.inside(new Flow.Scope(code.master(), new ArrayList<>(), code.finalizers())).aside();
     new Actions(scope.withLast(false)).lower(code.declarations());
+    if (task && !scope.out().stream().allMatch(Blocks::isPrivateToTask)) {
+      scope.emit(new Step.Activated(at.span()));
+    }
     new Creations(scope).activate("");
     new Blocks(scope).labelled(code.end(), inside -> new Blocks(inside).handled(code));
     if (at.draft().isMaster(code.master())) {
@@ -43,6 +61,14 @@ final class Blocks {
       at.out().addAll(scope.out());
     }
     new Actions(at.withLast(false)).lower(code.finalizers());
+  }
+
+  /** Whether it makes no difference if the activator goes on before this step has run. */
+  private static boolean isPrivateToTask(Step step) {
+    return (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE)
+        || (step instanceof Step.Assign assign
+            && assign.index().equals(Expr.SELF)
+            && Value.of(assign.value()).isStable());
   }
 
   void labelled(Label end, Consumer<Cursor> writer) {

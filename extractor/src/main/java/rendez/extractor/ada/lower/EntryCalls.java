@@ -73,6 +73,7 @@ final class EntryCalls {
     if (targets.candidates().isEmpty()) {
       return new Invocations(at).skip(callee.parameters(), call.arguments(), destination, waiting);
     }
+    Value member = call.member() == null ? null : new Values(at).of(call.member());
     List<Datum> formals = passed(callee, at.relevance());
     List<Value> arguments = new ArrayList<>();
     Map<Integer, Place> results = new TreeMap<>();
@@ -88,7 +89,6 @@ final class EntryCalls {
       arguments.add(destination == null ? Value.of(Expr.ZERO) : destination.address());
     }
     Annotation.Budget budget = draft.annotations.claim(Annotation.Budget.class, at.span());
-    Value member = call.member() == null ? null : new Values(at).of(call.member());
     at.forEach(
         targets,
         (arm, place) -> {

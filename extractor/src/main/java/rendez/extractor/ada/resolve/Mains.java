@@ -39,7 +39,10 @@ final class Mains {
       needed.addAll(units.neededBySpecification(name));
       needed.addAll(units.neededByBody(name));
     }
-    List<String> mains = possible.stream().filter(name -> !needed.contains(name)).toList();
+    List<String> mains =
+        possible.stream()
+            .filter(name -> !needed.contains(name) && !Predefined.isPredefined(name))
+            .toList();
     if (mains.size() > 1) {
       throw new ExtractionException(
           "The source tree has "

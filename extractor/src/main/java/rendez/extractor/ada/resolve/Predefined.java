@@ -126,7 +126,7 @@ final class Predefined {
         : isControlled(parent);
   }
 
-  private static boolean isPredefined(String name) {
+  static boolean isPredefined(String name) {
     int dot = name.indexOf('.');
     return ROOTS.contains(dot < 0 ? name : name.substring(0, dot));
   }
