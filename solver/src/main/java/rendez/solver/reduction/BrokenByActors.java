@@ -3,6 +3,7 @@ package rendez.solver.reduction;
 import static rendez.solver.reduction.ReductionDiagnostic.NEVER_ACCEPTED;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_BARRIER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_CONCURRENT_READERS;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_PERIODIC;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY_QUEUING;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_PROTECTED_PROCESSOR;
@@ -24,11 +25,18 @@ final class BrokenByActors {
   private final Plans plans;
   private final Placement placement;
   private final Consumer<Diagnostic> report;
+  private int periodicTasks;
 
   BrokenByActors(Plans plans, Placement placement, Consumer<Diagnostic> report) {
     this.plans = plans;
     this.placement = placement;
     this.report = report;
+    for (Plan plan : plans.all()) {
+      periodicTasks +=
+          plan.own() != null && plan.own().work().period() > 0
+              ? plan.actor().instances().count()
+              : 0;
+    }
   }
 
   void check() {
@@ -63,6 +71,12 @@ final class BrokenByActors {
           "can end, but is solved as if "
               + (plan.life() == Plan.Life.LOOPS ? "its loops went on" : "it started again")
               + " for ever. Rates hold while it runs; waits are likely too high for a short run.");
+    }
+    if (plan.own() != null && plan.own().work().period() > 0 && periodicTasks > 1) {
+      say(
+          SRN_PERIODIC,
+          task,
+          "is periodic, but is taken to be released independently of the other periodic tasks. Waits are likely too low if releases coincide, and too high if offsets keep them apart.");
     }
     if (active
         && task.processor() != null

@@ -27,6 +27,8 @@ enum ReductionDiagnostic implements DiagnosticKind {
   SRN_ABORT(Severity.WARNING),
   /** A task ends, and is solved as if it went on. */
   SRN_TASK_ENDS(Severity.NOTE),
+  /** Periodic tasks keep in step with each other. */
+  SRN_PERIODIC(Severity.WARNING),
   /** A task is made again and again. */
   SRN_TASK_ON_DEMAND(Severity.WARNING),
   /** A branch or loop bound depends on control variables. */
