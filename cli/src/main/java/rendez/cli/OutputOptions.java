@@ -59,7 +59,8 @@ final class OutputOptions {
   /** Prints a prediction, and gives the exit status that it calls for. */
   int print(Report report) throws CommandException {
     print(isJson() ? JsonReport.prediction(report) : TextReport.of(report, verbose));
-    return report.prediction().calls().stream().anyMatch(Prediction.Call::overBudget)
+    return report.deadlock().isPresent()
+            || report.prediction().calls().stream().anyMatch(Prediction.Call::overBudget)
         ? ExitStatus.GATE_FAILED
         : ExitStatus.DONE;
   }

@@ -94,11 +94,11 @@ class AnalyzeCommandTest {
   @Test
   void aRingOfCallsIsReportedByAnalyzeAndRefusedBySolve() throws IOException {
     Path ring = source(ONE_CLIENT.replace("delay 0.025", "Radio.Send"));
-    Run run = rendez("analyze", ring);
+    Run run = rendez("analyze", ring, "--method", "srn");
     assertThat(run.status()).isZero();
     assertThat(run.out()).startsWith("No figures: These calls form a ring").contains("main.adb:16");
     assertThat(
-            rendez("analyze", ring, "--format", "json")
+            rendez("analyze", ring, "--method", "srn", "--format", "json")
                 .json("report")
                 .at("/calls/1/delay")
                 .isNull())
@@ -106,7 +106,7 @@ class AnalyzeCommandTest {
 
     Path model = directory.resolve("model.json");
     rendez("extract", ring, "--format", "json", "-o", model);
-    assertThat(rendez("solve", model).refusal()).contains("form a ring");
+    assertThat(rendez("solve", model, "--method", "srn").refusal()).contains("form a ring");
   }
 
   @Test

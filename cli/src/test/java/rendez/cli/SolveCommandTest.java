@@ -32,7 +32,7 @@ class SolveCommandTest {
 
   @Test
   void theTextOpensWithTheAnswer() throws IOException {
-    assertThat(rendez("solve", sampler("", "")))
+    assertThat(rendez("solve", sampler("", ""), "--method", "srn"))
         .isEqualTo(
             new Run(
                 0,
@@ -56,7 +56,9 @@ class SolveCommandTest {
   @Test
   void jsonHasTheFigures() throws IOException {
     JsonNode call =
-        rendez("solve", sampler("", ""), "--format", "json").json("report").at("/calls/0");
+        rendez("solve", sampler("", ""), "--method", "srn", "--format", "json")
+            .json("report")
+            .at("/calls/0");
     assertThat(call.get("line").asInt()).isEqualTo(20);
     assertThat(call.get("throughput").asDouble()).isEqualTo(50);
     assertThat(call.get("delay").asDouble()).isEqualTo(0.012);

@@ -2,7 +2,6 @@ package rendez.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
@@ -19,19 +18,16 @@ import rendez.solver.reduction.EstimateMarks;
 
 /** Solves a model by the method asked for, and gives every task and call its row. */
 public final class Predictor {
-  /** A method that can be run, and why it was picked if the user left that open. */
-  private record Choice(Method method, Solver solver, @Nullable String reason) {}
-
-  /** Figures, or else the reason that there are none. */
-  private record Answer(Figures figures, @Nullable Diagnostic failure) {}
+  private static final Methods SRN = new Methods(Settings.of(Method.SRN));
 
   private Predictor() {}
 
   /** Solves a program. If the method has no answer, the rows are still there, with the reason. */
-  public static Prediction predict(Program program, Method method) {
-    Choice choice = choose(method);
+  public static Prediction predict(Program program, Settings settings) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Answer answer = attempt(choice.solver(), program, diagnostics::add);
+    Answer answer = new Methods(settings).solve(program, diagnostics::add);
+    Figures estimate =
+        wantsEstimate(settings, answer) ? SRN.solve(program, unused -> {}).figures() : Figures.NONE;
     EstimateMarks marks = new EstimateMarks(program, answer.figures());
     List<Prediction.Call> calls = new ArrayList<>();
     new Rows(program)
@@ -39,39 +35,60 @@ public final class Predictor {
         .forEach(
             (site, statement) ->
                 calls.add(
-                    new Prediction.Call(
+                    call(
                         site,
-                        answer.figures().calls().get(site),
+                        answer.figures(),
+                        estimate,
                         statement.budget(),
                         marks.isEstimated(site))));
     calls.forEach(call -> checkBudget(call, diagnostics));
-    return assemble(choice, answer, Rows.tasks(program), calls, diagnostics);
+    return assemble(answer, estimate, Rows.tasks(program), calls, diagnostics);
   }
 
   /** Solves a network, which has nothing to report but its figures. */
-  public static Prediction predict(Network network, Method method) throws UnsolvableException {
-    Choice choice = choose(method);
-    Answer answer = new Answer(choice.solver().solve(network), null);
+  public static Prediction predict(Network network, Settings settings) throws UnsolvableException {
+    Answer answer = new Methods(settings).solve(network);
+    Figures estimate = wantsEstimate(settings, answer) ? estimate(network) : Figures.NONE;
     List<Prediction.Call> calls =
         Rows.calls(network).stream()
-            .map(site -> new Prediction.Call(site, answer.figures().calls().get(site), null, false))
+            .map(site -> call(site, answer.figures(), estimate, null, false))
             .toList();
-    return assemble(choice, answer, Rows.tasks(network), calls, List.of());
+    return assemble(answer, estimate, Rows.tasks(network), calls, List.of());
   }
 
-  private static Choice choose(Method method) {
-    return switch (method) {
-      case AUTO -> new Choice(Method.SRN, new SrnMethod(), "it is the only method");
-      case SRN -> new Choice(Method.SRN, new SrnMethod(), null);
-    };
+  private static boolean wantsEstimate(Settings settings, Answer answer) {
+    return settings.method() == Method.AUTO && answer.method() != Method.SRN;
   }
 
-  private static Answer attempt(Solver solver, Program program, Consumer<Diagnostic> report) {
+  private static Figures estimate(Network network) {
     try {
-      return new Answer(solver.solve(program, report), null);
-    } catch (UnsolvableException e) {
-      return new Answer(Figures.NONE, e.diagnostic());
+      return SRN.solve(network).figures();
+    } catch (UnsolvableException noEstimate) {
+      return Figures.NONE;
     }
+  }
+
+  /**
+   * A call that the simulation never made takes the SRN's view of what one such call would meet.
+   */
+  private static Prediction.Call call(
+      CallSite site,
+      Figures figures,
+      Figures estimate,
+      @Nullable Double budget,
+      boolean estimated) {
+    Figures.Blocking blocking = figures.calls().get(site);
+    Figures.Blocking srn = estimate.calls().get(site);
+    Figures.Simulation simulation = figures.simulation();
+    if (blocking == null
+        && srn != null
+        && simulation != null
+        && !simulation.stalled().contains(site)) {
+      Figures.Load server = figures.tasks().get(site.server());
+      boolean idle = server == null || server.throughput() == 0;
+      blocking = new Figures.Blocking(0, idle ? 0 : srn.waiting(), srn.service());
+    }
+    return new Prediction.Call(site, blocking, srn, budget, estimated);
   }
 
   private static void checkBudget(Prediction.Call call, List<Diagnostic> diagnostics) {
@@ -99,22 +116,26 @@ public final class Predictor {
   }
 
   private static Prediction assemble(
-      Choice choice,
       Answer answer,
+      Figures estimate,
       List<TaskRow> rows,
       List<Prediction.Call> calls,
       List<Diagnostic> remarks) {
     Figures figures = answer.figures();
     return new Prediction(
-        choice.method(),
-        choice.reason(),
+        answer.method(),
+        answer.reason(),
         rows.stream()
-            .map(row -> new Prediction.Task(row, figures.tasks().get(row.name())))
+            .map(
+                row ->
+                    new Prediction.Task(
+                        row, figures.tasks().get(row.name()), estimate.tasks().get(row.name())))
             .toList(),
         List.copyOf(calls),
         figures.entries(),
         figures.processors(),
         figures.completionTime(),
+        figures.simulation(),
         answer.failure(),
         Stream.of(
                 Stream.ofNullable(answer.failure()),

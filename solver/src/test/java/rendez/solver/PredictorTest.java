@@ -22,7 +22,7 @@ class PredictorTest {
   private final Programs p = new Programs();
 
   private Prediction predict() {
-    return Predictor.predict(p.build(), Method.AUTO);
+    return Predictor.predict(p.build(), Settings.of(Method.SRN));
   }
 
   private Prediction.Call call(String entry) {
@@ -273,7 +273,8 @@ class PredictorTest {
   void oneCoreBoundsTheWorkOfAllTasks() {
     p.task("Workers", 4, p.forever(p.compute(0.1)));
 
-    Prediction prediction = Predictor.predict(SharedCores.apply(p.build(), 1), Method.SRN);
+    Prediction prediction =
+        Predictor.predict(SharedCores.apply(p.build(), 1), Settings.of(Method.SRN));
     assertThat(prediction.tasks().get(0).load().throughput()).isCloseTo(10, withinPercentage(1));
     assertThat(prediction.processors().get(0).utilization()).isCloseTo(1, within(0.01));
   }

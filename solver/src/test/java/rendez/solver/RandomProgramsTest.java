@@ -93,7 +93,8 @@ class RandomProgramsTest {
   void callsIntoATaskAddUpToWhatItServes() {
     int solved = 0;
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      Prediction prediction = Predictor.predict(new Generator(seed).program(), Method.SRN);
+      Prediction prediction =
+          Predictor.predict(new Generator(seed).program(), Settings.of(Method.SRN));
       if (prediction.failure() != null) {
         assertThat(prediction.failure().id()).as("seed %d", seed).isEqualTo("no-convergence");
         continue;

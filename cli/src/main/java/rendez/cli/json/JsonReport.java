@@ -89,18 +89,34 @@ public final class JsonReport {
           task(task.row());
           figure("throughput", task.load(), Figures.Load::throughput);
           figure("utilization", task.load(), Figures.Load::utilization);
+          object(
+              "srn",
+              task.srn(),
+              load -> {
+                figure("throughput", load.throughput());
+                figure("utilization", load.utilization());
+              });
         });
     array(
         "calls",
         prediction.calls(),
         call -> {
           call(call.site());
-          figure("throughput", call.blocking(), Figures.Blocking::throughput);
-          figure("wait", call.blocking(), Figures.Blocking::waiting);
-          figure("service", call.blocking(), Figures.Blocking::service);
-          figure("delay", call.blocking(), Figures.Blocking::delay);
+          means(call.blocking());
+          sample(call.blocking() == null ? null : call.blocking().sample());
           figure("budget", call.budget());
           json.writeBooleanField("estimated", call.estimated());
+          object("srn", call.srn(), this::means);
+        });
+    object(
+        "simulation",
+        prediction.simulation(),
+        simulation -> {
+          json.writeNumberField("calls", simulation.calls());
+          integer("replications", simulation.replications());
+          json.writeNumberField("runs", simulation.runs());
+          figure("time", simulation.time());
+          json.writeNumberField("seed", simulation.seed());
         });
     array("entries", prediction.entries(), this::entry);
     array(
@@ -110,6 +126,34 @@ public final class JsonReport {
           json.writeStringField("name", processor.processor());
           figure("utilization", processor.utilization());
         });
+  }
+
+  private void means(Figures.@Nullable Blocking blocking) throws IOException {
+    figure("throughput", blocking, Figures.Blocking::throughput);
+    figure("wait", blocking, Figures.Blocking::waiting);
+    figure("service", blocking, Figures.Blocking::service);
+    figure("delay", blocking, Figures.Blocking::delay);
+  }
+
+  private void sample(Figures.@Nullable Sample sample) throws IOException {
+    figure("p50", sample, Figures.Sample::p50);
+    figure("p95", sample, Figures.Sample::p95);
+    figure("p99", sample, Figures.Sample::p99);
+    figure("gaveUp", sample, Figures.Sample::gaveUp);
+    json.writeObjectField("samples", sample == null ? null : sample.calls());
+    figure("delayHalfWidth", sample == null ? null : sample.delayError());
+    figure("throughputHalfWidth", sample == null ? null : sample.throughputError());
+    json.writeBooleanField("thin", sample != null && sample.thin());
+  }
+
+  private <T> void object(String field, @Nullable T value, Fields<T> fields) throws IOException {
+    if (value == null) {
+      json.writeNullField(field);
+      return;
+    }
+    json.writeObjectFieldStart(field);
+    fields.write(value);
+    json.writeEndObject();
   }
 
   private void task(TaskRow row) throws IOException {
@@ -141,17 +185,16 @@ public final class JsonReport {
 
   private void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics)
       throws IOException {
-    if (coverage == null) {
-      json.writeNullField("coverage");
-    } else {
-      json.writeObjectFieldStart("coverage");
-      integer("files", coverage.files());
-      integer("filesParsed", coverage.filesParsed());
-      integer("lines", coverage.lines());
-      integer("calls", coverage.calls());
-      integer("callsResolved", coverage.callsResolved());
-      json.writeEndObject();
-    }
+    object(
+        "coverage",
+        coverage,
+        counts -> {
+          integer("files", counts.files());
+          integer("filesParsed", counts.filesParsed());
+          integer("lines", counts.lines());
+          integer("calls", counts.calls());
+          integer("callsResolved", counts.callsResolved());
+        });
     array(
         "diagnostics",
         diagnostics,

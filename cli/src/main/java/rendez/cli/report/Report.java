@@ -1,11 +1,13 @@
 package rendez.cli.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.Coverage;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
+import rendez.solver.simulate.SimulationDiagnostic;
 
 /**
  * A prediction with what is known of its input.
@@ -16,6 +18,13 @@ import rendez.solver.model.Prediction;
  */
 public record Report(
     Prediction prediction, @Nullable Coverage coverage, List<Diagnostic> remarks, boolean seconds) {
+
+  /** The first sure deadlock that the simulation ran into. */
+  public Optional<Diagnostic> deadlock() {
+    return prediction.diagnostics().stream()
+        .filter(found -> found.id().equals(SimulationDiagnostic.DEADLOCK.id()))
+        .findFirst();
+  }
 
   public List<Diagnostic> diagnostics() {
     return Stream.concat(remarks.stream(), prediction.diagnostics().stream()).distinct().toList();

@@ -6,6 +6,7 @@ import java.util.List;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
+import rendez.solver.model.Method;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
 import rendez.solver.model.Prediction;
@@ -68,9 +69,23 @@ public final class TextReport {
       page.prose(SourceText.coverage(report.coverage()));
     }
     String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
-    return page.prose(
-            "Method: " + prediction.method().id() + ", an approximation of the means." + units)
-        .toString();
+    return page.prose(method() + units).toString();
+  }
+
+  private String method() {
+    Figures.Simulation simulation = prediction.simulation();
+    String how = prediction.method() == Method.SRN ? ", an approximation of the means" : "";
+    if (simulation != null) {
+      how =
+          ", "
+              + Page.count(simulation.calls(), "call")
+              + " in "
+              + (simulation.runs() > 0
+                  ? Page.count(simulation.runs(), "run")
+                  : Page.count(simulation.replications(), "replication"));
+    }
+    String why = prediction.reason() == null ? "" : " Chosen because " + prediction.reason() + ".";
+    return "Method: " + prediction.method().id() + how + "." + why;
   }
 
   private void calls(String title, List<Prediction.Call> calls, int limit) {
@@ -80,15 +95,33 @@ public final class TextReport {
     int shown = verbose ? calls.size() : limit;
     Table table =
         new Table(
-            5, "", "delay", "wait", "service", report.seconds() ? "calls/s" : "rate", "at", "call");
+            8,
+            "",
+            "delay",
+            "+-",
+            "wait",
+            "service",
+            "p99",
+            "gave up",
+            report.seconds() ? "calls/s" : "rate",
+            "at",
+            "call");
     for (Prediction.Call call : calls.stream().sorted(LONGEST_FIRST).limit(shown).toList()) {
       Figures.Blocking blocking = call.blocking();
+      Figures.Sample sample = blocking == null ? null : blocking.sample();
       CallSite site = call.site();
       table.row(
-          (call.overBudget() ? "!" : "") + (call.estimated() && blocking != null ? "~" : ""),
+          (call.overBudget() ? "!" : "")
+              + (call.estimated() && blocking != null ? "~" : "")
+              + (sample != null && sample.thin() ? "?" : ""),
           blocking == null ? NO_FIGURE : time(blocking.delay()),
+          blocking == null || sample == null || sample.delayError() == null || blocking.delay() == 0
+              ? ""
+              : Page.percent(sample.delayError() / blocking.delay()),
           blocking == null ? NO_FIGURE : time(blocking.waiting()),
           blocking == null ? NO_FIGURE : time(blocking.service()),
+          sample == null ? "" : time(sample.p99()),
+          sample == null || sample.gaveUp() == 0 ? "" : Page.percent(sample.gaveUp()),
           blocking == null ? NO_FIGURE : Durations.digits(blocking.throughput()),
           site.span() == null ? "" : site.span().location(),
           SourceText.call(site));

@@ -1,17 +1,21 @@
 package rendez.cli.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import rendez.extractor.Coverage;
 import rendez.solver.Durations;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.TaskRow;
+import rendez.solver.simulate.SimulationDiagnostic;
 
 /** The opening of a report: the answer, and how far to trust it. */
 final class Verdict {
@@ -23,6 +27,9 @@ final class Verdict {
 
   /** Below this utilization, a server or processor holds little up. */
   private static final double BUSY = 0.5;
+
+  /** Delays below this share of the longest do not change the picture. */
+  private static final double MINOR = 0.01;
 
   private final Report report;
   private final Prediction prediction;
@@ -38,6 +45,9 @@ final class Verdict {
     Diagnostic failure = prediction.failure();
     if (failure != null) {
       page.prose("No figures: " + failure.message());
+    } else if (report.deadlock().isPresent()) {
+      page.prose(report.deadlock().get().message())
+          .prose("The figures below are those of the time before that happens.");
     } else {
       page.prose(Bottleneck.of(prediction).map(this::bottleneck).orElseGet(this::noLoad));
     }
@@ -52,6 +62,7 @@ final class Verdict {
     if (failure == null) {
       estimates();
       brokenAssumptions();
+      simulationWarnings();
     }
     gaps();
   }
@@ -101,18 +112,32 @@ final class Verdict {
   }
 
   private void estimates() {
-    long estimated = prediction.calls().stream().filter(Prediction.Call::estimated).count();
-    if (estimated > 0) {
-      page.prose(
-          "Estimated: the figures marked ~ (%d of %s) rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\"."
-              .transform(
-                  text ->
-                      String.format(
-                          Locale.ROOT,
-                          text,
-                          estimated,
-                          Page.count(prediction.calls().size(), "call"))));
+    List<Prediction.Call> marked =
+        prediction.calls().stream().filter(Prediction.Call::estimated).toList();
+    if (marked.isEmpty()) {
+      return;
     }
+    String which =
+        "the figures marked ~ ("
+            + marked.size()
+            + " of "
+            + Page.count(prediction.calls().size(), "call")
+            + ")";
+    page.prose(
+        longest(marked) < MINOR * longest(prediction.calls())
+            ? "Estimated: only " + which + ", which are all short."
+            : "Estimated: "
+                + which
+                + " rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\".");
+  }
+
+  private static double longest(List<Prediction.Call> calls) {
+    return calls.stream()
+        .map(Prediction.Call::blocking)
+        .filter(Objects::nonNull)
+        .mapToDouble(Figures.Blocking::delay)
+        .max()
+        .orElse(0);
   }
 
   private void brokenAssumptions() {
@@ -128,6 +153,23 @@ final class Verdict {
               + " the program does what this method cannot follow, so delays may be far off. See "
               + String.join(", ", new TreeSet<>(ids))
               + " below.");
+    }
+  }
+
+  private void simulationWarnings() {
+    Set<String> kinds =
+        Arrays.stream(SimulationDiagnostic.values())
+            .map(SimulationDiagnostic::id)
+            .collect(Collectors.toSet());
+    kinds.remove(SimulationDiagnostic.DEADLOCK.id());
+    String ids =
+        prediction.diagnostics().stream()
+            .map(Diagnostic::id)
+            .filter(kinds::contains)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!ids.isEmpty()) {
+      page.prose("Caution: see " + ids + " below.");
     }
   }
 

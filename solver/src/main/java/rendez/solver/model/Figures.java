@@ -2,6 +2,7 @@ package rendez.solver.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,12 @@ public record Figures(
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,
+    @Nullable Simulation simulation,
     List<Diagnostic> diagnostics) {
 
   /** The figures of a model that has no answer. */
   public static final Figures NONE =
-      new Figures(Map.of(), Map.of(), List.of(), List.of(), null, List.of());
+      new Figures(Map.of(), Map.of(), List.of(), List.of(), null, null, List.of());
 
   /**
    * How busy a row of tasks or protected objects is.
@@ -36,10 +38,56 @@ public record Figures(
    *
    * @param waiting from the call until the server accepts it or the barrier lets it in
    * @param service from then until the caller is released
+   * @param sample what a simulation adds
    */
-  public record Blocking(double throughput, double waiting, double service) {
+  public record Blocking(
+      double throughput, double waiting, double service, @Nullable Sample sample) {
+    public Blocking(double throughput, double waiting, double service) {
+      this(throughput, waiting, service, null);
+    }
+
     public double delay() {
       return waiting + service;
     }
+
+    /** The same calls, each with {@code more} added to its wait. */
+    public Blocking waitingLonger(double more) {
+      return new Blocking(
+          throughput, waiting + more, service, sample == null ? null : sample.shifted(more));
+    }
   }
+
+  /**
+   * The simulated calls of one row.
+   *
+   * @param delayError the half-width of the 95 % interval; null for a call outside the steady state
+   * @param throughputError the same for the throughput
+   * @param gaveUp the share that timed out, found the entry closed or were aborted
+   * @param thin whether either interval is wider than a tenth of its figure
+   */
+  public record Sample(
+      long calls,
+      @Nullable Double delayError,
+      @Nullable Double throughputError,
+      double p50,
+      double p95,
+      double p99,
+      double gaveUp,
+      boolean thin) {
+    Sample shifted(double by) {
+      return new Sample(
+          calls, delayError, throughputError, p50 + by, p95 + by, p99 + by, gaveUp, thin);
+    }
+  }
+
+  /**
+   * What a simulation did.
+   *
+   * @param calls the calls completed in all replications, warm-up included
+   * @param runs how many runs came to an end; 0 for a program that goes on
+   * @param time the simulated time that the figures cover
+   * @param stalled the calls that were left waiting for ever
+   */
+  public record Simulation(
+      long calls, int replications, long runs, double time, long seed, Set<CallSite> stalled) {}
 }

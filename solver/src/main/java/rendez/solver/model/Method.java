@@ -7,7 +7,11 @@ public enum Method {
   /** The most accurate method that suits the model. */
   AUTO,
   /** The approximation of Woodside 1995. */
-  SRN;
+  SRN,
+  /** The Markov chain of a network. */
+  EXACT,
+  /** Discrete-event simulation. */
+  SIMULATE;
 
   /** The name that users see. */
   public String id() {

@@ -20,21 +20,28 @@ public record Prediction(
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,
+    Figures.@Nullable Simulation simulation,
     @Nullable Diagnostic failure,
     List<Diagnostic> diagnostics) {
 
-  /** A row of tasks and its load. */
-  public record Task(TaskRow row, Figures.@Nullable Load load) {}
+  /**
+   * A row of tasks and its load.
+   *
+   * @param srn what the SRN gives, where {@link Method#AUTO} chose another method
+   */
+  public record Task(TaskRow row, Figures.@Nullable Load load, Figures.@Nullable Load srn) {}
 
   /**
    * A call and how it blocks.
    *
+   * @param srn what the SRN gives, where {@link Method#AUTO} chose another method
    * @param budget the mean delay that the user allows
    * @param estimated whether the figures rest materially on {@link Origin#ESTIMATE} inputs
    */
   public record Call(
       CallSite site,
       Figures.@Nullable Blocking blocking,
+      Figures.@Nullable Blocking srn,
       @Nullable Double budget,
       boolean estimated) {
 

@@ -15,12 +15,22 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.reduction.Reduction;
-import rendez.solver.srn.SrnSolver;
 
-/** The approximation of Woodside 1995, applied to a program through its reduction. */
-final class SrnMethod implements Solver {
+/** A method that solves networks, applied to a program through its reduction. */
+final class NetworkMethod implements Solver {
   private static final NetworkSolution AT_REST =
       new NetworkSolution(List.of(), List.of(), List.of(), List.of(), List.of());
+
+  /** The method itself. */
+  interface Algorithm {
+    NetworkSolution solve(Network network) throws UnsolvableException;
+  }
+
+  private final Algorithm algorithm;
+
+  NetworkMethod(Algorithm algorithm) {
+    this.algorithm = algorithm;
+  }
 
   @Override
   public Figures solve(Program program, Consumer<Diagnostic> report) throws UnsolvableException {
@@ -51,10 +61,16 @@ final class SrnMethod implements Solver {
       }
     }
     return new Figures(
-        tasks, calls, solution.entries(), solution.processors(), null, solution.diagnostics());
+        tasks,
+        calls,
+        solution.entries(),
+        solution.processors(),
+        null,
+        null,
+        solution.diagnostics());
   }
 
-  private static NetworkSolution solution(Network network) throws UnsolvableException {
-    return network.tasks().isEmpty() ? AT_REST : SrnSolver.solve(network);
+  private NetworkSolution solution(Network network) throws UnsolvableException {
+    return network.tasks().isEmpty() ? AT_REST : algorithm.solve(network);
   }
 }

@@ -1,0 +1,219 @@
+package rendez.solver.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Span;
+
+/** One running task. Its timer ends whatever it is waiting for. */
+final class Activity extends Timer {
+  /** What it is doing. */
+  enum State {
+    /** Running, or about to. */
+    READY,
+    COMPUTING,
+    SLEEPING,
+    CALLING,
+    ACCEPTING,
+    LOCKING,
+    ACTIVATING,
+    AWAITING_DEPENDENTS,
+    /** In a polling loop that nothing has changed for. */
+    SPINNING,
+    ENDED
+  }
+
+  /** Why it must abandon what it is doing, in rising order of reach. */
+  enum Interruption {
+    NONE,
+    /** The trigger of a select statement has completed. */
+    TRIGGER,
+    /** It called a task that had ended. */
+    ERROR,
+    ABORT
+  }
+
+  final Run run;
+  final ActorCode code;
+  final Server home;
+  final Draws draws;
+
+  /** Null if it has a processor to itself. */
+  final @Nullable Cpu cpu;
+
+  /** The master that it depends on. */
+  final @Nullable Master master;
+
+  /** The instance whose code it is running: its own, or a protected object. */
+  Server context;
+
+  Instruction next;
+  State state = State.READY;
+  Interruption interruption = Interruption.NONE;
+  @Nullable Frame frames;
+  int priority;
+  int member;
+
+  /** How many protected actions it is inside. They defer an abort (RM 9.8). */
+  int actions;
+
+  /** The call that it has made and not yet returned from. */
+  @Nullable Request call;
+
+  /** Where it waits to accept, and which member of each alternative is open there. */
+  @Nullable Selection selection;
+
+  int[] openMembers = {};
+  boolean terminable;
+
+  /** On a shared processor: the time that it still needs, and its place in the queue. */
+  double demand;
+
+  long turn;
+  boolean onCore;
+
+  /** Who waits for its activation, and how many activations it waits for itself. */
+  @Nullable Activity activator;
+
+  int activating;
+
+  double probeStart;
+
+  /** How things stood at its last back edge, for {@link Polling}. */
+  long lastRoundChanges = -1;
+
+  double lastRoundTime;
+  @Nullable Span lastLoop;
+  Polling.@Nullable Attempt lastPoll;
+
+  /** When it last became busy; NaN while it is idle. */
+  private double busySince;
+
+  Activity(Server home, long seed, @Nullable Master master, Instruction first) {
+    this.run = home.run;
+    this.code = home.code;
+    this.home = home;
+    this.context = home;
+    this.draws = new Draws(run, seed);
+    this.cpu = code.processor < 0 ? null : run.cpus.get(code.processor);
+    this.master = master;
+    this.next = first;
+    this.busySince = run.now;
+  }
+
+  /** Its random numbers, for a draw that steers it. A round with such a draw is not idle. */
+  Draws choices() {
+    run.changes++;
+    return draws;
+  }
+
+  void push(Frame frame) {
+    frame.outer = frames;
+    frames = frame;
+  }
+
+  Frame pop() {
+    Frame frame = requireNonNull(frames);
+    frames = frame.outer;
+    return frame;
+  }
+
+  boolean mustUnwind() {
+    return interruption != Interruption.NONE && actions == 0;
+  }
+
+  @Nullable Instruction compute(double seconds, Instruction then) {
+    if (cpu != null) {
+      state = State.COMPUTING;
+      next = then;
+      demand = seconds;
+      cpu.request(this);
+      return null;
+    }
+    double due = run.now + seconds;
+    if (run.skipTo(due)) {
+      return then;
+    }
+    state = State.COMPUTING;
+    next = then;
+    run.agenda.set(this, due);
+    return null;
+  }
+
+  /** A sleep that is over already still lets the others that are ready go first (RM D.2.1). */
+  @Nullable Instruction sleep(double until, boolean idle, Instruction then) {
+    suspend(State.SLEEPING, then, idle);
+    if (until > run.now) {
+      run.changes++;
+      run.agenda.set(this, until);
+    } else {
+      resume(then);
+    }
+    return null;
+  }
+
+  void leaveCore() {
+    if (onCore) {
+      requireNonNull(cpu).leave(this);
+    }
+  }
+
+  /** Blocks until {@code request} is over or its deadline has passed. */
+  @Nullable Instruction await(Request request, Instruction then) {
+    if (mustUnwind() && request.withdraw()) {
+      return then;
+    }
+    if (request.deadline > run.now && request.deadline < Double.POSITIVE_INFINITY) {
+      run.agenda.set(this, request.deadline);
+    }
+    return suspend(State.CALLING, then, false);
+  }
+
+  /** Lets it go on, if it is blocked on {@code request}. */
+  void release(Request request) {
+    if (state == State.CALLING && call == request) {
+      resume(next);
+    }
+  }
+
+  @Nullable Instruction suspend(State why, Instruction then, boolean idle) {
+    state = why;
+    next = then;
+    if (idle) {
+      settle();
+      busySince = Double.NaN;
+    }
+    leaveCore();
+    return null;
+  }
+
+  void resume(Instruction then) {
+    run.agenda.cancel(this);
+    if (Double.isNaN(busySince)) {
+      busySince = run.now;
+    }
+    state = State.READY;
+    next = then;
+    run.ready.addLast(this);
+  }
+
+  /** Counts the time for which it has been busy so far. */
+  void settle() {
+    if (!Double.isNaN(busySince) && home instanceof TaskServer) {
+      run.tally.busy[code.index] += run.now - busySince;
+      busySince = run.now;
+    }
+  }
+
+  @Override
+  void fire() {
+    if (state == State.CALLING) {
+      requireNonNull(call).withdraw();
+      return;
+    }
+    if (state == State.ACCEPTING) {
+      ((TaskServer) home).stopWaiting(this);
+    }
+    resume(next);
+  }
+}

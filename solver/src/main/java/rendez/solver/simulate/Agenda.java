@@ -1,0 +1,73 @@
+package rendez.solver.simulate;
+
+import java.util.Arrays;
+
+/**
+ * The timers that are set, as a binary heap in which each knows its place, so as to be cancelled.
+ */
+final class Agenda {
+  private Timer[] heap = new Timer[16];
+  private int size;
+  private long tickets;
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  double nextDue() {
+    return size == 0 ? Double.POSITIVE_INFINITY : heap[0].due;
+  }
+
+  void set(Timer timer, double due) {
+    cancel(timer);
+    if (size == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * size);
+    }
+    timer.due = due;
+    timer.ticket = tickets++;
+    rise(timer, size++);
+  }
+
+  Timer takeNext() {
+    Timer first = heap[0];
+    cancel(first);
+    return first;
+  }
+
+  void cancel(Timer timer) {
+    int hole = timer.slot;
+    if (hole < 0) {
+      return;
+    }
+    timer.slot = -1;
+    Timer last = heap[--size];
+    if (last == timer) {
+      return;
+    }
+    for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
+      if (child + 1 < size && heap[child + 1].before(heap[child])) {
+        child++;
+      }
+      if (last.before(heap[child])) {
+        break;
+      }
+      place(heap[child], hole);
+      hole = child;
+    }
+    rise(last, hole);
+  }
+
+  private void rise(Timer timer, int from) {
+    int hole = from;
+    while (hole > 0 && timer.before(heap[(hole - 1) >> 1])) {
+      place(heap[(hole - 1) >> 1], hole);
+      hole = (hole - 1) >> 1;
+    }
+    place(timer, hole);
+  }
+
+  private void place(Timer timer, int slot) {
+    heap[slot] = timer;
+    timer.slot = slot;
+  }
+}

@@ -1,0 +1,115 @@
+package rendez.solver.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A call or requeue statement, compiled. */
+final class CallCode {
+  private static final double[] NO_VALUES = {};
+
+  private final int site;
+  private final ActorCode server;
+  private final int entry;
+  private final Formula instance;
+  private final Formula member;
+  private final Formula[] arguments;
+  private final Result[] results;
+
+  /** Where the final value of a parameter goes. */
+  record Result(int position, Cells cells, Formula index) {}
+
+  CallCode(
+      int site,
+      ActorCode server,
+      int entry,
+      Formula instance,
+      Formula member,
+      Formula[] arguments,
+      List<Result> results) {
+    this.site = site;
+    this.server = server;
+    this.entry = entry;
+    this.instance = instance;
+    this.member = member;
+    this.arguments = arguments;
+    this.results = results.toArray(Result[]::new);
+  }
+
+  /** The request, made but not yet delivered. */
+  Request request(Activity caller) {
+    double[] values = arguments.length == 0 ? NO_VALUES : new double[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = arguments[i].of(caller);
+    }
+    return new Request(caller, site, serverFor(caller), entry, (int) member.of(caller), values);
+  }
+
+  /** A call that gives up at {@code deadline}, if it has one. */
+  Instruction call(@Nullable Formula deadline, Instruction served, Instruction gaveUp) {
+    Instruction await =
+        new Instruction() {
+          @Override
+          public @Nullable Instruction run(Activity caller) {
+            Request request = requireNonNull(caller.call);
+            return request.isOver()
+                ? resume(caller, request, served, gaveUp)
+                : caller.await(request, this);
+          }
+        };
+    return caller -> {
+      Request request = request(caller);
+      if (deadline != null) {
+        request.deadline = deadline.of(caller);
+      }
+      caller.call = request;
+      return request.server.deliver(request, caller, await);
+    };
+  }
+
+  /** Goes on after a call that is over. */
+  Instruction resume(Activity caller, Request request, Instruction served, Instruction gaveUp) {
+    caller.call = null;
+    if (request.state == Request.State.SERVED) {
+      for (Result result : results) {
+        result
+            .cells()
+            .write(caller.run, result.index().of(caller), request.values[result.position()]);
+      }
+    } else if (request.state == Request.State.FAILED && caller.actions == 0) {
+      caller.run.failed(request);
+      caller.interruption = Activity.Interruption.ERROR;
+    }
+    return Lifecycle.unlessInterrupted(
+        caller, request.state == Request.State.SERVED ? served : gaveUp);
+  }
+
+  /**
+   * RM 9.5.4.
+   *
+   * @param after what follows the accept statement, if the requeue is in one
+   */
+  Instruction requeue(boolean cancellable, Instruction after) {
+    return activity -> {
+      Server target = serverFor(activity);
+      int targetMember = (int) member.of(activity);
+      if (activity.context instanceof ProtectedServer object) {
+        Request request = object.handOver(activity);
+        request.redirect(site, target, entry, targetMember, cancellable);
+        if (target != object) {
+          return target.deliver(request, activity, ProtectedServer::serveQueues);
+        }
+        object.enqueue(request);
+        return ProtectedServer.serveQueues(activity);
+      }
+      Request request = TaskServer.handOver(activity);
+      request.redirect(site, target, entry, targetMember, cancellable);
+      return target.deliver(request, activity, after);
+    };
+  }
+
+  private Server serverFor(Activity caller) {
+    return caller.run.server(server, (int) instance.of(caller));
+  }
+}

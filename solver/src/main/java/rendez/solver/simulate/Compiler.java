@@ -1,0 +1,201 @@
+package rendez.solver.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operation;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Step;
+
+/**
+ * Compiles the bodies of one actor, back to front, so that each instruction knows its successor.
+ */
+final class Compiler {
+  /** A barrier's functions get this many steps, which only an endless loop uses up. */
+  private static final int MOST_BARRIER_STEPS = 1_000_000;
+
+  final Image image;
+  final ActorCode actor;
+  final Formulas formulas;
+  private final Map<List<Object>, Instruction> routines = new HashMap<>();
+
+  Compiler(Image image, ActorCode actor) {
+    this.image = image;
+    this.actor = actor;
+    this.formulas = new Formulas(image, actor);
+  }
+
+  void compile() {
+    if (actor.actor instanceof Actor.Task task) {
+      actor.priority = formulas.of(task.priority());
+      Nesting top = new Nesting(null, null, !task.entries().isEmpty(), false, false);
+      actor.bodies.add(body(task.body(), top, Lifecycle::end));
+      return;
+    }
+    List<Operation> operations = ((Actor.Protected) actor.actor).operations();
+    for (Operation operation : operations) {
+      if (operation.barrier() != null) {
+        actor.barriers[actor.bodies.size()] = barrier(operation.barrier());
+      }
+      Instruction end = ProtectedServer::endBody;
+      Nesting inside =
+          new Nesting(null, null, true, false, true)
+              .serving(operation.entry().name(), end, UnaryOperator.identity());
+      actor.bodies.add(body(operation.body(), inside, end));
+    }
+  }
+
+  Instruction body(List<Step> steps, Nesting nesting, Instruction after) {
+    Instruction next = after;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      boolean lastSpawn =
+          steps.get(i) instanceof Step.Spawn
+              && (i + 1 == steps.size() || !(steps.get(i + 1) instanceof Step.Spawn));
+      next =
+          step(
+              steps.get(i),
+              nesting,
+              lastSpawn && !nesting.instant() ? Lifecycle.awaitingActivation(next) : next);
+    }
+    return next;
+  }
+
+  private Formula barrier(Operation.Barrier barrier) {
+    Formula open = formulas.condition(barrier.open(), barrier.span());
+    if (barrier.prepare().isEmpty()) {
+      return open;
+    }
+    Instruction prepare =
+        body(barrier.prepare(), new Nesting(null, null, true, true, true), activity -> null);
+    return activity -> {
+      Frame frames = activity.frames;
+      Instruction next = prepare;
+      for (int step = 0; next != null && step < MOST_BARRIER_STEPS; step++) {
+        next = next.run(activity);
+        activity.run.work++;
+      }
+      activity.frames = frames;
+      return open.of(activity);
+    };
+  }
+
+  private Instruction step(Step step, Nesting nesting, Instruction next) {
+    if (step instanceof Step.Assign assign) {
+      Cells cells = image.cells(assign.variable());
+      Formula index = formulas.of(assign.index());
+      Formula value = formulas.of(assign.value());
+      return activity -> {
+        cells.write(activity.run, index.of(activity), value.of(activity));
+        return next;
+      };
+    } else if (step instanceof Step.Branch branch) {
+      return branch(branch, nesting, next);
+    } else if (step instanceof Step.Loop loop) {
+      return new Loops(this, loop, nesting).compile(next);
+    } else if (step instanceof Step.Block block) {
+      return block(block, nesting, next);
+    } else if (step instanceof Step.Leave leave) {
+      Nesting.Layer block = requireNonNull(nesting.find(leave.label()), leave.label());
+      return nesting.unwindTo(block, requireNonNull(block.after()));
+    } else if (step instanceof Step.Invoke invoke) {
+      return invoke(invoke.routine(), nesting.inRoutine(), next);
+    } else if (nesting.instant()) {
+      return next;
+    } else if (step instanceof Step.Compute compute) {
+      Formula demand = formulas.of(compute.time());
+      return activity -> activity.compute(demand.of(activity), next);
+    }
+    return new TaskingCompiler(this, nesting).step(step, next);
+  }
+
+  private Instruction branch(Step.Branch branch, Nesting nesting, Instruction next) {
+    List<Step.Arm> arms = branch.arms();
+    Instruction[] bodies =
+        arms.stream().map(arm -> body(arm.body(), nesting, next)).toArray(Instruction[]::new);
+    Instruction otherwise = body(branch.otherwise(), nesting, next);
+    if (arms.size() > 1
+        && arms.stream()
+            .allMatch(
+                arm ->
+                    arm.condition() instanceof Expr.Chance chance
+                        && chance.origin() != Origin.ESTIMATE)) {
+      return lottery(arms, bodies, otherwise);
+    }
+    Formula[] conditions =
+        arms.stream()
+            .map(arm -> formulas.condition(arm.condition(), arm.span()))
+            .toArray(Formula[]::new);
+    return activity -> {
+      for (int i = 0; i < conditions.length; i++) {
+        if (conditions[i].of(activity) != 0) {
+          return bodies[i];
+        }
+      }
+      return otherwise;
+    };
+  }
+
+  /** A branch that chance alone decides, with one draw for all its arms. */
+  private static Instruction lottery(
+      List<Step.Arm> arms, Instruction[] bodies, Instruction otherwise) {
+    double[] reaching = new double[bodies.length];
+    double left = 1;
+    for (int i = 0; i < reaching.length; i++) {
+      left *= 1 - ((Expr.Chance) arms.get(i).condition()).probability();
+      reaching[i] = left;
+    }
+    return activity -> {
+      double draw = activity.choices().nextDouble();
+      for (int i = 0; i < reaching.length; i++) {
+        if (draw >= reaching[i]) {
+          return bodies[i];
+        }
+      }
+      return otherwise;
+    };
+  }
+
+  private Instruction block(Step.Block block, Nesting nesting, Instruction next) {
+    int probe = image.probe(block.label());
+    if (probe < 0) {
+      return body(
+          block.body(), nesting.inBlock(block.label(), next, UnaryOperator.identity()), next);
+    }
+    Instruction stop =
+        activity -> {
+          activity.run.tally.probe(probe, activity.run.now - activity.probeStart);
+          // Woodside 1995, section III-A: the processor is scheduled anew between phases.
+          activity.leaveCore();
+          return next;
+        };
+    Instruction first =
+        body(
+            block.body(),
+            nesting.whileBusy().inBlock(block.label(), stop, UnaryOperator.identity()),
+            stop);
+    return activity -> {
+      activity.probeStart = activity.run.now;
+      return first;
+    };
+  }
+
+  private Instruction invoke(String name, Nesting inside, Instruction next) {
+    List<Object> key = List.of(name, inside);
+    Instruction compiled = routines.get(key);
+    if (compiled == null) {
+      compiled =
+          body(image.routine(name), inside, activity -> ((Frame.Return) activity.pop()).next);
+      routines.put(key, compiled);
+    }
+    Instruction first = compiled;
+    return activity -> {
+      activity.push(new Frame.Return(next));
+      return first;
+    };
+  }
+}

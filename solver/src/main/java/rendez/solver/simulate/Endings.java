@@ -1,0 +1,73 @@
+package rendez.solver.simulate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Program;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+
+/** Tells from the text of a program whether it is worth waiting for it to end. */
+final class Endings {
+  private Endings() {}
+
+  /** Whether it has outside load, or a task that paces itself in a loop with no way out. */
+  static boolean isEndless(Program program) {
+    for (Actor actor : program.actors()) {
+      if (actor.entries().stream().anyMatch(entry -> entry.arrivalRate() > 0)
+          || (actor instanceof Actor.Task task && hasEndlessLoop(task.body()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasEndlessLoop(List<Step> body) {
+    for (Step step : body) {
+      if (step instanceof Step.Loop loop) {
+        if (loop.count() == null && !canLeave(loop.body(), Set.of()) && isSelfPaced(loop.body())) {
+          return true;
+        }
+      } else if ((step instanceof Step.Block || step instanceof Step.Master)
+          && hasEndlessLoop(Steps.children(step))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSelfPaced(List<Step> round) {
+    boolean[] accepts = {false};
+    Steps.forEach(round, step -> accepts[0] |= step instanceof Step.Accept);
+    return !accepts[0];
+  }
+
+  private static boolean canLeave(List<Step> body, Set<String> inside) {
+    for (Step step : body) {
+      Set<String> labels = inside;
+      List<Step> children = Steps.children(step);
+      if (step instanceof Step.Halt
+          || (step instanceof Step.Leave leave && !inside.contains(leave.label()))) {
+        return true;
+      } else if (step instanceof Step.Block block) {
+        labels = new HashSet<>(inside);
+        labels.add(block.label());
+      } else if (step instanceof Step.Branch branch) {
+        children = new ArrayList<>(branch.otherwise());
+        for (Step.Arm arm : branch.arms()) {
+          children.addAll(
+              arm.condition() instanceof Expr.Chance chance && chance.probability() == 0
+                  ? List.of()
+                  : arm.body());
+        }
+      }
+      if (canLeave(children, labels)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,206 @@
+package rendez.solver.simulate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Span;
+import rendez.solver.model.UnsolvableException;
+
+/** Puts into words what a simulation found besides its figures. */
+final class Findings {
+  /** A delay that grows by this factor from each stage to the next has no steady mean. */
+  private static final double GROWTH = 1.4;
+
+  /** An outside stream is saturated once its backlog is this share of what was served. */
+  private static final double BACKLOG = 0.002;
+
+  /** Fewer late releases than this share are not worth a warning. */
+  private static final double LATE = 0.001;
+
+  private final Outcome outcome;
+  private final Image image;
+  private final List<Diagnostic> found = new ArrayList<>();
+
+  Findings(Outcome outcome) {
+    this.outcome = outcome;
+    this.image = outcome.image;
+  }
+
+  /** Refuses a model whose outside load has no steady state. */
+  void requireStable() throws UnsolvableException {
+    for (Image.Arrivals stream : image.arrivals) {
+      int backlog =
+          outcome.replications.stream().mapToInt(replication -> replication.backlog(stream)).sum();
+      if (backlog > 100 * Outcome.REPLICATIONS
+          && backlog > BACKLOG * outcome.everything.served[stream.server().index]) {
+        Actor server = stream.server().actor;
+        throw new UnsolvableException(
+            SimulationDiagnostic.SATURATED.at(
+                image.scenario.pools().isEmpty() ? server.span() : null,
+                "Calls from outside reach "
+                    + server.name()
+                    + " faster than it serves them, so its queue grows without end. Lower their rate, or make it faster."));
+      }
+    }
+  }
+
+  List<Diagnostic> all(Map<CallSite, Figures.Blocking> calls, boolean starved) {
+    stalls();
+    for (int site : outcome.everything.failedSites) {
+      CallSite call = image.sites.get(site);
+      add(
+          SimulationDiagnostic.TASK_ENDED,
+          call.span(),
+          call.caller()
+              + " calls "
+              + call.server()
+              + "."
+              + call.entry()
+              + " after that task has ended. That raises Tasking_Error, which is taken to end the caller.");
+    }
+    if (image.scenario.probes().isEmpty()) {
+      outcome.everything.notes.forEach(note -> add(note.kind(), note.span(), text(note.kind())));
+    }
+    new TreeMap<>(outcome.counted.releases).forEach(this::overrun);
+    if (!outcome.perRun) {
+      growth();
+    }
+    thin(calls, starved);
+    return found;
+  }
+
+  private void stalls() {
+    Map<Integer, Stalls.Stall> stalls = new TreeMap<>();
+    for (Replication replication : outcome.replications) {
+      replication
+          .stalls()
+          .forEach(
+              stall ->
+                  stalls.merge(
+                      stall.site(), stall, (first, later) -> first.deadlock() ? first : later));
+    }
+    boolean deadlock = stalls.values().stream().anyMatch(Stalls.Stall::deadlock);
+    Set<Span> told = new HashSet<>();
+    for (Stalls.Stall stall : stalls.values()) {
+      Span span = image.sites.get(stall.site()).span();
+      if (stall.deadlock() != deadlock || (span != null && !told.add(span))) {
+        continue;
+      }
+      if (!deadlock) {
+        add(
+            SimulationDiagnostic.NEVER_ACCEPTED,
+            span,
+            "A call is left waiting for ever: " + stall.story());
+      } else if (stall.guessed()) {
+        add(
+            SimulationDiagnostic.POSSIBLE_DEADLOCK,
+            span,
+            "With the guessed conditions the program can deadlock: " + stall.story());
+      } else {
+        add(SimulationDiagnostic.DEADLOCK, span, "The program can deadlock: " + stall.story());
+      }
+    }
+  }
+
+  private static String text(SimulationDiagnostic kind) {
+    return switch (kind) {
+      case POLLING ->
+          "This loop polls without a pause, and keeps a processor busy. The rates of the calls in it are rough.";
+      case TOO_MANY_TASKS ->
+          "More of these tasks are alive at once than the model has room for, so some were not started. Raise the room with '-- rendez: instances N'.";
+      default ->
+          "A condition, delay or index here had no valid value, as after an index out of range. It was taken as false, as zero or at random.";
+    };
+  }
+
+  private void overrun(Span sleep, Tally.Releases releases) {
+    double share = (double) releases.late / (double) releases.all;
+    // The first release of each run may well be due at once.
+    long runs = outcome.replications.stream().mapToLong(Replication::runs).sum();
+    if (share >= LATE && releases.late > runs) {
+      add(
+          SimulationDiagnostic.PERIOD_OVERRUN,
+          image.scenario.probes().isEmpty() ? sleep : null,
+          String.format(
+              Locale.ROOT,
+              "A periodic task is late for %.1f %% of its releases%s.",
+              100 * share,
+              image.scenario.probes().isEmpty() ? "" : ": " + sleep.file()));
+    }
+  }
+
+  private void growth() {
+    int stages = outcome.replications.get(0).stages().size();
+    List<Tally> pooled =
+        IntStream.range(0, stages)
+            .mapToObj(
+                i ->
+                    Tally.sum(
+                        image,
+                        outcome.replications.stream()
+                            .map(replication -> replication.stages().get(i))
+                            .toList()))
+            .toList();
+    for (int site = 0; site < image.sites.size() && stages > 2; site++) {
+      boolean growing = true;
+      for (int i = 1; i < stages; i++) {
+        SiteTally before = pooled.get(i - 1).site(site);
+        growing &=
+            before.count >= 1000
+                && pooled.get(i).site(site).meanDelay() > GROWTH * before.meanDelay();
+      }
+      if (growing) {
+        CallSite call = image.sites.get(site);
+        add(
+            SimulationDiagnostic.NO_STEADY_STATE,
+            call.span(),
+            "The delay of the call from "
+                + call.caller()
+                + " to "
+                + call.server()
+                + "."
+                + call.entry()
+                + " keeps growing as the program runs, so its mean says little.");
+      }
+    }
+  }
+
+  private void thin(Map<CallSite, Figures.Blocking> calls, boolean starved) {
+    long thin =
+        calls.values().stream()
+            .filter(call -> call.sample() != null && call.sample().thin())
+            .count();
+    if (thin > 0) {
+      add(
+          SimulationDiagnostic.THIN_FIGURES,
+          null,
+          "The figures of "
+              + thin
+              + " of "
+              + image.sites.size()
+              + " calls are uncertain by more than 10 %, since those calls are rare or vary widely. Raise --max-calls to narrow them.");
+    }
+    if (starved) {
+      add(
+          SimulationDiagnostic.BUDGET_SPENT,
+          null,
+          "The simulation spent its budget on loops between calls, and saw only "
+              + outcome.calls()
+              + " calls. Raise --max-calls, or give such a loop a '-- rendez: time'.");
+    }
+  }
+
+  private void add(SimulationDiagnostic kind, @Nullable Span span, String message) {
+    found.add(kind.at(span, message));
+  }
+}

@@ -1,0 +1,6 @@
+package rendez.solver.simulate;
+
+/** A compiled expression or length of time. */
+interface Formula {
+  double of(Activity activity);
+}

@@ -1,0 +1,37 @@
+package rendez.solver.simulate;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that an activity is in the middle of, and must undo if it is aborted. */
+abstract class Frame {
+  @Nullable Frame outer;
+
+  /** A counted loop. */
+  static final class Count extends Frame {
+    long left;
+
+    Count(long left) {
+      this.left = left;
+    }
+  }
+
+  /** A routine. */
+  static final class Return extends Frame {
+    final Instruction next;
+
+    Return(Instruction next) {
+      this.next = next;
+    }
+  }
+
+  /** A rendezvous, and the priority that the server had before it. */
+  static final class Serving extends Frame {
+    final Request request;
+    final int priority;
+
+    Serving(Request request, int priority) {
+      this.request = request;
+      this.priority = priority;
+    }
+  }
+}

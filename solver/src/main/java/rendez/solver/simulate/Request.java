@@ -1,0 +1,147 @@
+package rendez.solver.simulate;
+
+import org.jspecify.annotations.Nullable;
+
+/** One call, from when it is made until its caller is released. */
+final class Request {
+  /** How far it has got. */
+  enum State {
+    /** On its way to a queue, as when it waits for a protected object's lock. */
+    ARRIVING,
+    QUEUED,
+    IN_SERVICE,
+    SERVED,
+    GAVE_UP,
+    /** Its server ended first. */
+    FAILED
+  }
+
+  /** The stretch of a call that began with a requeue. */
+  private static final class Leg {
+    final int site;
+    final double start;
+    final @Nullable Leg earlier;
+    double accepted = Double.NaN;
+
+    Leg(int site, double start, @Nullable Leg earlier) {
+      this.site = site;
+      this.start = start;
+      this.earlier = earlier;
+    }
+  }
+
+  /** Null for a call from outside the program. */
+  final @Nullable Activity caller;
+
+  final int site;
+  final double start;
+  final int priority;
+  final double[] values;
+
+  Server server;
+  int entry;
+  int member;
+  State state = State.ARRIVING;
+  double deadline = Double.POSITIVE_INFINITY;
+  boolean cancellable = true;
+
+  /** The select statement that it is the trigger of. */
+  @Nullable Trigger trigger;
+
+  /** Its neighbours in a queue, and its place in the order of arrival there. */
+  @Nullable Request ahead;
+
+  @Nullable Request behind;
+  long ticket;
+
+  private double accepted = Double.NaN;
+  private @Nullable Leg requeued;
+
+  Request(
+      @Nullable Activity caller, int site, Server server, int entry, int member, double[] values) {
+    this.caller = caller;
+    this.site = site;
+    this.server = server;
+    this.entry = entry;
+    this.member = member;
+    this.values = values;
+    this.start = server.run.now;
+    this.priority = caller == null ? 0 : caller.priority;
+  }
+
+  boolean isOver() {
+    return state.compareTo(State.SERVED) >= 0;
+  }
+
+  /** Starts its service, and passes its arguments in. */
+  void accept() {
+    Run run = server.run;
+    state = State.IN_SERVICE;
+    if (requeued == null) {
+      accepted = run.now;
+    } else {
+      requeued.accepted = run.now;
+    }
+    Cells[] parameters = server.code.parameters[entry];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i].write(run, server.instance, i < values.length ? values[i] : Double.NaN);
+    }
+  }
+
+  /** Ends its service here, and takes the final values of the parameters. */
+  void collectResults() {
+    Cells[] parameters = server.code.parameters[entry];
+    for (int i = Math.min(parameters.length, values.length) - 1; i >= 0; i--) {
+      values[i] = parameters[i].read(server.run, server.instance);
+    }
+    server.run.tally.served[server.code.index]++;
+  }
+
+  void redirect(
+      int requeueSite, Server target, int targetEntry, int targetMember, boolean mayCancel) {
+    requeued = new Leg(requeueSite, server.run.now, requeued);
+    server = target;
+    entry = targetEntry;
+    member = targetMember;
+    cancellable = mayCancel;
+    state = State.ARRIVING;
+  }
+
+  /** Takes it off its queue, if it is on one and may leave. */
+  boolean withdraw() {
+    if (state != State.QUEUED || !cancellable) {
+      return false;
+    }
+    server.remove(this);
+    finish(State.GAVE_UP);
+    return true;
+  }
+
+  /** Counts it, and releases its caller. */
+  void finish(State outcome) {
+    Run run = server.run;
+    state = outcome;
+    run.calls++;
+    if (outcome != State.FAILED) {
+      boolean gaveUp = outcome == State.GAVE_UP;
+      count(site, start, accepted, gaveUp);
+      for (Leg leg = requeued; leg != null; leg = leg.earlier) {
+        count(leg.site, leg.start, leg.accepted, gaveUp);
+      }
+    }
+    if (trigger != null && trigger.armed) {
+      trigger.fire();
+    } else if (caller != null) {
+      caller.release(this);
+    }
+  }
+
+  private void count(int row, double from, double acceptedAt, boolean gaveUp) {
+    double now = server.run.now;
+    double served = Double.isNaN(acceptedAt) ? now : acceptedAt;
+    server.run.tally.site(row).add(served - from, now - served, gaveUp, 1);
+    if (caller != null && caller.lastRoundChanges == server.run.changes) {
+      caller.lastPoll = new Polling.Attempt(row, served - from, now - served, gaveUp);
+    }
+  }
+}

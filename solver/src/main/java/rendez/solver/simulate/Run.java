@@ -1,0 +1,201 @@
+package rendez.solver.simulate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Span;
+
+/** One run of a program: its clock, its variables and its tasks. */
+final class Run {
+  /** The most cells of control variables that a program may have. */
+  static final int MOST_CELLS = 8_000_000;
+
+  final Image image;
+  final double[] memory;
+  final Agenda agenda = new Agenda();
+  final ArrayDeque<Activity> ready = new ArrayDeque<>();
+  final List<Cpu> cpus = new ArrayList<>();
+  final Polling polling = new Polling(this);
+
+  /** The tasks that have started and not ended, oldest first. */
+  final Set<Activity> alive = new LinkedHashSet<>();
+
+  Tally tally;
+  double now;
+  @Nullable Activity running;
+
+  /** Completed calls, and instructions: the two things that a budget limits. */
+  long calls;
+
+  long work;
+
+  /** Counts whatever could make a polling loop's next round differ from its last. */
+  long changes;
+
+  /** Whether anything has been drawn, so that another run could differ from this one. */
+  boolean random;
+
+  /** Whether a guessed condition, count or index has steered it. */
+  boolean guessed;
+
+  private final long seed;
+  private final Server[][] servers;
+  private final List<ProtectedServer> objects = new ArrayList<>();
+  private final int[] started;
+  private final int[] living;
+  private double settledAt;
+  private long callLimit;
+  private long workLimit;
+  private boolean halted;
+
+  Run(Image image, long seed, Tally tally) {
+    this.image = image;
+    this.seed = seed;
+    this.tally = tally;
+    memory = image.initialMemory.clone();
+    servers = new Server[image.actors.size()][];
+    started = new int[servers.length];
+    living = new int[servers.length];
+    work = 100 + memory.length / 8 + 4L * servers.length;
+    List<Processor> processors = image.scenario.program().processors();
+    processors.forEach(processor -> cpus.add(Cpu.of(this, cpus.size(), processor)));
+    for (ActorCode code : image.actors) {
+      servers[code.index] = new Server[code.pool == null ? code.count : 1];
+    }
+    for (ActorCode code : image.actors) {
+      for (int i = 0; code.actor instanceof Actor.Task && !code.spawned && i < code.count; i++) {
+        Lifecycle.start(this, code, code.pool == null ? i : 0, null);
+      }
+    }
+    image.arrivals.forEach(
+        stream ->
+            new ArrivalStream(
+                    this, stream, Draws.combine(nextSeed(stream.server()), stream.entry()))
+                .schedule());
+  }
+
+  /** Runs until it has used up either allowance, and tells whether nothing more can happen. */
+  boolean advance(long moreCalls, long moreWork) {
+    callLimit = calls + moreCalls;
+    workLimit = work + moreWork;
+    while (!halted && !isSpent()) {
+      Activity activity = ready.pollFirst();
+      if (activity != null) {
+        execute(activity);
+      } else if (!polling.wakeIfChanged()) {
+        if (agenda.isEmpty()) {
+          return true;
+        }
+        Timer timer = agenda.takeNext();
+        now = timer.due;
+        work++;
+        timer.fire();
+      }
+    }
+    return halted;
+  }
+
+  /** Brings the tally up to the present. */
+  void settle() {
+    alive.forEach(Activity::settle);
+    objects.forEach(ProtectedServer::settle);
+    cpus.forEach(Cpu::settle);
+    polling.settle();
+    for (int i = 0; i < living.length; i++) {
+      tally.peak[i] = Math.max(tally.peak[i], living[i]);
+    }
+    tally.elapsed += now - settledAt;
+    settledAt = now;
+  }
+
+  /**
+   * Gives {@code next}, unless the allowance is used up: then the activity goes on with it later.
+   */
+  @Nullable Instruction goOn(Activity activity, Instruction next) {
+    if (!isSpent()) {
+      return next;
+    }
+    activity.next = next;
+    ready.addFirst(activity);
+    return null;
+  }
+
+  /** Moves the clock to {@code due} if nothing else happens first, and tells whether it did. */
+  boolean skipTo(double due) {
+    boolean alone = ready.isEmpty() && due < agenda.nextDue() && polling.isEmpty();
+    if (alone) {
+      now = due;
+    }
+    return alone;
+  }
+
+  Server server(ActorCode code, int instance) {
+    Server server = servers[code.index][instance];
+    if (server == null) {
+      server =
+          code.actor instanceof Actor.Task
+              ? new TaskServer(this, code, instance)
+              : new ProtectedServer(this, code, instance);
+      servers[code.index][instance] = server;
+      work += 10;
+      if (server instanceof ProtectedServer object) {
+        objects.add(object);
+      }
+    }
+    return server;
+  }
+
+  /** The seed of the next activity of an actor. It depends on the actor's name, not its number. */
+  long nextSeed(ActorCode code) {
+    return Draws.combine(Draws.combine(seed, code.actor.name().hashCode()), started[code.index]++);
+  }
+
+  void add(Activity task) {
+    int index = task.code.index;
+    tally.peak[index] = Math.max(tally.peak[index], ++living[index]);
+    alive.add(task);
+    ready.addLast(task);
+    changes++;
+    work += 20;
+  }
+
+  void remove(Activity task) {
+    living[task.code.index]--;
+    alive.remove(task);
+    changes++;
+  }
+
+  boolean isHalted() {
+    return halted;
+  }
+
+  @Nullable Instruction halt() {
+    halted = true;
+    return null;
+  }
+
+  void note(SimulationDiagnostic kind, Span span) {
+    tally.notes.add(new Tally.Note(kind, span));
+  }
+
+  void failed(Request request) {
+    tally.failedSites.add(request.site);
+  }
+
+  private boolean isSpent() {
+    return calls >= callLimit || work >= workLimit;
+  }
+
+  private void execute(Activity activity) {
+    running = activity;
+    for (Instruction next = activity.next; next != null; next = next.run(activity)) {
+      work++;
+    }
+    running = null;
+  }
+}

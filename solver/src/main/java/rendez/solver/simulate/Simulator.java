@@ -1,0 +1,150 @@
+package rendez.solver.simulate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Network;
+import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Program;
+import rendez.solver.model.Scheduling;
+import rendez.solver.model.UnsolvableException;
+
+/** Simulates a program or network in independent replications, until the figures are precise. */
+public final class Simulator {
+  /** How many instructions the budget allows for each call. */
+  private static final int WORK_PER_CALL = 60;
+
+  /**
+   * The calls of one replication in its first stage, at most. Each later stage doubles the total.
+   */
+  private static final long FIRST_STAGE = 2_000;
+
+  /**
+   * Narrow intervals are not believed before one replication has had a budget of this many calls.
+   */
+  private static final long LEAST_CALLS = 15_000;
+
+  private Simulator() {}
+
+  public static Figures simulate(Program program, Effort effort) throws UnsolvableException {
+    Outcome outcome = run(new Image(Scenario.of(program)), effort);
+    return figures(outcome, effort, calls(outcome), List.of());
+  }
+
+  /** Its call sites are those of {@link Rows#calls(Network)}. */
+  public static Figures simulate(Network network, Effort effort) throws UnsolvableException {
+    Expansion expansion = new Expansion(network);
+    Outcome outcome = run(new Image(expansion.scenario()), effort);
+    return figures(
+        outcome, effort, expansion.withTransit(calls(outcome)), expansion.entryLoads(outcome));
+  }
+
+  private static Outcome run(Image image, Effort effort) {
+    List<Replication> replications =
+        IntStream.range(0, Outcome.REPLICATIONS)
+            .mapToObj(i -> new Replication(image, Draws.combine(effort.seed(), i)))
+            .toList();
+    long budget = Math.max(1, effort.maxCalls() / Outcome.REPLICATIONS);
+    int halvings = 3;
+    while (budget >> halvings > FIRST_STAGE) {
+      halvings++;
+    }
+    boolean endless = Endings.isEndless(image.scenario.program());
+    while (true) {
+      long calls = Math.max(1, budget >> halvings);
+      long work =
+          Math.min(calls + FIRST_STAGE, Long.MAX_VALUE / (4 * WORK_PER_CALL)) * WORK_PER_CALL;
+      replications.parallelStream().forEach(replication -> replication.advance(calls, work));
+      replications.stream()
+          .skip(1)
+          .forEach(other -> replications.get(0).latest().takeHistograms(other.latest()));
+      if (halvings-- == 0 || replications.stream().allMatch(Replication::isExhausted)) {
+        return new Outcome(image, replications);
+      }
+      if (calls >= LEAST_CALLS && effort.precision() > 0) {
+        Outcome outcome = new Outcome(image, replications);
+        if ((endless || outcome.perRun) && outcome.isPrecise(effort.precision())) {
+          return outcome;
+        }
+      }
+    }
+  }
+
+  private static Map<CallSite, Figures.Blocking> calls(Outcome outcome) {
+    Map<CallSite, Figures.Blocking> calls = new HashMap<>();
+    for (int site = 0; site < outcome.image.sites.size(); site++) {
+      Figures.Blocking blocking = outcome.blocking(site);
+      if (blocking != null) {
+        calls.put(outcome.image.sites.get(site), blocking);
+      }
+    }
+    return calls;
+  }
+
+  private static Figures figures(
+      Outcome outcome,
+      Effort effort,
+      Map<CallSite, Figures.Blocking> calls,
+      List<NetworkSolution.EntryLoad> entries)
+      throws UnsolvableException {
+    Findings findings = new Findings(outcome);
+    findings.requireStable();
+    Tally tally = outcome.counted;
+    Map<String, Figures.Load> tasks = new HashMap<>();
+    for (ActorCode code : outcome.image.actors) {
+      int index = code.index;
+      int instances =
+          code.actor.instances().onDemand() && code.actor instanceof Actor.Task
+              ? Math.max(1, tally.peak[index])
+              : code.count;
+      // A task with a start-up entry serves nothing in the steady state, and a run of it only once.
+      boolean serves = tally.served[index] >= tally.rounds[index] / 2 && tally.served[index] > 0;
+      double throughput = outcome.rate(serves ? tally.served[index] : tally.rounds[index]);
+      tasks.put(
+          code.actor.name(),
+          new Figures.Load(throughput, outcome.rate(tally.busy[index]) / instances));
+    }
+    List<NetworkSolution.ProcessorLoad> processors = new ArrayList<>();
+    for (Processor processor : outcome.image.scenario.program().processors()) {
+      int cores = processor.scheduling() == Scheduling.UNLIMITED ? 1 : processor.cores();
+      processors.add(
+          new NetworkSolution.ProcessorLoad(
+              processor.name(), outcome.rate(tally.cpuBusy[processors.size()]) / cores));
+    }
+    boolean starved =
+        !outcome.perRun
+            && !outcome.image.sites.isEmpty()
+            && outcome.calls() < effort.maxCalls() / 100
+            && !outcome.isPrecise(effort.precision());
+    Set<CallSite> stalled = new HashSet<>();
+    outcome.replications.forEach(
+        replication ->
+            replication
+                .stalls()
+                .forEach(stall -> stalled.add(outcome.image.sites.get(stall.site()))));
+    Figures.Simulation simulation =
+        new Figures.Simulation(
+            outcome.calls(),
+            Outcome.REPLICATIONS,
+            outcome.replications.stream().mapToLong(Replication::runs).sum(),
+            tally.elapsed,
+            effort.seed(),
+            stalled);
+    return new Figures(
+        tasks,
+        calls,
+        entries,
+        processors,
+        outcome.completionTime(),
+        simulation,
+        findings.all(calls, starved));
+  }
+}

@@ -1,0 +1,155 @@
+package rendez.solver.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Span;
+
+/** Finds the calls of a run that will never return, and who waits for whom. */
+final class Stalls {
+  /** A chain of waits is told this far. */
+  private static final int LONGEST_TOLD = 6;
+
+  /** A call that never returns. */
+  record Stall(int site, boolean deadlock, boolean guessed, String story) {}
+
+  private final Run run;
+  private final Map<Activity, Request> stuck = new LinkedHashMap<>();
+  private final Map<String, Boolean> allStuck = new HashMap<>();
+
+  /** Looks at the calls that have been waiting since {@code since} or before. */
+  Stalls(Run run, double since) {
+    this.run = run;
+    for (Activity task : run.alive) {
+      Request request =
+          task.state == Activity.State.LOCKING
+              ? ((ProtectedServer.Action) requireNonNull(task.frames)).incoming
+              : task.state == Activity.State.CALLING ? task.call : null;
+      boolean waits = request != null && request.start <= since && task.slot < 0;
+      if (request != null && waits) {
+        stuck.put(task, request);
+      }
+      allStuck.merge(task.code.actor.name(), waits, Boolean::logicalAnd);
+    }
+  }
+
+  /** One stall for each call statement. */
+  List<Stall> find() {
+    Map<Integer, Stall> bySite = new LinkedHashMap<>();
+    stuck.forEach(
+        (task, request) -> bySite.computeIfAbsent(request.site, site -> follow(task, site)));
+    return List.copyOf(bySite.values());
+  }
+
+  private Stall follow(Activity first, int site) {
+    List<String> story = new ArrayList<>();
+    Set<Activity> seen = new HashSet<>();
+    Activity task = first;
+    Request request = requireNonNull(stuck.get(first));
+    while (seen.add(task)) {
+      story.add(describe(task, request));
+      Activity holder = holderOf(request);
+      Request onward = holder == null ? null : stuck.get(holder);
+      if (holder == null || onward == null) {
+        story.add(obstacle(request, holder));
+        Activity helper = stuckHelper(request, seen);
+        if (helper == null) {
+          return new Stall(site, needsOnlyStuckTasks(request), run.guessed, tell(story));
+        }
+        holder = helper;
+        onward = requireNonNull(stuck.get(helper));
+      }
+      task = holder;
+      request = onward;
+    }
+    return new Stall(site, true, run.guessed, tell(story));
+  }
+
+  /** The task that must move before a call can: its server, or whoever holds the lock. */
+  private @Nullable Activity holderOf(Request request) {
+    if (request.server instanceof TaskServer server) {
+      return server.owner;
+    }
+    for (Activity task : request.state == Request.State.QUEUED ? List.<Activity>of() : run.alive) {
+      Frame top =
+          task.state == Activity.State.LOCKING ? requireNonNull(task.frames).outer : task.frames;
+      for (Frame frame = top; frame != null; frame = frame.outer) {
+        if (frame instanceof ProtectedServer.Action action && action.server == request.server) {
+          return task;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The tasks that call the same server on another entry, and so might open the way. */
+  private Set<String> helpers(Request request) {
+    ActorCode server = request.server.code;
+    String entry = server.actor.entries().get(request.entry).name();
+    return run.image.sites.stream()
+        .filter(site -> site.server().equals(server.actor.name()) && !site.entry().equals(entry))
+        .map(CallSite::caller)
+        .filter(caller -> run.image.actor(caller).actor instanceof Actor.Task)
+        .collect(Collectors.toSet());
+  }
+
+  private boolean needsOnlyStuckTasks(Request request) {
+    Set<String> helpers = helpers(request);
+    return !helpers.isEmpty()
+        && helpers.stream().allMatch(helper -> allStuck.getOrDefault(helper, false));
+  }
+
+  /** The next task to tell of, if all that could help a call are stuck themselves. */
+  private @Nullable Activity stuckHelper(Request request, Set<Activity> told) {
+    Set<String> helpers =
+        needsOnlyStuckTasks(request) && told.size() < LONGEST_TOLD ? helpers(request) : Set.of();
+    return stuck.keySet().stream()
+        .filter(task -> helpers.contains(task.code.actor.name()) && !told.contains(task))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private String describe(Activity task, Request request) {
+    Span span = run.image.sites.get(request.site).span();
+    return task.home.name()
+        + " waits"
+        + (span == null ? "" : " at " + span.location())
+        + " for "
+        + request.server.code.actor.entries().get(request.entry).name()
+        + " of "
+        + request.server.name();
+  }
+
+  private static String obstacle(Request request, @Nullable Activity server) {
+    if (request.server instanceof ProtectedServer) {
+      return request.state == Request.State.QUEUED
+          ? ", whose barrier stays closed"
+          : ", which stays locked";
+    } else if (server == null) {
+      return ", which is never started";
+    }
+    return server.state == Activity.State.ACCEPTING
+        ? ", which waits for another call at " + requireNonNull(server.selection).span.location()
+        : request.state == Request.State.QUEUED
+            ? ", which does not accept it"
+            : ", which does not finish it";
+  }
+
+  private static String tell(List<String> story) {
+    StringBuilder text = new StringBuilder();
+    for (String part : story.subList(0, Math.min(story.size(), 2 * LONGEST_TOLD))) {
+      text.append(text.length() == 0 || part.startsWith(",") ? "" : "; ").append(part);
+    }
+    return text + (story.size() > 2 * LONGEST_TOLD ? "; and so on." : ".");
+  }
+}
