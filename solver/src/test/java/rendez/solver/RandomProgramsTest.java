@@ -120,6 +120,6 @@ class RandomProgramsTest {
         }
       }
     }
-    assertThat(solved).isGreaterThan(PROGRAMS * 9 / 10);
+    assertThat(solved).isEqualTo(PROGRAMS);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * changes, which ends the slow creep of waits near saturation.
  */
 final class Acceleration {
-  private static final int DEPTH = 6;
+  private static final int DEPTH = 10;
 
   /** A move is a change over the mean of the old and new values, so this is a factor of 19. */
   private static final double LONGEST_MOVE = 1.8;
@@ -29,43 +29,39 @@ final class Acceleration {
     lastChanges = new double[size];
   }
 
-  void restart() {
-    lastNorm = 0;
-  }
-
   boolean isRunning() {
     return recorded > 0;
   }
 
   /**
-   * The next moves, which the caller must make. They are the plain steps whenever the changes have
+   * The next moves, after those that were last {@code made}. They are the plain steps whenever the changes have
    * grown, or the mix would go against them.
    */
-  double[] moves(double[] changes, double[] steps) {
-    double norm = dot(changes, changes);
+  double[] moves(double[] changes, double[] steps, double[] made) {
+    double norm = Linear.dot(changes, changes);
     if (norm < 2 * lastNorm) {
-      record(changes);
+      record(changes, made);
     } else {
       recorded = 0;
     }
     lastNorm = norm;
     System.arraycopy(changes, 0, lastChanges, 0, changes.length);
     mix(changes, steps);
-    if (dot(moves, changes) < 0) {
+    if (Linear.dot(moves, changes) < 0) {
       recorded = 0;
       mix(changes, steps);
     }
     return moves;
   }
 
-  private void record(double[] changes) {
+  private void record(double[] changes, double[] made) {
     int slot = recorded++ % DEPTH;
     for (int r = 0; r < changes.length; r++) {
-      pastMoves[slot][r] = moves[r];
+      pastMoves[slot][r] = made[r];
       responses[slot][r] = changes[r] - lastChanges[r];
     }
     for (int i = 0; i < Math.min(recorded, DEPTH); i++) {
-      products[i][slot] = dot(responses[i], responses[slot]);
+      products[i][slot] = Linear.dot(responses[i], responses[slot]);
       products[slot][i] = products[i][slot];
     }
   }
@@ -92,26 +88,8 @@ final class Acceleration {
     for (int i = 0; i < size; i++) {
       rows[i] = Arrays.copyOf(products[i], size + 1);
       rows[i][i] += 1e-8 * rows[i][i] + 1e-200;
-      rows[i][size] = dot(responses[i], changes);
+      rows[i][size] = Linear.dot(responses[i], changes);
     }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        double factor = j == i ? 0 : rows[j][i] / rows[i][i];
-        for (int k = i; k <= size; k++) {
-          rows[j][k] -= factor * rows[i][k];
-        }
-      }
-    }
-    double[] weights = new double[size];
-    Arrays.setAll(weights, i -> rows[i][size] / rows[i][i]);
-    return weights;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Linear.solve(rows);
   }
 }

@@ -16,7 +16,9 @@ final class CallOrder {
   static List<Station> callersFirst(List<Station> stations) throws UnsolvableException {
     int[] unplacedCalls = new int[stations.size()];
     for (Station station : stations) {
-      station.outgoing.forEach(request -> unplacedCalls[request.to.station.id]++);
+      for (Request request : station.outgoing) {
+unplacedCalls[request.to.station.id]++;
+}
     }
     List<Station> order = new ArrayList<>();
     for (Station station : stations) {

@@ -1,7 +1,5 @@
 package rendez.solver.srn;
 
-import java.util.List;
-
 /** The waits at one station (Woodside 1995, section V, step 5). */
 final class Contention {
   /** How far above 100 % busy a station may seem without being held back. */
@@ -33,7 +31,7 @@ final class Contention {
               : new TimeBalance(station, interlock, crowd, flow);
       Returns[] returns = Returns.of(flow, station.classic);
       for (int r = 0; r < returns.length; r++) {
-        Request request = flow.requests.get(r);
+        Request request = flow.requests[r];
         arrival.imply(request, returns[r]);
         full += request.rate * request.to.time * arrival.full();
       }
@@ -47,15 +45,15 @@ final class Contention {
    * shrink only in proportion to the capacity left to it, and grows while there is none.
    */
   private void keepWithinCapacity() {
-    List<Flow> flows = rivals.flows;
+    Flow[] flows = rivals.flows;
     double busy = 0;
-    for (int end = flows.size(), start = end; end > 0; end = start) {
+    for (int end = flows.length, start = end; end > 0; end = start) {
       double rate = 0;
       double serving = 0;
       double queue = 0;
       double implied = 0;
-      while (start > 0 && flows.get(start - 1).priority == flows.get(end - 1).priority) {
-        Flow flow = flows.get(--start);
+      while (start > 0 && flows[start - 1].priority == flows[end - 1].priority) {
+        Flow flow = flows[--start];
         rate += flow.rate;
         serving += flow.busy;
         queue += flow.queue;
@@ -65,7 +63,7 @@ final class Contention {
       double utilization = busy / (station.servers * (1 + SLACK));
       double least = (queue + serving) * utilization - serving;
       for (int f = start; least > implied && f < end; f++) {
-        for (Request request : flows.get(f).requests) {
+        for (Request request : flows[f].requests) {
           request.implied += (least - implied) / rate;
         }
       }

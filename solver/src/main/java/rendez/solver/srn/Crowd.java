@@ -20,7 +20,7 @@ final class Crowd {
     for (Flow flow : rivals.flows) {
       double share = busy > 0 ? flow.busy / busy : 0;
       exclusion += share * share * (flow.selfShare - interlock.conflict(flow.held, flow.held));
-      elsewhere += share * flow.queuedElsewhere();
+      elsewhere += share * flow.queuedElsewhere;
     }
     conflict = Math.max(0, Math.min(1, exclusion));
     if (station.classic || conflict == 0) {

@@ -1,8 +1,6 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The requests of one priority that one task, or the outside, makes to one station. */
@@ -10,17 +8,20 @@ final class Flow extends Load {
   final @Nullable Station caller;
 
   /** Those of one phase are next to each other. */
-  final List<Request> requests;
+  final Request[] requests;
 
   /** Loads that together are all the other flows at the station. */
-  final List<Load> rivals = new ArrayList<>();
+  Load[] rivals = {};
 
   /** The share of this flow that comes from the same copy as a given request of it. */
   double selfShare;
 
-  Flow(List<Request> requests, int holders) {
-    super(requests.get(0).to.priority, holders);
-    this.caller = requests.get(0).caller();
+  /** The share of its time away that a client spends in other queues; 0 for other callers. */
+  double queuedElsewhere;
+
+  Flow(Request[] requests, int holders) {
+    super(requests[0].to.priority, holders);
+    this.caller = requests[0].caller();
     this.requests = requests;
   }
 
@@ -34,12 +35,11 @@ final class Flow extends Load {
     return Math.max(1e-12, 1 - selfShare * (queue + firstBusy));
   }
 
-  /** The share of its time away that a client spends in other queues; 0 for other callers. */
-  double queuedElsewhere() {
+  private double shareQueuedElsewhere() {
     if (caller == null || caller.isServer()) {
       return 0;
     }
-    Service round = caller.services.get(0);
+    Service round = caller.services[0];
     double queued = 0;
     for (Stage stage : round.stages) {
       queued += round.rate * stage.queued;
@@ -67,7 +67,6 @@ final class Flow extends Load {
     residual = 0;
     queue = 0;
     queuedWork = 0;
-    Arrays.fill(held, 0);
     for (Request request : requests) {
       Service to = request.to;
       double load = request.rate * to.time;
@@ -82,13 +81,8 @@ final class Flow extends Load {
         double preempted = request.rate * Math.min(request.preempted, request.waiting);
         queuedWork -= preempted * (to.time - to.firstResidual / to.firstTime);
       }
-      for (int t = 0; t < held.length; t++) {
-        held[t] += load * request.held[t];
-      }
     }
-    for (int t = 0; busy > 0 && t < held.length; t++) {
-      held[t] /= busy;
-    }
+    updateHeld();
     selfShare = caller == null ? 0 : Math.max(1e-12, 1 - caller.concurrency);
     if (caller != null && caller.isServer() && caller.servers > 1) {
       // The entries that make these calls may be held more tightly than the task as a whole.
@@ -96,5 +90,17 @@ final class Flow extends Load {
     }
     copies = 1 / selfShare;
     firstBusyPerCopy = firstBusy * selfShare;
+    queuedElsewhere = shareQueuedElsewhere();
+  }
+
+  private void updateHeld() {
+    Arrays.fill(held, 0);
+    for (int r = 0; busy > 0 && r < requests.length; r++) {
+      Request request = requests[r];
+      double share = request.rate * request.to.time / busy;
+      for (int t = 0; t < held.length; t++) {
+        held[t] += share * request.held[t];
+      }
+    }
   }
 }

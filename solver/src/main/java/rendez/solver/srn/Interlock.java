@@ -46,7 +46,7 @@ final class Interlock {
       holders[t] = all[ranked.get(t).getKey()];
       shares[t] = ranked.get(t).getValue();
     }
-    places = new int[station.incoming.size()][0];
+    places = new int[station.incoming.length][0];
     callerPlaces = new int[places.length];
     exclusion = 1 / station.servers;
   }
@@ -86,7 +86,7 @@ final class Interlock {
       service.held = new double[holders.length];
     }
     for (int r = 0; r < places.length; r++) {
-      Request request = station.incoming.get(r);
+      Request request = station.incoming[r];
       request.held = new double[holders.length];
       callerPlaces[r] = -1;
       Stage from = request.from;
@@ -107,12 +107,12 @@ final class Interlock {
 
   /** Works out who holds each request and entry. All callers must be up to date. */
   void update() {
-    for (int e = 0; !station.isProcessor && e < station.services.size(); e++) {
-      Arrays.fill(station.services.get(e).held, 0);
+    for (int e = 0; !station.isProcessor && e < station.services.length; e++) {
+      Arrays.fill(station.services[e].held, 0);
     }
     double admitted = Math.min(1, station.servers / station.busy);
     for (int r = 0; r < places.length; r++) {
-      Request request = station.incoming.get(r);
+      Request request = station.incoming[r];
       if (request.from == null) {
         continue;
       }

@@ -1,6 +1,5 @@
 package rendez.solver.srn;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,24 +28,24 @@ final class Iteration {
   /** A change up to this after the last pass gives a warning, and a larger one no answer. */
   private static final double TOLERABLE = 0.05;
 
-  /**
-   * How often, and for how many passes, the last unsettled stations are worked on by themselves.
-   */
-  private static final int LOCAL_ROUNDS = 40;
+  /** After this many passes, a small network is given to {@link Newton} for some more. */
+  private static final int RELAXED_PASSES = 200;
 
-  private static final int LOCAL_PASSES = 20;
+  private static final int NEWTON_PASSES = 300;
+
+  /** How many waits may be worked out for those. */
+  private static final double NEWTON_WORK = 3e6;
+
+  /** Until this pass, all stations are far from settled, and none lags. */
+  private static final int ROUGH_PASSES = 8;
+
+  /** With fewer waits than this, the acceleration of the whole is enough. */
+  private static final int LARGE = 500;
 
   private final List<Station> callersFirst;
-  private final Interlock[] interlocks;
-  private final @Nullable Contention[] contentions;
   private final Sweep whole;
-
-  /**
-   * By id, the stations that were worked on alone. They stay, or they would unsettle each other.
-   */
-  private final boolean[] unsettled;
-
-  private int localRounds;
+  private final Stragglers stragglers;
+  private final Newton newton;
 
   private Iteration(List<Station> callersFirst) {
     this.callersFirst = callersFirst;
@@ -56,17 +55,9 @@ final class Iteration {
       station.classify();
       Traffic.update(station);
     }
-    interlocks = Interlock.of(callersFirst);
-    contentions = new Contention[interlocks.length];
-    for (Station station : callersFirst) {
-      if (station.hasQueue()) {
-        contentions[station.id] = new Contention(station, interlocks[station.id]);
-      }
-    }
-    unsettled = new boolean[interlocks.length];
-    boolean[] all = new boolean[interlocks.length];
-    Arrays.fill(all, true);
-    whole = new Sweep(callersFirst, all, interlocks, contentions);
+    whole = Sweep.of(callersFirst);
+    stragglers = new Stragglers(callersFirst, whole);
+    newton = new Newton(whole);
   }
 
   /** Leaves the stations in their steady state, and returns any doubt about it. */
@@ -86,9 +77,14 @@ final class Iteration {
   }
 
   private Optional<Diagnostic> converge() throws UnsolvableException {
-    int finePasses = FINE_WORK / Math.max(100, whole.relaxation.size());
+    int finePasses = Math.min(RELAXED_PASSES, FINE_WORK / Math.max(1, whole.requests.length));
     int overloaded = 0;
+    double least = TOLERABLE;
+    double[] best = null;
     for (int pass = 1; ; pass++) {
+      if (pass == MAX_PASSES && best != null) {
+        whole.setWaits(best);
+      }
       double change = whole.evaluate();
       boolean settled = change < (pass <= finePasses ? TOLERANCE : ROUGH_TOLERANCE);
       boolean last = settled || pass == MAX_PASSES;
@@ -104,38 +100,25 @@ final class Iteration {
         callersFirst.forEach(Traffic::update);
         return doubt;
       }
-      if (pass > finePasses && settleLocally()) {
-        whole.relaxation.restart();
-      } else {
-        whole.relaxation.step();
+      if (change < least && saturated == null) {
+        least = change;
+        best = whole.waits();
       }
+      move(pass);
     }
   }
 
-  /**
-   * In a large network a few stations take far longer than the rest. Working on them alone keeps
-   * the number of whole passes from growing with the size.
-   *
-   * @return whether they were few enough
-   */
-  private boolean settleLocally() {
-    whole.relaxation.markUnsettled(ROUGH_TOLERANCE / 3, unsettled);
-    int requests = 0;
-    for (Station station : callersFirst) {
-      requests += unsettled[station.id] ? station.incoming.size() : 0;
+  private void move(int pass) {
+    double size = whole.requests.length;
+    double newtonPasses = Math.min(NEWTON_PASSES, NEWTON_WORK / (size * size));
+    if (pass > RELAXED_PASSES && pass <= RELAXED_PASSES + newtonPasses) {
+      newton.step();
+      return;
     }
-    if (localRounds == LOCAL_ROUNDS || requests > whole.relaxation.size() / 3) {
-      Arrays.fill(unsettled, false);
-      return false;
-    }
-    localRounds++;
-    whole.relaxation.restart();
     whole.relaxation.step();
-    Sweep part = new Sweep(callersFirst, unsettled, interlocks, contentions);
-    for (int pass = 0; pass < LOCAL_PASSES && part.evaluate() > ROUGH_TOLERANCE / 3; pass++) {
-      part.relaxation.step();
+    if (pass > ROUGH_PASSES && size >= LARGE) {
+      stragglers.settle(ROUGH_TOLERANCE);
     }
-    return true;
   }
 
   private Diagnostic unsettled(double change) throws UnsolvableException {

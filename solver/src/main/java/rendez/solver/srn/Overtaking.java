@@ -1,7 +1,5 @@
 package rendez.solver.srn;
 
-import java.util.List;
-
 /**
  * A call that finds the server still in a later phase of the caller's own previous call (Woodside
  * 1995, appendix B).
@@ -18,7 +16,7 @@ record Overtaking(double probability, double work) {
   }
 
   /** The overtaking of a previous call that was one of these requests (eq. 16). */
-  static Overtaking after(List<Request> previous, double gap, Race race) {
+  static Overtaking after(Request[] previous, double gap, Race race) {
     double rate = 0;
     double probability = 0;
     double work = 0;
@@ -38,8 +36,8 @@ record Overtaking(double probability, double work) {
     double reached = 1;
     double probability = 0;
     double work = 0;
-    for (int p = 1; p < service.stages.size(); p++) {
-      Stage stage = service.stages.get(p);
+    for (int p = 1; p < service.stages.length; p++) {
+      Stage stage = service.stages[p];
       if (stage.time > 0) {
         double here = reached * stage.time / (stage.time + gap);
         work += probability * stage.time + here * stage.halfSecondMoment() / stage.time;
@@ -66,8 +64,8 @@ record Overtaking(double probability, double work) {
   static Overtaking constantGap(Service service, double gap) {
     double later = service.laterTime;
     double variance = 0;
-    for (int p = 1; p < service.stages.size(); p++) {
-      variance += service.stages.get(p).variance;
+    for (int p = 1; p < service.stages.length; p++) {
+      variance += service.stages[p].variance;
     }
     double tail = Math.min(later, Math.sqrt(variance));
     if (gap <= later - tail) {

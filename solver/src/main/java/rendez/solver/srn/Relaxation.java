@@ -1,5 +1,6 @@
 package rendez.solver.srn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,25 +19,31 @@ final class Relaxation {
    */
   private static final int PATIENCE = 200;
 
-  /** Keeps the arithmetic finite while a saturated queue grows. */
-  private static final double LONGEST_WAIT = 1e40;
-
   private final Request[] requests;
   private final double[] steps;
   private final double[] changes;
   private final double[] earlierChanges;
   private final Acceleration acceleration;
   private final double[] differences;
+
+  /** The waits and their scales before the last step. */
+  private final double[] earlierWaits;
+
+  private final double[] earlierScales;
+  private final double[] madeMoves;
   private int passes;
   private int worst;
 
-  Relaxation(List<Request> requests) {
-    this.requests = requests.toArray(new Request[0]);
-    this.steps = new double[requests.size()];
-    this.changes = new double[requests.size()];
-    this.earlierChanges = new double[requests.size()];
-    this.differences = new double[requests.size()];
-    this.acceleration = new Acceleration(requests.size());
+  Relaxation(Request[] requests) {
+    this.requests = requests;
+    this.steps = new double[requests.length];
+    this.changes = new double[requests.length];
+    this.earlierChanges = new double[requests.length];
+    this.differences = new double[requests.length];
+    this.earlierWaits = new double[requests.length];
+    this.earlierScales = new double[requests.length];
+    this.madeMoves = new double[requests.length];
+    this.acceleration = new Acceleration(requests.length);
     Arrays.fill(steps, 0.5);
   }
 
@@ -46,7 +53,7 @@ final class Relaxation {
     for (int r = 0; r < requests.length; r++) {
       Request request = requests[r];
       double change = request.implied - request.waiting;
-      changes[r] = change / ((request.implied + request.waiting) / 2 + scale(request));
+      changes[r] = change / ((request.implied + request.waiting) / 2 + request.scale());
       // The wait for a processor shows only as a part of its phase.
       Stage from = request.from;
       double shown =
@@ -67,48 +74,50 @@ final class Relaxation {
     return requests[worst].to.station;
   }
 
-  int size() {
-    return requests.length;
+  /** The root mean square of the differences. */
+  double typicalDifference() {
+    return Math.sqrt(Linear.dot(differences, differences) / differences.length);
   }
 
-  /** Marks, by id, the stations with a difference above the limit. */
-  void markUnsettled(double limit, boolean[] marks) {
+  /** The station of each difference that is above the limit. */
+  List<Station> above(double limit) {
+    List<Station> found = new ArrayList<>();
     for (int r = 0; r < requests.length; r++) {
       if (differences[r] > limit) {
-        marks[requests[r].to.station.id] = true;
+        found.add(requests[r].to.station);
       }
     }
-  }
-
-  /** Forgets the recent moves, because the waits were moved by other means. */
-  void restart() {
-    acceleration.restart();
+    return found;
   }
 
   /** Moves the waits, after they have been measured. */
   void step() {
-    if (++passes > PATIENCE) {
-      Arrays.fill(steps, 0.4 * PATIENCE / passes);
-    } else {
-      for (int r = 0; r < steps.length; r++) {
-        boolean swings = changes[r] * earlierChanges[r] < 0;
-        if (!swings) {
-          steps[r] = Math.min(1, steps[r] * 1.3);
-        } else if (!acceleration.isRunning()) {
-          steps[r] = Math.max(SHORTEST_STEP, steps[r] / 2);
-        }
-      }
-    }
-    System.arraycopy(changes, 0, earlierChanges, 0, changes.length);
-    double[] moves = acceleration.moves(changes, steps);
+    passes++;
     for (int r = 0; r < requests.length; r++) {
-      Request request = requests[r];
-      double moved =
-          request.waiting + (request.waiting + scale(request)) * moves[r] / (1 - moves[r] / 2);
-      // A caller with no time of its own would run away if this wait fell to nothing at once.
-      double least = request.to.laterTime > 0 ? request.waiting / 8 : 0;
-      request.waiting = Math.max(least, Math.min(moved, LONGEST_WAIT));
+      prepare(r);
     }
+    double[] moves = acceleration.moves(changes, steps, madeMoves);
+    for (int r = 0; r < requests.length; r++) {
+      double delay = earlierWaits[r] + earlierScales[r];
+      requests[r].lengthenWait(delay * moves[r] / (1 - moves[r] / 2));
+    }
+  }
+
+  /** Chooses a wait's step, and notes how far it has moved since the last, by whatever means. */
+  private void prepare(int r) {
+    if (passes > PATIENCE) {
+      steps[r] = 0.4 * PATIENCE / passes;
+    } else if (changes[r] * earlierChanges[r] >= 0) {
+      steps[r] = Math.min(1, steps[r] * 1.3);
+    } else if (!acceleration.isRunning()) {
+      steps[r] = Math.max(SHORTEST_STEP, steps[r] / 2);
+    }
+    earlierChanges[r] = changes[r];
+    double waiting = requests[r].waiting;
+    madeMoves[r] =
+        (waiting - earlierWaits[r]) / ((waiting + earlierWaits[r]) / 2 + earlierScales[r]);
+    earlierWaits[r] = waiting;
+    earlierScales[r] = requests[r].scale();
   }
 
   /** At the end, makes the waits that were on their way to nothing exactly 0. */
@@ -118,9 +127,5 @@ final class Relaxation {
         request.waiting = 0;
       }
     }
-  }
-
-  private static double scale(Request request) {
-    return request.to.firstTime + 1e-3 * request.to.laterTime + 1e-12;
   }
 }

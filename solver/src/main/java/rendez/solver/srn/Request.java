@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls from one phase to one entry, or the arrivals at an entry from outside. */
 final class Request {
+  /** Keeps the arithmetic finite while a saturated queue grows. */
+  private static final double LONGEST_WAIT = 1e40;
+
   /** Null for arrivals from outside. */
   final @Nullable Stage from;
 
@@ -42,5 +45,17 @@ final class Request {
   /** How long the caller is blocked: t + δ (Woodside 1995, eqs. 1 and 7). */
   double delay() {
     return waiting + to.firstTime + transit;
+  }
+
+  /** The time beside which a change of a short wait is large or small. */
+  double scale() {
+    return to.firstTime + 1e-3 * to.laterTime + 1e-12;
+  }
+
+  /** Changes the wait by this much, or as far as is safe. */
+  void lengthenWait(double change) {
+    // A caller with no time of its own would run away if this wait fell to nothing at once.
+    double least = to.laterTime > 0 ? waiting / 8 : 0;
+    waiting = Math.max(least, Math.min(waiting + change, LONGEST_WAIT));
   }
 }

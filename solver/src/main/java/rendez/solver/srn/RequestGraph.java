@@ -19,6 +19,12 @@ final class RequestGraph {
 
   private final Map<String, Service> entries = new HashMap<>();
 
+  /** What a station gathers while the graph is built. */
+  private record Links(List<Service> services, List<Request> incoming, List<Request> outgoing) {}
+
+  /** By station id. */
+  private final List<Links> links = new ArrayList<>();
+
   RequestGraph(Network network) {
     network.tasks().forEach(this::addTask);
     Map<String, Station> processors = addContendedProcessors(network);
@@ -30,14 +36,21 @@ final class RequestGraph {
           connect(null, service, entry.arrivalRate(), 0);
         }
         for (Stage stage : service.stages) {
-          for (Network.Call call : stage.phase.calls()) {
-            stage.calls.add(connect(stage, entry(call.entry()), call.count(), call.transit()));
+          for (int c = 0; c < stage.calls.length; c++) {
+            Network.Call call = stage.phase.calls().get(c);
+            stage.calls[c] = connect(stage, entry(call.entry()), call.count(), call.transit());
           }
           if (processor != null && stage.phase.demand() > 0) {
             requestSlices(stage, processor, task.priority());
           }
         }
       }
+    }
+    for (Station station : stations) {
+      Links gathered = links.get(station.id);
+      station.services = gathered.services.toArray(new Service[0]);
+      station.incoming = gathered.incoming.toArray(new Request[0]);
+      station.outgoing = gathered.outgoing.toArray(new Request[0]);
     }
   }
 
@@ -49,9 +62,14 @@ final class RequestGraph {
     return Objects.requireNonNull(entries.get(name));
   }
 
+  private void add(Station station) {
+    stations.add(station);
+    links.add(new Links(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+  }
+
   private void addTask(Network.Task task) {
     Station station = new Station(stations.size(), task.name(), false, task.role(), task.copies());
-    stations.add(station);
+    add(station);
     for (Network.Entry entry : task.entries()) {
       List<Network.Phase> phases = entry.phases().isEmpty() ? List.of(EMPTY) : entry.phases();
       entries.put(entry.name(), addService(station, entry.name(), entry.priority(), phases));
@@ -69,7 +87,7 @@ final class RequestGraph {
       Station station =
           new Station(stations.size(), processor.name(), true, role, processor.cores());
       if (threads.getOrDefault(processor.name(), 0.0) > station.servers) {
-        stations.add(station);
+        add(station);
         contended.put(processor.name(), station);
       }
     }
@@ -77,8 +95,8 @@ final class RequestGraph {
   }
 
   /** Gives the phase an entry of the processor that runs one slice (eqs. 2 and 6). */
-  private static void requestSlices(Stage stage, Station processor, int priority) {
-    double count = stage.sliceCount();
+  private void requestSlices(Stage stage, Station processor, int priority) {
+    double count = stage.sliceCount;
     Network.Phase slice =
         new Network.Phase(
             stage.phase.demand() / count,
@@ -91,21 +109,18 @@ final class RequestGraph {
     stage.slices = connect(stage, service, count, 0);
   }
 
-  private static Service addService(
+  private Service addService(
       Station station, String name, int priority, List<Network.Phase> phases) {
-    Service service = new Service(name, station, priority);
-    for (Network.Phase phase : phases) {
-      service.stages.add(new Stage(service, phase));
-    }
-    station.services.add(service);
+    Service service = new Service(name, station, priority, phases);
+    links.get(station.id).services.add(service);
     return service;
   }
 
-  private static Request connect(@Nullable Stage from, Service to, double count, double transit) {
+  private Request connect(@Nullable Stage from, Service to, double count, double transit) {
     Request request = new Request(from, to, count, transit);
-    to.station.incoming.add(request);
+    links.get(to.station.id).incoming.add(request);
     if (from != null && count > 0) {
-      from.service.station.outgoing.add(request);
+      links.get(from.service.station.id).outgoing.add(request);
     }
     return request;
   }

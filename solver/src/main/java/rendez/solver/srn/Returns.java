@@ -1,8 +1,6 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import rendez.solver.model.Network;
 
@@ -23,8 +21,11 @@ final class Returns {
    */
   record Kind(double share, double gap, double previous) {}
 
-  /** Empty for callers that are too many, or call too rarely, to remember a previous call. */
-  final List<Kind> kinds = new ArrayList<>(3);
+  /** At most a repeat, the start of a later phase, and a first call after idling or without. */
+  final Kind[] kinds = new Kind[4];
+
+  /** 0 for callers that are too many, or call too rarely, to remember a previous call. */
+  int kindCount;
 
   /** The {@link Overtaking} over all kinds. */
   double overtakes;
@@ -37,8 +38,8 @@ final class Returns {
 
   /** The returns of each request of a flow, in the flow's order. */
   static Returns[] of(Flow flow, boolean classic) {
-    List<Request> requests = flow.requests;
-    Returns[] all = new Returns[requests.size()];
+    Request[] requests = flow.requests;
+    Returns[] all = new Returns[requests.length];
     if (flow.caller == null || flow.copyRate() == 0) {
       Arrays.fill(all, new Returns());
       return all;
@@ -46,18 +47,20 @@ final class Returns {
     double away = flow.away() / flow.selfShare;
     double firstCalls = 0;
     for (int start = 0, end = 0; start < all.length; start = end) {
-      Stage stage = Objects.requireNonNull(requests.get(start).from);
+      Stage stage = Objects.requireNonNull(requests[start].from);
       Returns returns = new Returns();
       double count = 0;
-      for (; end < all.length && requests.get(end).from == stage; end++) {
+      for (; end < all.length && requests[end].from == stage; end++) {
         all[end] = returns;
-        count += requests.get(end).count;
+        count += requests[end].count;
       }
       if (!classic && count > 0) {
-        returns.addQuickOnes(stage, requests.subList(start, end), count);
+        boolean whole = end - start == all.length;
+        returns.addQuickOnes(stage, whole ? requests : Arrays.copyOfRange(requests, start, end), count);
       }
       firstCalls += stage.service.rate * count * returns.unexplained;
-      for (Kind kind : returns.kinds) {
+      for (int k = 0; k < returns.kindCount; k++) {
+Kind kind = returns.kinds[k];
         away -= stage.service.rate * count * kind.share * kind.gap;
       }
     }
@@ -101,14 +104,14 @@ final class Returns {
   }
 
   /** Adds the calls of a phase that follow another one in the same run of the entry. */
-  private void addQuickOnes(Stage stage, List<Request> requests, double count) {
+  private void addQuickOnes(Stage stage, Request[] requests, double count) {
     double service = 0;
     double elsewhere = stage.time;
     for (Request request : requests) {
       service += request.count * request.to.firstTime;
       elsewhere -= request.count * (request.waiting + request.to.firstTime);
     }
-    boolean slices = requests.get(0) == stage.slices;
+    boolean slices = requests[0] == stage.slices;
     boolean geometric = !slices && stage.phase.structure() == Network.Structure.MARKOV;
     double repeats = geometric ? count / (1 + count) : 1 - 1 / count;
     if (repeats > 0) {
@@ -125,7 +128,7 @@ final class Returns {
   }
 
   private void add(Kind kind, Overtaking overtaking) {
-    kinds.add(kind);
+    kinds[kindCount++] = kind;
     unexplained -= kind.share;
     overtakes += kind.share * overtaking.probability();
     overtakenWork += kind.share * overtaking.work();

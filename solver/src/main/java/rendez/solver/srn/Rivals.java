@@ -1,11 +1,11 @@
 package rendez.solver.srn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The flows at a station, and who competes with each. Where there are few, each sees every other.
@@ -17,12 +17,10 @@ final class Rivals {
   /** In a branch up to this size, the flows see each other one by one. */
   private static final int SMALL = 8;
 
-  private record Key(@Nullable Station caller, int priority) {}
-
   private record Branch(Load sum, Load left, Load right) {}
 
   /** In rising order of priority. */
-  final List<Flow> flows = new ArrayList<>();
+  final Flow[] flows;
 
   final Load total;
 
@@ -33,20 +31,23 @@ final class Rivals {
 
   Rivals(Station station, Interlock interlock) {
     this.interlock = interlock;
-    Map<Key, List<Request>> groups = new LinkedHashMap<>();
+    Map<Long, List<Request>> groups = new LinkedHashMap<>();
     for (Request request : station.incoming) {
-      Key key = new Key(request.caller(), request.to.priority);
+      Station caller = request.caller();
+      long key = ((long) request.to.priority << 32) + (caller == null ? 0 : caller.id + 1L);
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
     }
+    List<Flow> leaves = new ArrayList<>();
     for (List<Request> requests : groups.values()) {
-      Flow flow = new Flow(requests, interlock.size());
+      Flow flow = new Flow(requests.toArray(new Request[0]), interlock.size());
       flow.update(interlock);
-      flows.add(flow);
+      leaves.add(flow);
     }
-    flows.sort(
+    leaves.sort(
         Comparator.<Flow>comparingInt(flow -> flow.priority)
             .thenComparingDouble(flow -> flow.rate > 0 ? flow.busy / flow.rate : 0));
-    total = grow(flows);
+    flows = leaves.toArray(new Flow[0]);
+    total = grow(leaves);
   }
 
   void update() {
@@ -68,15 +69,19 @@ final class Rivals {
     Load left = grow(low);
     Load right = grow(high);
     boolean small = leaves.size() <= SMALL;
-    for (Flow flow : low) {
-      flow.rivals.addAll(small ? high : List.of(right));
-    }
-    for (Flow flow : high) {
-      flow.rivals.addAll(small ? low : List.of(left));
-    }
+    meet(low, small ? high.toArray(new Load[0]) : new Load[] {right});
+    meet(high, small ? low.toArray(new Load[0]) : new Load[] {left});
     Load sum = new Load(left.priority, left.held.length);
     branches.add(new Branch(sum, left, right));
     return sum;
+  }
+
+  private static void meet(List<Flow> flows, Load[] rivals) {
+    for (Flow flow : flows) {
+      int known = flow.rivals.length;
+      flow.rivals = Arrays.copyOf(flow.rivals, known + rivals.length);
+      System.arraycopy(rivals, 0, flow.rivals, known, rivals.length);
+    }
   }
 
   /** The change of priority nearest to the middle, or else the middle. */

@@ -1,7 +1,7 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
 import java.util.List;
+import rendez.solver.model.Network;
 
 /** An entry of a {@link Station}, with its state in the iteration. */
 final class Service {
@@ -12,7 +12,7 @@ final class Service {
   final int priority;
 
   /** The phases; at least one. */
-  final List<Stage> stages = new ArrayList<>();
+  final Stage[] stages;
 
   double rate;
 
@@ -36,13 +36,17 @@ final class Service {
   /** For each of the station's {@link Interlock} holders, how likely it is blocked on this. */
   double[] held = {};
 
-  Service(String name, Station station, int priority) {
+  Service(String name, Station station, int priority, List<Network.Phase> phases) {
     this.name = name;
     this.station = station;
     this.priority = station.usesPriorities() ? priority : 0;
+    this.stages = new Stage[phases.size()];
+    for (int p = 0; p < stages.length; p++) {
+      stages[p] = new Stage(this, phases.get(p), p == 0 ? null : stages[p - 1]);
+    }
   }
 
   Stage first() {
-    return stages.get(0);
+    return stages[0];
   }
 }

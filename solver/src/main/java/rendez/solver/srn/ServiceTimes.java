@@ -11,8 +11,8 @@ final class ServiceTimes {
     for (Service service : station.services) {
       double later = 0;
       service.laterResidual = 0;
-      for (int p = service.stages.size() - 1; p >= 0; p--) {
-        Stage stage = service.stages.get(p);
+      for (int p = service.stages.length - 1; p >= 0; p--) {
+        Stage stage = service.stages[p];
         update(stage);
         double residual = stage.halfSecondMoment() + stage.time * later;
         if (p == 0) {
@@ -35,7 +35,7 @@ final class ServiceTimes {
    */
   private static void update(Stage stage) {
     Network.Phase phase = stage.phase;
-    double slices = stage.sliceCount();
+    double slices = stage.sliceCount;
     double demand = phase.demand() / slices;
     double ready = stage.slices == null ? 0 : stage.slices.waiting;
     double slice = demand + ready;

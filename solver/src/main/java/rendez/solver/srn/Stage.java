@@ -1,7 +1,5 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Network;
 
@@ -14,7 +12,10 @@ final class Stage {
   final boolean holdsCaller;
 
   final @Nullable Stage previous;
-  final List<Request> calls = new ArrayList<>();
+  final Request[] calls;
+
+  /** The number of slices into which the calls cut the phase (Woodside 1995, eq. 6). */
+  final double sliceCount;
 
   /** The requests for slices of a shared processor, if there are any. */
   @Nullable Request slices;
@@ -27,20 +28,17 @@ final class Stage {
   /** The part of the length that is spent in queues, at any depth. */
   double queued;
 
-  Stage(Service service, Network.Phase phase) {
+  Stage(Service service, Network.Phase phase, @Nullable Stage previous) {
     this.service = service;
     this.phase = phase;
-    this.previous = service.stages.isEmpty() ? null : service.stages.get(service.stages.size() - 1);
+    this.previous = previous;
     this.holdsCaller = previous == null && service.station.isServer();
-  }
-
-  /** The number of slices into which the calls cut the phase (Woodside 1995, eq. 6). */
-  double sliceCount() {
+    this.calls = new Request[phase.calls().size()];
     double count = 1;
-    for (Request call : calls) {
-      count += call.count;
+    for (Network.Call call : phase.calls()) {
+      count += call.count();
     }
-    return count;
+    this.sliceCount = count;
   }
 
   /** The mean residual life, times the length (Woodside 1995, eq. 12). */

@@ -1,7 +1,5 @@
 package rendez.solver.srn;
 
-import java.util.ArrayList;
-import java.util.List;
 import rendez.solver.model.Network;
 import rendez.solver.model.Scheduling;
 
@@ -15,9 +13,10 @@ final class Station {
   /** Copies or cores; infinite if nobody ever waits. */
   final double servers;
 
-  final List<Service> services = new ArrayList<>();
-  final List<Request> incoming = new ArrayList<>();
-  final List<Request> outgoing = new ArrayList<>();
+  // Set once, by RequestGraph.
+  Service[] services = {};
+  Request[] incoming = {};
+  Request[] outgoing = {};
 
   /** The throughput of all entries that the callers ask for. */
   double rate;
@@ -76,7 +75,7 @@ final class Station {
   }
 
   boolean hasQueue() {
-    return Double.isFinite(servers) && !incoming.isEmpty();
+    return Double.isFinite(servers) && incoming.length > 0;
   }
 
   boolean preempts() {

@@ -18,10 +18,17 @@ final class TimeBalance extends Arrival {
   /** The share of the gap that remains when a given other copy is here, and in no other queue. */
   private final double gapBesideCopy;
 
+  private final double away;
+
+  /** The mean wait of the flow. */
+  private final double waited;
+
   TimeBalance(Station station, Interlock interlock, Crowd crowd, Flow own) {
     super(station, interlock, crowd, own);
-    double elsewhere = own.busy > 0 ? own.queuedElsewhere() * own.busy / crowd.busy : 0;
+    double elsewhere = own.busy > 0 ? own.queuedElsewhere * own.busy / crowd.busy : 0;
     gapBesideCopy = 1 - Math.min(0.9, elsewhere / Math.max(1, own.copies - 1));
+    away = own.away();
+    waited = own.queue / own.rate;
   }
 
   @Override
@@ -44,27 +51,25 @@ final class TimeBalance extends Arrival {
       load *= Math.max(0, 1 - own.selfShare * here);
     }
     double scale = rival == own ? gapBesideCopy : 1;
-    if (sharing || returns.kinds.isEmpty()) {
-      double away = scale * own.away();
-      ahead += (load * residual + away * queued) / (away + own.copyRate() * residual);
+    if (sharing || returns.kindCount == 0) {
+      double absent = scale * away;
+      ahead += (load * residual + absent * queued) / (absent + own.copyRate() * residual);
       return;
     }
-    double waited = own.queue / own.rate;
-    for (Returns.Kind kind : returns.kinds) {
+    double inService = Math.min(1, load / away);
+    // No more can be ahead than one request of each copy, and the rest of the one in service.
+    double allCopies = (rival == own ? rival.copies - 1 : rival.copies) * rival.busy / rival.rate;
+    double extra = Math.max(0, residual - rival.firstBusy / rival.rate);
+    for (int k = 0; k < returns.kindCount; k++) {
+      Returns.Kind kind = returns.kinds[k];
       double gap = scale * kind.gap();
       double cycle = waited + kind.previous() + kind.gap();
       double work = (load * residual * cycle + gap * queued) / (residual + gap);
-      double serving = gap / (residual + gap) * Math.min(1, load / own.away());
-      ahead += kind.share() * bounded(work, rival, serving, residual);
+      double bound = allCopies + gap / (residual + gap) * inService * extra;
+      ahead +=
+          kind.share()
+              * (rival == own ? Math.min(work, bound) : work * FastCoupling.sat(work / bound));
     }
-  }
-
-  /** No more can be ahead than one request of each copy, and the rest of the one in service. */
-  private double bounded(double work, Load rival, double serving, double residual) {
-    double copies = rival == own ? rival.copies - 1 : rival.copies;
-    double extra = Math.max(0, residual - rival.firstBusy / rival.rate);
-    double bound = copies * rival.busy / rival.rate + serving * extra;
-    return rival == own ? Math.min(work, bound) : work * FastCoupling.sat(work / bound);
   }
 
   @Override

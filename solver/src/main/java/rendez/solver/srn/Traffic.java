@@ -21,7 +21,7 @@ final class Traffic {
 
   /** The time from the start of one round of a client to the start of the next. */
   static double cycle(Station client) {
-    double round = client.services.get(0).time;
+    double round = client.services[0].time;
     if (client.role instanceof Network.Role.Periodic periodic) {
       return Math.max(round, periodic.period());
     }
@@ -50,7 +50,7 @@ final class Traffic {
     if (client.timeless) {
       return;
     }
-    Service round = client.services.get(0);
+    Service round = client.services[0];
     round.rate = client.servers / cycle(client);
     client.busy = round.rate * round.time;
   }

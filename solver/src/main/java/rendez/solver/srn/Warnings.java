@@ -22,7 +22,7 @@ final class Warnings {
       if (station.timeless) {
         warnings.add(timeless(station));
       } else if (station.role instanceof Network.Role.Periodic periodic
-          && station.services.get(0).time > periodic.period() * (1 + 1e-6)) {
+          && station.services[0].time > periodic.period() * (1 + 1e-6)) {
         warnings.add(overrun(station, periodic.period()));
       }
       if (station.usesPriorities() && station.hasQueue()) {
@@ -49,12 +49,12 @@ final class Warnings {
             "Task %s overruns: a round takes %.3g s on average, but its period is %.3g s. It runs"
                 + " without a break and falls ever further behind.",
             task.name,
-            task.services.get(0).time,
+            task.services[0].time,
             period));
   }
 
   private static void findStarved(Station station, List<Diagnostic> warnings) {
-    List<Service> services = new ArrayList<>(station.services);
+    List<Service> services = new ArrayList<>(List.of(station.services));
     services.sort(Comparator.<Service>comparingInt(service -> service.priority).reversed());
     double busy = 0;
     int lastServed = Integer.MIN_VALUE;
