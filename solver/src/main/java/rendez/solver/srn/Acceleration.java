@@ -34,8 +34,8 @@ final class Acceleration {
   }
 
   /**
-   * The next moves, after those that were last {@code made}. They are the plain steps whenever the changes have
-   * grown, or the mix would go against them.
+   * The next moves, after those that were last {@code made}. They are the plain steps whenever the
+   * changes have grown, or the mix would go against them.
    */
   double[] moves(double[] changes, double[] steps, double[] made) {
     double norm = Linear.dot(changes, changes);

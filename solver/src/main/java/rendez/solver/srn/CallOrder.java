@@ -17,8 +17,8 @@ final class CallOrder {
     int[] unplacedCalls = new int[stations.size()];
     for (Station station : stations) {
       for (Request request : station.outgoing) {
-unplacedCalls[request.to.station.id]++;
-}
+        unplacedCalls[request.to.station.id]++;
+      }
     }
     List<Station> order = new ArrayList<>();
     for (Station station : stations) {

@@ -56,11 +56,12 @@ final class Returns {
       }
       if (!classic && count > 0) {
         boolean whole = end - start == all.length;
-        returns.addQuickOnes(stage, whole ? requests : Arrays.copyOfRange(requests, start, end), count);
+        returns.addQuickOnes(
+            stage, whole ? requests : Arrays.copyOfRange(requests, start, end), count);
       }
       firstCalls += stage.service.rate * count * returns.unexplained;
       for (int k = 0; k < returns.kindCount; k++) {
-Kind kind = returns.kinds[k];
+        Kind kind = returns.kinds[k];
         away -= stage.service.rate * count * kind.share * kind.gap;
       }
     }

@@ -14,8 +14,8 @@ import java.util.Map;
  * common, at any height, are solved together, or they would unsettle each other.
  */
 final class Stragglers {
-  /** A station is left to the whole if more than this many lead to it. */
-  private static final int MOST_ABOVE = 30;
+  /** A station with no more than this many above it is always cheap enough to solve apart. */
+  private static final int FEW_ABOVE = 30;
 
   /** A station lags if its difference is this many times the typical one. */
   private static final double LAG = 6;
@@ -68,8 +68,8 @@ final class Stragglers {
     groups.sort(Comparator.comparingInt(List::size));
     double goal = Math.max(tolerance / 10, typical);
     double work = 2.0 * whole.work;
-    for (List<Station> group : groups) {
-      Sweep sweep = whole.part(group, this::isMember);
+    for (int g = 0; g < groups.size() && work > 0; g++) {
+      Sweep sweep = whole.part(groups.get(g), this::isMember);
       for (int pass = 0; pass < PASSES && work > 0; pass++) {
         work -= sweep.work;
         if (sweep.evaluate() < goal) {
@@ -87,9 +87,16 @@ final class Stragglers {
   /** The members and all that lead to them, callers first, in groups with nothing in common. */
   private List<List<Station>> groups() {
     Arrays.fill(parents, -1);
+    Arrays.fill(tooDeep, false);
+    int members = 0;
+    for (int until : memberUntil) {
+      members += until > round ? 1 : 0;
+    }
+    // The fewer the members, the more each may cost.
+    int most = Math.max(FEW_ABOVE, callersFirst.size() / (members + 4) * 4);
     for (Station station : callersFirst) {
       if (isMember(station)) {
-        join(station);
+        join(station, most);
       }
     }
     Map<Integer, List<Station>> groups = new LinkedHashMap<>();
@@ -102,7 +109,7 @@ final class Stragglers {
   }
 
   /** Puts a member in one group with all that lead to it, unless they are too many. */
-  private void join(Station member) {
+  private void join(Station member, int most) {
     searches++;
     List<Station> found = new ArrayList<>();
     found.add(member);
@@ -114,7 +121,7 @@ final class Stragglers {
           found.add(caller);
         }
       }
-      if (found.size() > MOST_ABOVE) {
+      if (found.size() > most) {
         tooDeep[member.id] = true;
         return;
       }
