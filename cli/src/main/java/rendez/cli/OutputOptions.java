@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import rendez.cli.json.JsonReport;
 import rendez.cli.report.Report;
@@ -24,17 +25,14 @@ import rendez.solver.model.Prediction;
 final class OutputOptions {
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    LQN,
+    LQNX
   }
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      converter = FormatWord.class,
-      description = "text (the default) or json.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -47,6 +45,24 @@ final class OutputOptions {
       names = {"-v", "--verbose"},
       description = "Cut no list of the text report short.")
   private boolean verbose;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      converter = FormatWord.class,
+      description = "text (the default) or json; for extract, also lqn or lqnx.")
+  void setFormat(Format format) {
+    CommandSpec spec = requireNonNull(command);
+    if ((format == Format.LQN || format == Format.LQNX)
+        && !(spec.userObject() instanceof ExtractCommand)) {
+      throw new ParameterException(spec.commandLine(), "only extract writes LQN files.");
+    }
+    this.format = format;
+  }
+
+  Format format() {
+    return format;
+  }
 
   boolean isJson() {
     return format == Format.JSON;

@@ -11,13 +11,13 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.Report;
 import rendez.extractor.Coverage;
-import rendez.extractor.Extraction;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
 import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.Span;
 import rendez.solver.model.TaskRow;
@@ -47,14 +47,27 @@ public final class JsonReport {
         });
   }
 
-  /** For {@code extract}: the rows and the program. */
-  public static String extraction(Extraction extraction) {
-    return model(extraction, "program", extraction.program());
+  /**
+   * For {@code extract}: the rows and the program.
+   *
+   * @param network what the program reduces to, if that is to stand in its place
+   */
+  public static String extraction(
+      Program program,
+      @Nullable Coverage coverage,
+      List<Diagnostic> diagnostics,
+      @Nullable Network network) {
+    return model(
+        Rows.tasks(program),
+        new Rows(program).calls().keySet(),
+        coverage,
+        diagnostics,
+        network == null ? program : network);
   }
 
-  /** For {@code extract --network}: the rows and the network that the program reduces to. */
-  public static String extraction(Extraction extraction, Network network) {
-    return model(extraction, "network", network);
+  /** For {@code extract}: the rows of a network that has no program, and the network. */
+  public static String network(Network network, List<Diagnostic> diagnostics) {
+    return model(Rows.tasks(network), Rows.calls(network), null, diagnostics, network);
   }
 
   /** For {@code parse}. */
@@ -62,14 +75,19 @@ public final class JsonReport {
     return Json.document(json -> new JsonReport(json).remarks(coverage, diagnostics));
   }
 
-  private static String model(Extraction extraction, String field, Record model) {
+  private static String model(
+      List<TaskRow> tasks,
+      Collection<CallSite> calls,
+      @Nullable Coverage coverage,
+      List<Diagnostic> diagnostics,
+      Record model) {
     return Json.document(
         json -> {
           JsonReport writer = new JsonReport(json);
-          writer.array("tasks", Rows.tasks(extraction.program()), writer::task);
-          writer.array("calls", new Rows(extraction.program()).calls().keySet(), writer::call);
-          writer.remarks(extraction.coverage(), extraction.diagnostics());
-          json.writeFieldName(field);
+          writer.array("tasks", tasks, writer::task);
+          writer.array("calls", calls, writer::call);
+          writer.remarks(coverage, diagnostics);
+          json.writeFieldName(model instanceof Network ? "network" : "program");
           ModelMapper.MAPPER.writeValue(json, model);
         });
   }

@@ -8,22 +8,27 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.Processor;
+import rendez.solver.model.Rows;
 import rendez.solver.model.Scheduling;
 
 /** Turns a network into the nearest one that LQN can express, and notes each change. */
 final class Fitting {
-  /** A count this close to a whole number differs from it by rounding error alone. */
+  /** A figure this close to a whole number differs from it by rounding error alone. */
   private static final double ROUNDING = 1e-9;
 
   private final Identifiers names;
   private final UnloadedTimes unloaded;
   private final int leastTaskPriority;
   private final int leastEntryPriority;
+  private final Set<String> called;
   private final List<Processor> processors = new ArrayList<>();
   private final List<Network.Task> tasks = new ArrayList<>();
   private final Map<Part, Set<String>> comments = new HashMap<>();
@@ -32,6 +37,7 @@ final class Fitting {
   Fitting(Network network) {
     names = new Identifiers(network);
     unloaded = new UnloadedTimes(network);
+    called = Rows.calls(network).stream().map(CallSite::entry).collect(Collectors.toSet());
     // LQN has no negative priorities, and only their order matters.
     leastTaskPriority = least(network.tasks().stream().mapToInt(Network.Task::priority));
     leastEntryPriority =
@@ -104,7 +110,7 @@ final class Fitting {
             unlimited ? 1 : copies,
             shared == null ? ownProcessor(name, copies) : names.of(Part.processor(shared)),
             shared == null ? 0 : task.priority() - leastTaskPriority,
-            task.entries().stream().map(this::entry).toList()));
+            task.entries().stream().flatMap(this::entries).toList()));
   }
 
   private String ownProcessor(String task, int copies) {
@@ -125,6 +131,19 @@ final class Fitting {
       return new Network.Role.Client(round < periodic.period() ? periodic.period() - round : 0);
     }
     return task.role();
+  }
+
+  /** LQNS lets no entry take both calls and arrivals, so the arrivals go to a twin. */
+  private Stream<Network.Entry> entries(Network.Entry original) {
+    Network.Entry entry = entry(original);
+    if (entry.arrivalRate() == 0 || !called.contains(original.name())) {
+      return Stream.of(entry);
+    }
+    String twin = names.fresh(Part.entry(entry.name() + "_arrivals"));
+    comments.put(Part.entry(twin), Set.of("the open arrivals of " + original.name()));
+    return Stream.of(
+        new Network.Entry(entry.name(), entry.priority(), 0, entry.phases()),
+        new Network.Entry(twin, entry.priority(), entry.arrivalRate(), entry.phases()));
   }
 
   private Network.Entry entry(Network.Entry entry) {
@@ -169,7 +188,12 @@ final class Fitting {
       calls.add(new Network.Call(to, isWhole ? whole : call.count(), 0));
     }
     return new Network.Phase(
-        phase.demand(), phase.demandScv(), sleep, 1, structure, List.copyOf(calls));
+        phase.demand(),
+        phase.demandScv() < ROUNDING ? 0 : phase.demandScv(),
+        sleep,
+        1,
+        structure,
+        List.copyOf(calls));
   }
 
   private String rename(Part original) {

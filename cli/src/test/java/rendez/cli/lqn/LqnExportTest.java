@@ -76,10 +76,19 @@ class LqnExportTest {
             T 4 t t1 r e1 -1 p1 z 1.5e12 m 30 t t2 p e2 e3 -1 p2 4
             t t3 h e4 -1 p3 9 m 2 t t4 i e5 -1 p4 -1
             E 5 s e1 0 0 2e-9 -1 y e1 e2 1 0 2 -1 y e1 e3 0 -1 f e1 0 0 1 -1
-            s e2 100 1 -1 c e2 0 4 -1 p e2 3 Z e3 0.25 -1 a e3 0.001
+            s e2 100 1 -1 c e2 0 4 -1 p e2 3 Z e3 0.25 -1 a e5 0.001
             s e4 0 -1 y e2 e4 0.123456789012345 -1 s e5 1 -1 -1
             """);
     assertSame(written(network), network);
+  }
+
+  @Test
+  void arrivalsAtACalledEntryGoToATwin() throws LqnException {
+    String model =
+        "P 1 p p1 f -1 T 2 t t1 r e1 -1 p1 t t2 n %s -1 p1 -1 E 0 y e1 e2 1 -1 s e2 1 2 -1 %s -1";
+    Network mixed = LqnText.read("m", model.formatted("e2", "a e2 0.1"));
+    String split = model.formatted("e2 e2_arrivals", "s e2_arrivals 1 2 -1 a e2_arrivals 0.1");
+    assertSame(written(mixed), LqnText.read("m", split));
   }
 
   @Test
