@@ -2,8 +2,6 @@ package rendez.cli.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -24,9 +22,6 @@ import rendez.solver.model.TaskRow;
 
 /** The JSON that each command prints. */
 public final class JsonReport {
-  /** More digits than any method can vouch for, and few enough to hide rounding error. */
-  private static final MathContext DIGITS = new MathContext(7);
-
   private interface Fields<T> {
     void write(T row) throws IOException;
   }
@@ -258,7 +253,7 @@ public final class JsonReport {
     if (value == null || !Double.isFinite(value)) {
       json.writeNull();
     } else {
-      json.writeNumber(new BigDecimal(value).round(DIGITS).doubleValue());
+      json.writeNumber(Rounding.round(value));
     }
   }
 
