@@ -38,7 +38,7 @@ final class Activity extends Timer {
   final Server home;
   final Draws draws;
 
-  /** Null if it has a processor to itself. */
+  /** Null if it never has to wait for a processor. */
   final @Nullable Cpu cpu;
 
   /** The master that it depends on. */
@@ -95,7 +95,7 @@ final class Activity extends Timer {
     this.home = home;
     this.context = home;
     this.draws = new Draws(run, seed);
-    this.cpu = code.processor < 0 ? null : run.cpus.get(code.processor);
+    this.cpu = code.contends ? run.cpus.get(code.processor) : null;
     this.master = master;
     this.next = first;
     this.busySince = run.now;
@@ -130,6 +130,9 @@ final class Activity extends Timer {
       cpu.request(this);
       return null;
     }
+    if (code.processor >= 0) {
+      run.tally.cpuBusy[code.processor] += seconds;
+    }
     double due = run.now + seconds;
     if (run.skipTo(due)) {
       return then;
@@ -142,6 +145,10 @@ final class Activity extends Timer {
 
   /** A sleep that is over already still lets the others that are ready go first (RM D.2.1). */
   @Nullable Instruction sleep(double until, boolean idle, Instruction then) {
+    if (until <= run.now && run.ready.isEmpty()) {
+      leaveCore();
+      return then;
+    }
     suspend(State.SLEEPING, then, idle);
     if (until > run.now) {
       run.changes++;

@@ -32,6 +32,9 @@ final class ActorCode {
   /** The index of its processor, or -1 if each instance has its own. */
   int processor = -1;
 
+  /** Whether its instances may have to wait for that processor. */
+  boolean contends;
+
   /** Whether any of its guards or barriers reads the length of a queue. */
   boolean countsQueues;
 

@@ -64,6 +64,10 @@ final class CallCode {
         request.deadline = deadline.of(caller);
       }
       caller.call = request;
+      if (request.server instanceof TaskServer task) {
+        task.take(request);
+        return request.isOver() ? await : caller.await(request, await);
+      }
       return request.server.deliver(request, caller, await);
     };
   }

@@ -72,11 +72,18 @@ final class Image {
     }
     Map<String, Integer> processors = new HashMap<>();
     program.processors().forEach(processor -> processors.put(processor.name(), processors.size()));
+    long[] tasksOn = new long[processors.size()];
     for (ActorCode code : actors) {
       code.processor =
           code.actor instanceof Actor.Task task && task.processor() != null
               ? requireNonNull(processors.get(task.processor()))
               : -1;
+      if (code.processor >= 0) {
+        tasksOn[code.processor] += code.pool != null && code.pool.unlimited() ? Integer.MAX_VALUE : code.count;
+      }
+    }
+    for (ActorCode code : actors) {
+      code.contends = code.processor >= 0 && tasksOn[code.processor] > program.processors().get(code.processor).cores();
       new Compiler(this, code).compile();
     }
   }

@@ -48,7 +48,7 @@ final class Polling {
       return false;
     }
     run.note(SimulationDiagnostic.POLLING, loop);
-    if (activity.cpu != null) {
+    if (activity.code.processor >= 0) {
       // On a shared processor the rounds take time from others, so they must all run.
       return false;
     }
