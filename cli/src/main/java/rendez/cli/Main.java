@@ -4,7 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import rendez.extractor.ada.parse.AdaParser;
+import rendez.extractor.source.SourceFile;
 
 /** The entry point of the process. */
 public final class Main {
@@ -14,6 +18,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
+    if (args.length > 0 && Set.of("analyze", "extract", "parse").contains(args[0])) {
+      preloadParser();
+    }
     AtomicInteger status = new AtomicInteger(ExitStatus.FAILED);
     Runnable work =
         () -> status.set(Rendez.run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
@@ -21,6 +28,18 @@ public final class Main {
     thread.start();
     thread.join();
     System.exit(status.get());
+  }
+
+  /** Loading the grammar takes as long as reading the command line, so the two overlap. */
+  private static void preloadParser() {
+    Thread loader =
+        new Thread(
+            () ->
+                AdaParser.parse(
+                    new SourceFile("", "procedure P is X : T := 1 + Y; begin X.F (2); end P;"),
+                    Map.of()));
+    loader.setDaemon(true);
+    loader.start();
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {

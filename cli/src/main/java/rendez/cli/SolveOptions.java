@@ -34,14 +34,14 @@ final class SolveOptions {
       paramLabel = "P",
       converter = Share.class,
       description =
-          "Stop simulating once each 95 %% interval is within P of its figure, such as 0.01 (the default) or 1%%. 0 spends the whole budget.")
+          "Stop simulating once each 95 %% interval is within P of its figure, such as 0.02 (the default) or 2%%. 0 spends the whole budget.")
   private double precision = Effort.DEFAULT.precision();
 
   @Option(
       names = "--max-calls",
       paramLabel = "N",
       converter = Amount.class,
-      description = "The budget of the simulation, in completed calls; 2000000 by default.")
+      description = "The budget of the simulation, in completed calls; 1000000 by default.")
   private long maxCalls = Effort.DEFAULT.maxCalls();
 
   @Option(

@@ -60,6 +60,9 @@ final class Activity extends Timer {
   /** The call that it has made and not yet returned from. */
   @Nullable Request call;
 
+  /** The request of its last call, which the next reuses, so that calls make no garbage. */
+  @Nullable Request lastRequest;
+
   /** Where it waits to accept, and which member of each alternative is open there. */
   @Nullable Selection selection;
 
@@ -77,7 +80,10 @@ final class Activity extends Timer {
 
   int activating;
 
-  double probeStart;
+  /**
+   * When it last ended a phase or stopped being idle, which is when a phase of a network starts.
+   */
+  double phaseStart;
 
   /** How things stood at its last back edge, for {@link Polling}. */
   long lastRoundChanges = -1;
@@ -99,6 +105,7 @@ final class Activity extends Timer {
     this.master = master;
     this.next = first;
     this.busySince = run.now;
+    this.phaseStart = run.now;
   }
 
   /** Its random numbers, for a draw that steers it. A round with such a draw is not idle. */
@@ -198,6 +205,7 @@ final class Activity extends Timer {
     run.agenda.cancel(this);
     if (Double.isNaN(busySince)) {
       busySince = run.now;
+      phaseStart = run.now;
     }
     state = State.READY;
     next = then;

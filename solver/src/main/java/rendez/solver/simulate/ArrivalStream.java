@@ -22,13 +22,13 @@ final class ArrivalStream extends Timer {
     Server server = run.server(code, code.pool == null ? (int) draws.below(code.count) : 0);
     int members = code.actor.entries().get(stream.entry()).members();
     Request request =
-        new Request(
-            null,
-            stream.tally(),
-            server,
-            stream.entry(),
-            members == 1 ? 0 : (int) draws.below(members),
-            new double[0]);
+        new Request(null, server)
+            .make(
+                stream.tally(),
+                server,
+                stream.entry(),
+                members == 1 ? 0 : (int) draws.below(members),
+                new double[0]);
     // Weighted, so that the budget also bounds the memory that an overloaded queue takes.
     run.work += 40;
     if (server instanceof ProtectedServer object) {

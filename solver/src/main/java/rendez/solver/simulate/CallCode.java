@@ -43,7 +43,13 @@ final class CallCode {
     for (int i = 0; i < values.length; i++) {
       values[i] = arguments[i].of(caller);
     }
-    return new Request(caller, site, serverFor(caller), entry, (int) member.of(caller), values);
+    Server target = serverFor(caller);
+    Request request = caller.lastRequest;
+    if (request == null || !request.isOver() || request.trigger != null || caller.actions > 0) {
+      request = new Request(caller, target);
+      caller.lastRequest = request;
+    }
+    return request.make(site, target, entry, indexBy(member, caller), values);
   }
 
   /** A call that gives up at {@code deadline}, if it has one. */
@@ -114,6 +120,10 @@ final class CallCode {
   }
 
   private Server serverFor(Activity caller) {
-    return caller.run.server(server, (int) instance.of(caller));
+    return caller.run.server(server, indexBy(instance, caller));
+  }
+
+  private static int indexBy(Formula index, Activity caller) {
+    return index == Formulas.FIRST ? 0 : (int) index.of(caller);
   }
 }

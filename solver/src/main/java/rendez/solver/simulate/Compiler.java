@@ -2,6 +2,7 @@ package rendez.solver.simulate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import rendez.solver.model.Expr;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Step;
+import rendez.solver.model.Time;
 
 /**
  * Compiles the bodies of one actor, back to front, so that each instruction knows its successor.
@@ -89,6 +91,13 @@ final class Compiler {
       Cells cells = image.cells(assign.variable());
       Formula index = formulas.of(assign.index());
       Formula value = formulas.of(assign.value());
+      if (assign.index() instanceof Expr.Literal cell) {
+        double fixed = cell.value();
+        return activity -> {
+          cells.write(activity.run, fixed, value.of(activity));
+          return next;
+        };
+      }
       return activity -> {
         cells.write(activity.run, index.of(activity), value.of(activity));
         return next;
@@ -107,10 +116,21 @@ final class Compiler {
     } else if (nesting.instant()) {
       return next;
     } else if (step instanceof Step.Compute compute) {
-      Formula demand = formulas.of(compute.time());
-      return activity -> activity.compute(demand.of(activity), next);
+      return compute(compute.time(), next);
     }
     return new TaskingCompiler(this, nesting).step(step, next);
+  }
+
+  /** The two usual distributions are written out, which saves a call in the hottest instruction. */
+  private Instruction compute(Time time, Instruction next) {
+    double mean = time.mean();
+    if (time.distribution().scv() == 0) {
+      return activity -> activity.compute(mean, next);
+    } else if (time.distribution().scv() == 1) {
+      return activity -> activity.compute(activity.draws.exponential(mean), next);
+    }
+    Formula demand = formulas.of(time);
+    return activity -> activity.compute(demand.of(activity), next);
   }
 
   private Instruction branch(Step.Branch branch, Nesting nesting, Instruction next) {
@@ -118,12 +138,12 @@ final class Compiler {
     Instruction[] bodies =
         arms.stream().map(arm -> body(arm.body(), nesting, next)).toArray(Instruction[]::new);
     Instruction otherwise = body(branch.otherwise(), nesting, next);
-    if (arms.size() > 1
-        && arms.stream()
-            .allMatch(
-                arm ->
-                    arm.condition() instanceof Expr.Chance chance
-                        && chance.origin() != Origin.ESTIMATE)) {
+    if (arms.stream()
+        .allMatch(
+            arm ->
+                arm.condition() instanceof Expr.Chance chance
+                    && chance.origin() != Origin.ESTIMATE
+                    && chance.probability() > 0)) {
       return lottery(arms, bodies, otherwise);
     }
     Formula[] conditions =
@@ -143,20 +163,22 @@ final class Compiler {
   /** A branch that chance alone decides, with one draw for all its arms. */
   private static Instruction lottery(
       List<Step.Arm> arms, Instruction[] bodies, Instruction otherwise) {
-    double[] reaching = new double[bodies.length];
+    Instruction[] outcomes = Arrays.copyOf(bodies, bodies.length + 1);
+    outcomes[bodies.length] = otherwise;
+    double[] passing = new double[bodies.length];
     double left = 1;
-    for (int i = 0; i < reaching.length; i++) {
+    for (int i = 0; i < passing.length; i++) {
       left *= 1 - ((Expr.Chance) arms.get(i).condition()).probability();
-      reaching[i] = left;
+      passing[i] = left;
     }
     return activity -> {
       double draw = activity.choices().nextDouble();
-      for (int i = 0; i < reaching.length; i++) {
-        if (draw >= reaching[i]) {
-          return bodies[i];
-        }
+      int arm = 0;
+      for (double chance : passing) {
+        // The sign bit, since a test here would be mispredicted half the time.
+        arm += (int) (Double.doubleToRawLongBits(draw - chance) >>> 63);
       }
-      return otherwise;
+      return outcomes[arm];
     };
   }
 
@@ -168,20 +190,16 @@ final class Compiler {
     }
     Instruction stop =
         activity -> {
-          activity.run.tally.probe(probe, activity.run.now - activity.probeStart);
+          activity.run.tally.probe(probe, activity.run.now - activity.phaseStart);
+          activity.phaseStart = activity.run.now;
           // Woodside 1995, section III-A: the processor is scheduled anew between phases.
           activity.leaveCore();
           return next;
         };
-    Instruction first =
-        body(
-            block.body(),
-            nesting.whileBusy().inBlock(block.label(), stop, UnaryOperator.identity()),
-            stop);
-    return activity -> {
-      activity.probeStart = activity.run.now;
-      return first;
-    };
+    return body(
+        block.body(),
+        nesting.whileBusy().inBlock(block.label(), stop, UnaryOperator.identity()),
+        stop);
   }
 
   private Instruction invoke(String name, Nesting inside, Instruction next) {

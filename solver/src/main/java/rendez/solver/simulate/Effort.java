@@ -8,5 +8,5 @@ package rendez.solver.simulate;
  * @param maxCalls the budget, in completed calls over all replications
  */
 public record Effort(long seed, double precision, long maxCalls) {
-  public static final Effort DEFAULT = new Effort(1, 0.01, 2_000_000);
+  public static final Effort DEFAULT = new Effort(1, 0.02, 1_000_000);
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
@@ -37,6 +38,7 @@ final class Expansion {
 
   private final Network network;
   private final Map<String, String> owners = new HashMap<>();
+  private final Map<String, Integer> tasksOn = new HashMap<>();
   private final List<CallSite> rows;
   private final Map<List<String>, Integer> rowNumbers = new HashMap<>();
   private final Map<String, Scenario.Pool> pools = new HashMap<>();
@@ -48,6 +50,10 @@ final class Expansion {
     network
         .tasks()
         .forEach(task -> task.entries().forEach(entry -> owners.put(entry.name(), task.name())));
+    network.tasks().stream()
+        .map(Network.Task::processor)
+        .filter(Objects::nonNull)
+        .forEach(processor -> tasksOn.merge(processor, 1, Integer::sum));
     rows = Rows.calls(network);
     rows.forEach(
         row -> rowNumbers.put(List.of(requireNonNull(row.from()), row.entry()), rowNumbers.size()));
@@ -142,7 +148,11 @@ final class Expansion {
       round.add(new Step.Select(span, alternatives));
     } else {
       Network.Entry entry = task.entries().get(0);
-      round.add(pace(task, span, body));
+      if (!(task.role() instanceof Network.Role.Client client
+          && client.thinkTime() == 0
+          && !mayCompete(task))) {
+        round.add(pace(task, span, body));
+      }
       round.addAll(phases(task, entry, 0, entry.phases().size()));
     }
     body.add(new Step.Loop(span, null, round));
@@ -167,14 +177,29 @@ final class Expansion {
   private List<Step> afterReply(Network.Task task, Network.Entry entry, Span span) {
     int count = entry.phases().size();
     List<Step> later = phases(task, entry, Math.min(1, count), count);
+    if (!mayCompete(task)) {
+      return later;
+    }
     Step giveWay = sleep(span, 0, 0);
-    boolean idle =
-        entry.phases().stream()
-            .skip(1)
-            .allMatch(phase -> phase.demand() + phase.sleep() == 0 && phase.calls().isEmpty());
+    boolean idle = entry.phases().stream().skip(1).allMatch(Expansion::isEmpty);
     Step.Arm half = new Step.Arm(span, new Expr.Chance(0.5, Origin.SOURCE), List.of(giveWay));
     later.add(0, idle ? giveWay : new Step.Branch(span, List.of(half), List.of()));
     return later;
+  }
+
+  /** Whether a server and its caller can want the same thing at the instant of a reply. */
+  private boolean mayCompete(Network.Task server) {
+    return (server.processor() != null && tasksOn.getOrDefault(server.processor(), 0) > 1)
+        || server.entries().stream()
+            .anyMatch(
+                entry ->
+                    entry.priority() != 0
+                        || entry.phases().stream()
+                            .anyMatch(phase -> phase.demand() == 0 && !phase.calls().isEmpty()));
+  }
+
+  private static boolean isEmpty(Network.Phase phase) {
+    return phase.demand() + phase.sleep() == 0 && phase.calls().isEmpty();
   }
 
   private static Scenario.Pool pool(
@@ -234,6 +259,9 @@ final class Expansion {
     for (Network.Phase phase : entry.phases().subList(from, to)) {
       String label = "phase " + probes.size();
       probes.add(label);
+      if (isEmpty(phase) && (from > 0 || !steps.isEmpty())) {
+        continue;
+      }
       List<Step> body = new ArrayList<>();
 
       if (phase.sleep() > 0) {

@@ -11,6 +11,9 @@ import rendez.solver.model.Time;
 
 /** Compiles expressions and pauses, for the code of one actor. */
 final class Formulas {
+  /** The index of something that there is only one of. */
+  static final Formula FIRST = activity -> 0;
+
   private final Image image;
   private final ActorCode actor;
 
@@ -25,6 +28,10 @@ final class Formulas {
       return activity -> value;
     } else if (expr instanceof Expr.Read read) {
       Cells cells = image.cells(read.variable());
+      if (read.index() instanceof Expr.Literal cell) {
+        double fixed = cell.value();
+        return activity -> cells.read(activity.run, fixed);
+      }
       Formula index = of(read.index());
       return activity -> cells.read(activity.run, index.of(activity));
     } else if (expr instanceof Expr.Binary binary) {
@@ -48,9 +55,11 @@ final class Formulas {
 
   /** A condition. One with no value counts as false, and is reported. */
   Formula condition(Expr expr, Span span) {
-    return expr instanceof Expr.Literal
-        ? of(expr)
-        : orElse(of(expr), activity -> undefined(activity, span));
+    Formula condition = of(expr);
+    return activity -> {
+      double value = condition.of(activity);
+      return Double.isNaN(value) ? undefined(activity, span) : value;
+    };
   }
 
   /**
@@ -58,7 +67,7 @@ final class Formulas {
    */
   Formula index(Expr expr, int size, Span span) {
     if (size == 1) {
-      return activity -> 0;
+      return FIRST;
     }
     Formula index = of(expr);
     return activity -> {

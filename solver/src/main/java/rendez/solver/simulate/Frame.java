@@ -23,15 +23,4 @@ abstract class Frame {
       this.next = next;
     }
   }
-
-  /** A rendezvous, and the priority that the server had before it. */
-  static final class Serving extends Frame {
-    final Request request;
-    final int priority;
-
-    Serving(Request request, int priority) {
-      this.request = request;
-      this.priority = priority;
-    }
-  }
 }

@@ -79,11 +79,14 @@ final class Image {
               ? requireNonNull(processors.get(task.processor()))
               : -1;
       if (code.processor >= 0) {
-        tasksOn[code.processor] += code.pool != null && code.pool.unlimited() ? Integer.MAX_VALUE : code.count;
+        tasksOn[code.processor] +=
+            code.pool != null && code.pool.unlimited() ? Integer.MAX_VALUE : code.count;
       }
     }
     for (ActorCode code : actors) {
-      code.contends = code.processor >= 0 && tasksOn[code.processor] > program.processors().get(code.processor).cores();
+      code.contends =
+          code.processor >= 0
+              && tasksOn[code.processor] > program.processors().get(code.processor).cores();
       new Compiler(this, code).compile();
     }
   }

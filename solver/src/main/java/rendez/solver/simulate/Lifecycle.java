@@ -119,9 +119,9 @@ final class Lifecycle {
         return target.triggered(activity);
       } else if (frame instanceof Trigger inner) {
         inner.cancel();
-      } else if (frame instanceof Frame.Serving serving) {
-        activity.priority = serving.priority;
-        serving.request.finish(Request.State.FAILED);
+      } else if (frame instanceof Request serving) {
+        activity.priority = serving.serverPriority;
+        serving.finish(Request.State.FAILED);
       } else if (frame instanceof Master master) {
         master.abandon(error);
       }

@@ -2,8 +2,8 @@ package rendez.solver.simulate;
 
 import org.jspecify.annotations.Nullable;
 
-/** One call, from when it is made until its caller is released. */
-final class Request {
+/** One call, until its caller is released. In a rendezvous, it is also a frame of its server. */
+final class Request extends Frame {
   /** How far it has got. */
   enum State {
     /** On its way to a queue, as when it waits for a protected object's lock. */
@@ -33,10 +33,13 @@ final class Request {
   /** Null for a call from outside the program. */
   final @Nullable Activity caller;
 
-  final int site;
-  final double start;
-  final int priority;
-  final double[] values;
+  int site;
+  double start;
+  int priority;
+  double[] values = {};
+
+  /** The priority that its server had before the rendezvous. */
+  int serverPriority;
 
   Server server;
   int entry;
@@ -57,20 +60,26 @@ final class Request {
   private double accepted = Double.NaN;
   private @Nullable Leg requeued;
 
-  Request(
-      @Nullable Activity caller, int site, Server server, int entry, int member, double[] values) {
+  Request(@Nullable Activity caller, Server server) {
     this.caller = caller;
-    this.site = site;
     this.server = server;
-    this.entry = entry;
-    this.member = member;
-    this.values = values;
-    this.start = server.run.now;
-    this.priority = caller == null ? 0 : caller.priority;
+  }
+
+  /** Makes this a new call. */
+  Request make(int row, Server target, int targetEntry, int targetMember, double[] arguments) {
+    site = row;
+    values = arguments;
+    start = target.run.now;
+    priority = caller == null ? 0 : caller.priority;
+    deadline = Double.POSITIVE_INFINITY;
+    accepted = Double.NaN;
+    requeued = null;
+    aim(target, targetEntry, targetMember, true);
+    return this;
   }
 
   boolean isOver() {
-    return state.compareTo(State.SERVED) >= 0;
+    return state == State.SERVED || state == State.GAVE_UP || state == State.FAILED;
   }
 
   /** Starts its service, and passes its arguments in. */
@@ -100,6 +109,10 @@ final class Request {
   void redirect(
       int requeueSite, Server target, int targetEntry, int targetMember, boolean mayCancel) {
     requeued = new Leg(requeueSite, server.run.now, requeued);
+    aim(target, targetEntry, targetMember, mayCancel);
+  }
+
+  private void aim(Server target, int targetEntry, int targetMember, boolean mayCancel) {
     server = target;
     entry = targetEntry;
     member = targetMember;

@@ -94,7 +94,13 @@ final class Run {
         Timer timer = agenda.takeNext();
         now = timer.due;
         work++;
-        timer.fire();
+        if (timer instanceof Activity due && due.state == Activity.State.COMPUTING) {
+          // By far the commonest event, and nothing else is ready, so it skips the queue.
+          due.state = Activity.State.READY;
+          execute(due);
+        } else {
+          timer.fire();
+        }
       }
     }
     return halted;

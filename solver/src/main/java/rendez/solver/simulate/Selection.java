@@ -92,8 +92,7 @@ final class Selection implements Instruction {
     activity.selection = this;
     activity.terminable = terminate != null && terminate.of(activity) != 0;
     server.startWaiting(activity);
-    activity.suspend(
-        Activity.State.ACCEPTING, expired, !(activity.frames instanceof Frame.Serving));
+    activity.suspend(Activity.State.ACCEPTING, expired, !(activity.frames instanceof Request));
     if (timeouts.length > 0 && due < Double.POSITIVE_INFINITY) {
       activity.run.changes++;
       activity.run.agenda.set(activity, due);

@@ -26,10 +26,10 @@ final class TaskServer extends Server {
 
   /** Ends the innermost rendezvous of {@code server}, and gives its call. */
   static Request handOver(Activity server) {
-    Frame.Serving frame = (Frame.Serving) server.pop();
-    server.priority = frame.priority;
-    frame.request.collectResults();
-    return frame.request;
+    Request request = (Request) server.pop();
+    server.priority = request.serverPriority;
+    request.collectResults();
+    return request;
   }
 
   @Override
@@ -61,7 +61,8 @@ final class TaskServer extends Server {
   void begin(Activity server, Request request) {
     run.changes++;
     request.accept();
-    server.push(new Frame.Serving(request, server.priority));
+    request.serverPriority = server.priority;
+    server.push(request);
     if (run.image.scenario.inheritance()) {
       server.priority = Math.max(server.priority, request.priority);
     }
