@@ -62,7 +62,8 @@ final class Namespace implements Entity {
     return region.find(key, visibleLimit);
   }
 
-  List<Entity> visibleEntities() {
-    return region.entities(visibleLimit);
+  /** What the visible and private parts declare. */
+  List<Entity> entities() {
+    return region.entities(Region.ALL);
   }
 }

@@ -77,7 +77,7 @@ public final class Resolver {
 
   private static void export(Entity entity, Set<Entity> exported) {
     if (exported.add(entity) && entity instanceof Namespace namespace) {
-      namespace.visibleEntities().forEach(inner -> export(inner, exported));
+      namespace.entities().forEach(inner -> export(inner, exported));
     }
   }
 }

@@ -77,6 +77,7 @@ final class TypeDeclarations {
     }
     unit.settings()
         .putAll(Settings.of(declaration.aspects(), items, new Expressions(library, inside, span)));
+    Settings.markHandlers(items, unit);
     primitives.implementBy(type, unit.operations());
     return creation;
   }

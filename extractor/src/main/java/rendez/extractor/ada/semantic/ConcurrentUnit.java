@@ -12,6 +12,7 @@ public final class ConcurrentUnit {
   private final List<Datum> components = new ArrayList<>();
   private final List<Subprogram> operations = new ArrayList<>();
   private final Map<Setting, Term> settings = new EnumMap<>(Setting.class);
+  private final List<Subprogram> handlers = new ArrayList<>(0);
   private @Nullable Lazy<Code> body;
 
   /** An aspect, or the pragma of the same name, that bears on scheduling. */
@@ -35,6 +36,11 @@ public final class ConcurrentUnit {
   /** The entries and protected subprograms of the specification. */
   public List<Subprogram> operations() {
     return operations;
+  }
+
+  /** The operations that interrupts call. */
+  public List<Subprogram> handlers() {
+    return handlers;
   }
 
   public Map<Setting, Term> settings() {
