@@ -13,6 +13,8 @@ public enum ExtractionProblem implements DiagnosticKind {
   MISSING_BODY(Severity.WARNING),
   /** The source tree has no main subprogram. */
   NO_MAIN(Severity.NOTE),
+  /** The main subprograms of tests, examples and tools were passed over. */
+  OTHER_MAINS(Severity.NOTE),
   /** A construct that bears on timing has no model. */
   NOT_MODELLED(Severity.WARNING),
   /** A call whose task or protected object was not found. */
@@ -35,6 +37,8 @@ public enum ExtractionProblem implements DiagnosticKind {
   ASSUMED_OPEN(Severity.WARNING),
   /** A delay whose length is guessed. */
   ASSUMED_SLEEP(Severity.WARNING),
+  /** An interrupt whose rate is guessed. */
+  ASSUMED_RATE(Severity.WARNING),
   /** Tasks or objects whose number is guessed. */
   ASSUMED_INSTANCES(Severity.NOTE),
   /** A call that is shared among the tasks or objects that it might name. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Capacity;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
@@ -42,7 +43,7 @@ public final class Predictor {
                         statement.budget(),
                         marks.isEstimated(site))));
     calls.forEach(call -> checkBudget(call, diagnostics));
-    return assemble(answer, estimate, Rows.tasks(program), calls, diagnostics);
+    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), diagnostics);
   }
 
   /** Solves a network, which has nothing to report but its figures. */
@@ -53,7 +54,7 @@ public final class Predictor {
         Rows.calls(network).stream()
             .map(site -> call(site, answer.figures(), estimate, null, false))
             .toList();
-    return assemble(answer, estimate, Rows.tasks(network), calls, List.of());
+    return assemble(answer, estimate, Rows.tasks(network), calls, List.of(), List.of());
   }
 
   private static boolean wantsEstimate(Settings settings, Answer answer) {
@@ -120,6 +121,7 @@ public final class Predictor {
       Figures estimate,
       List<TaskRow> rows,
       List<Prediction.Call> calls,
+      List<Capacity> capacities,
       List<Diagnostic> remarks) {
     Figures figures = answer.figures();
     return new Prediction(
@@ -132,6 +134,7 @@ public final class Predictor {
                         row, figures.tasks().get(row.name()), estimate.tasks().get(row.name())))
             .toList(),
         List.copyOf(calls),
+        capacities,
         figures.entries(),
         figures.processors(),
         figures.completionTime(),

@@ -131,6 +131,18 @@ public final class JsonReport {
           figure("time", simulation.time());
           json.writeNumberField("seed", simulation.seed());
         });
+    array(
+        "capacities",
+        prediction.capacities(),
+        capacity -> {
+          json.writeStringField("server", capacity.server());
+          json.writeStringField("entry", capacity.entry());
+          place(capacity.span());
+          figure("service", capacity.service());
+          figure("occupancy", capacity.occupancy());
+          figure("capacity", capacity.callsPerSecond());
+          json.writeBooleanField("estimated", capacity.estimated());
+        });
     array("entries", prediction.entries(), this::entry);
     array(
         "processors",

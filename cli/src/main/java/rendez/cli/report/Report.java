@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.Coverage;
+import rendez.extractor.ExtractionProblem;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
 import rendez.solver.simulate.SimulationDiagnostic;
@@ -18,6 +19,10 @@ import rendez.solver.simulate.SimulationDiagnostic;
  */
 public record Report(
     Prediction prediction, @Nullable Coverage coverage, List<Diagnostic> remarks, boolean seconds) {
+
+  public boolean isLibrary() {
+    return remarks.stream().anyMatch(remark -> remark.id().equals(ExtractionProblem.NO_MAIN.id()));
+  }
 
   /** The first sure deadlock that the simulation ran into. */
   public Optional<Diagnostic> deadlock() {

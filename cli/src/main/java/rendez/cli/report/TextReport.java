@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Capacity;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
 import rendez.solver.model.Network;
@@ -53,6 +54,9 @@ public final class TextReport {
     List<Prediction.Call> steady =
         prediction.calls().stream().filter(TextReport::isSteady).toList();
     List<Prediction.Call> others = prediction.calls().stream().filter(c -> !isSteady(c)).toList();
+    if (report.isLibrary()) {
+      capacities();
+    }
     calls("Calls that block longest", steady, STEADY_CALLS_SHOWN);
     calls(
         prediction.failure() != null
@@ -128,6 +132,31 @@ public final class TextReport {
     }
     table.print(page.gap().line(title));
     page.more("  ", calls.size() - shown);
+  }
+
+  private void capacities() {
+    List<Capacity> capacities = prediction.capacities();
+    if (capacities.isEmpty()) {
+      return;
+    }
+    int shown = verbose ? capacities.size() : STEADY_CALLS_SHOWN;
+    Table table = new Table(4, "", "service", "occupies", "at most/s", "at", "entry");
+    capacities.stream()
+        .sorted(Comparator.comparingDouble(Capacity::callsPerSecond))
+        .limit(shown)
+        .forEach(
+            capacity ->
+                table.row(
+                    capacity.estimated() ? "~" : "",
+                    time(capacity.service()),
+                    time(capacity.occupancy()),
+                    capacity.occupancy() > 0
+                        ? Durations.digits(capacity.callsPerSecond())
+                        : NO_FIGURE,
+                    capacity.span().location(),
+                    capacity.server() + "." + capacity.entry()));
+    table.print(page.gap().line("Servers, slowest entry first"));
+    page.more("  ", capacities.size() - shown);
   }
 
   private void tasks() {

@@ -43,7 +43,16 @@ final class Verdict {
 
   void print() {
     Diagnostic failure = prediction.failure();
-    if (failure != null) {
+    boolean unloaded =
+        report.isLibrary()
+            && prediction.tasks().stream()
+                    .filter(task -> task.row().kind() == TaskRow.Kind.ENVIRONMENT)
+                    .count()
+                == 1;
+    if (unloaded && !prediction.capacities().isEmpty()) {
+      page.prose(
+          "This is a library, and nothing says how often it is called. To see delays under load, put \"-- rendez: rate 200/s\" on the declaration of a subprogram or entry, or analyse it together with a program that uses it.");
+    } else if (failure != null) {
       page.prose("No figures: " + failure.message());
     } else if (report.deadlock().isPresent()) {
       page.prose(report.deadlock().get().message())
@@ -51,7 +60,7 @@ final class Verdict {
     } else {
       page.prose(Bottleneck.of(prediction).map(this::bottleneck).orElseGet(this::noLoad));
     }
-    if (prediction.completionTime() != null) {
+    if (prediction.completionTime() != null && !report.isLibrary()) {
       page.prose(
           "The program ends, after about " + Durations.format(prediction.completionTime()) + ".");
     }

@@ -12,6 +12,7 @@ import rendez.extractor.ExtractionException;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.lower.Lowering;
 import rendez.extractor.ada.parse.AdaParser;
+import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.resolve.Resolver;
 import rendez.extractor.ada.semantic.Partition;
@@ -21,6 +22,7 @@ import rendez.extractor.simplify.Simplifier;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.timing.Annotations;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
 
 /** From an Ada source tree to a program. */
@@ -43,7 +45,7 @@ public final class AdaExtractor {
         new Annotations(
             files.stream().flatMap(file -> file.comments().stream()).toList(), diagnostics::add);
 
-    Partition partition = Resolver.resolve(files, main, diagnostics::add);
+    Partition partition = new Resolver(files, diagnostics::add).resolve(main, tree.mains());
     Relevance relevance = new Relevance(partition, annotations);
     Lowering.Result lowered = Lowering.lower(partition, relevance, annotations);
     Program program = Simplifier.simplify(lowered.program());
@@ -51,6 +53,16 @@ public final class AdaExtractor {
     CallAudit audit = new CallAudit(relevance, lowered.lost(), program);
     if (partition.main() == null) {
       diagnostics.add(noMain(relevance.roots()));
+    }
+    for (Load load : relevance.loads()) {
+      if (load.origin() == Origin.ESTIMATE) {
+        diagnostics.add(
+            ExtractionProblem.ASSUMED_RATE.at(
+                load.subject().span(),
+                "How often this interrupt comes is not known, so it is taken as "
+                    + Math.round(load.rate())
+                    + " times a second. Add '-- rendez: rate N/s'."));
+      }
     }
     diagnostics.addAll(lowered.diagnostics());
     diagnostics.addAll(audit.diagnostics());
@@ -73,7 +85,7 @@ public final class AdaExtractor {
             .collect(Collectors.joining(", "));
     return ExtractionProblem.NO_MAIN.at(
         null,
-        "There is no main subprogram, so this is read as a library that nothing calls yet."
+        "There is no main subprogram, so this is read as a library."
             + (types.isEmpty()
                 ? ""
                 : " One object is assumed of each of these types: " + types + "."));

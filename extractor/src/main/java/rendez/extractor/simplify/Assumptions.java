@@ -1,5 +1,6 @@
 package rendez.extractor.simplify;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,10 +25,16 @@ import rendez.solver.model.Time;
 public final class Assumptions {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
 
+  /** Where the gap between interrupts is slept. The extractor reports that as a rate. */
+  private final Set<Span> interrupts = new HashSet<>();
+
   private Assumptions() {}
 
   public static List<Diagnostic> of(Program program) {
     Assumptions assumptions = new Assumptions();
+    program.actors().stream()
+        .filter(actor -> actor instanceof Actor.Task task && task.kind() == Actor.Kind.ENVIRONMENT)
+        .forEach(actor -> assumptions.interrupts.add(actor.span()));
     Steps.forEach(program, assumptions::step);
     for (Actor actor : program.actors()) {
       assumptions.instances(actor);
@@ -58,7 +65,9 @@ public final class Assumptions {
               + Math.round(rounds.value())
               + " times. Add '-- rendez: count N'.");
     } else if (step instanceof Step.Sleep sleep) {
-      pause(sleep.span(), sleep.pause());
+      if (!interrupts.contains(sleep.span())) {
+        pause(sleep.span(), sleep.pause());
+      }
     } else if (step instanceof Step.Select select) {
       for (Alternative alternative : select.alternatives()) {
         guard(

@@ -56,7 +56,8 @@ public final class Simplifier {
         : new Rewriter() {
           @Override
           protected Actor actor(Actor actor) {
-            if (!(actor instanceof Actor.Task task && task.kind() == Actor.Kind.ENVIRONMENT)) {
+            if (!(actor instanceof Actor.Task task && task.kind() == Actor.Kind.ENVIRONMENT)
+                || spawned.contains(task.name())) {
               return actor;
             }
             List<Step> body = new ArrayList<>(task.body());

@@ -22,6 +22,9 @@ public sealed interface Annotation {
   /** How many tasks or objects a declaration or allocator makes. */
   record Instances(int value) implements Annotation {}
 
+  /** How often code outside the source tree, or an interrupt, calls an entry or subprogram. */
+  record Rate(double perSecond) implements Annotation {}
+
   /** The mean delay that a call is allowed. */
   record Budget(double seconds) implements Annotation {}
 }

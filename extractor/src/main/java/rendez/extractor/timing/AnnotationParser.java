@@ -12,6 +12,7 @@ import rendez.solver.model.Distribution;
 final class AnnotationParser {
   private static final String NUMBER = "(?:\\d[\\d_]*\\.?[\\d_]*|\\.\\d+)(?:e[-+]?\\d+)?";
   private static final Pattern TIME = Pattern.compile("(" + NUMBER + ")\\s*(\\p{L}*)");
+  private static final Pattern RATE = Pattern.compile("(" + NUMBER + ")\\s*(?:/\\s*s|hz)");
   private static final Pattern FUNCTION = Pattern.compile("([a-z]+)\\s*\\((.*)\\)");
   private static final Pattern SEPARATOR = Pattern.compile("[,;](?![^(]*\\))\\s*(?=[a-z]|$)");
   private static final Map<String, Double> PER_SECOND =
@@ -46,10 +47,13 @@ final class AnnotationParser {
       case "probability" -> new Annotation.Probability(probability(value));
       case "count" -> new Annotation.Count(number(value));
       case "instances" -> new Annotation.Instances(instances(value));
+      case "rate" -> new Annotation.Rate(rate(value));
       case "budget" -> new Annotation.Budget(seconds(value));
       default ->
           throw new Malformed(
-              "'" + words[0] + "' is not one of time, probability, count, instances and budget");
+              "'"
+                  + words[0]
+                  + "' is not one of time, probability, count, instances, rate and budget");
     };
   }
 
@@ -101,6 +105,14 @@ final class AnnotationParser {
       throw new Malformed("a probability is at most 1, not " + text);
     }
     return value;
+  }
+
+  private static double rate(String text) throws Malformed {
+    Matcher rate = RATE.matcher(text);
+    if (!rate.matches() || number(rate.group(1)) == 0) {
+      throw new Malformed("'" + text + "' is not a rate such as 200/s");
+    }
+    return number(rate.group(1));
   }
 
   private static int instances(String text) throws Malformed {

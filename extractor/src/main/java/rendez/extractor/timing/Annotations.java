@@ -101,6 +101,8 @@ public final class Annotations {
       return "condition";
     } else if (annotation instanceof Annotation.Count) {
       return "loop";
+    } else if (annotation instanceof Annotation.Rate) {
+      return "declaration of an entry, a protected operation or a library's subprogram";
     }
     return annotation instanceof Annotation.Instances
         ? "array or allocator of tasks or protected objects"

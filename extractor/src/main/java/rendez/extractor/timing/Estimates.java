@@ -30,6 +30,12 @@ public final class Estimates {
   /** A delay of unknown length. */
   public static final Time SLEEP = new Time(new Distribution.Exponential(10e-3), Origin.ESTIMATE);
 
+  /** A wait for a key, a line or a socket. */
+  public static final Time INPUT = new Time(new Distribution.Exponential(0.1), Origin.ESTIMATE);
+
+  /** How often an interrupt comes, per second. */
+  public static final double INTERRUPT_RATE = 100;
+
   /** The rounds of a loop. */
   public static final int LOOP_COUNT = 10;
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method the method that was used; never {@link Method#AUTO}
  * @param reason why {@link Method#AUTO} chose it; null if it was asked for by name
+ * @param capacities where the model given was a {@link Program}
  * @param entries the loads of the entries, where the model given was a {@link Network}
  * @param completionTime how long one run takes, if the program ends and the method can tell
  * @param failure why there are no figures; it is also among the diagnostics
@@ -17,6 +18,7 @@ public record Prediction(
     @Nullable String reason,
     List<Task> tasks,
     List<Call> calls,
+    List<Capacity> capacities,
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,

@@ -2,12 +2,15 @@ package rendez.solver.reduction;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Capacity;
+import rendez.solver.model.Entry;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
@@ -70,6 +73,31 @@ public final class EstimateMarks {
       doubtfulWait = Math.min(doubtfulWait, ahead);
     }
     return new Cost(blocking.delay(), service.estimated() + doubtfulWait).isEstimate();
+  }
+
+  /** What each entry that is accepted somewhere, and each protected operation, costs by itself. */
+  public List<Capacity> capacities() {
+    List<Capacity> capacities = new ArrayList<>();
+    for (Plan plan : plans.all()) {
+      for (Entry entry : plan.actor().entries()) {
+        Plan.Service steady = plan.services().get(entry.id());
+        if (plan.firstPhase(entry.id()) != null) {
+          Cost first = service(plan, entry.id());
+          Cost second = steady == null ? Cost.ZERO : cost(steady.second());
+          Cost both =
+              new Cost(first.total() + second.total(), first.estimated() + second.estimated());
+          capacities.add(
+              new Capacity(
+                  plan.actor().name(),
+                  entry.name(),
+                  entry.span(),
+                  first.total(),
+                  both.total(),
+                  both.isEstimate()));
+        }
+      }
+    }
+    return capacities;
   }
 
   /** A period, or waiting in queues, can set the pace however the work itself is known. */

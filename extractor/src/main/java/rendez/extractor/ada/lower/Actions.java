@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import rendez.extractor.ExtractionProblem;
+import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.relevance.TimedCode;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
@@ -12,6 +13,7 @@ import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.timing.Annotation;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
 import rendez.solver.model.Step;
 
 /** Lowers a sequence of actions. One that is not kept becomes its estimated time. */
@@ -60,7 +62,14 @@ final class Actions {
    * Writes the time of what an action itself evaluates, and gives the cursor for the rest of it.
    */
   Cursor spendOn(Action action) {
-    Cursor inside = at.spend(TimedCode.of(action, at.draft().annotations));
+    Annotation.Duration annotated = TimedCode.of(action, at.draft().annotations);
+    if (annotated != null
+        && action.children().isEmpty()
+        && action.terms().stream().anyMatch(ForeignCalls::holdsInput)) {
+      at.emit(new Step.Sleep(at.span(), new Pause.For(annotated.time())));
+      return at.withTimed(true);
+    }
+    Cursor inside = at.spend(annotated);
     if (!(action instanceof Action.Loop)) {
       inside.estimate(action.terms().stream().mapToDouble(at.draft().costs::own).sum());
     }

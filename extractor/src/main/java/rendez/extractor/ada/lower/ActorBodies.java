@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionProblem;
+import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.relevance.TimedCode;
 import rendez.extractor.ada.semantic.Action;
@@ -33,9 +34,10 @@ final class ActorBodies {
   /** Tasks that declare tasks go no deeper than this; only recursion does. */
   private static final int DEEPEST = 6;
 
-  private static final int DEFAULT_PRIORITY = 48;
+  static final int DEFAULT_PRIORITY = 48;
+  static final int INTERRUPT_PRIORITY = 98;
   private static final int DEFAULT_CEILING = 97;
-  private static final Actor.Instances UNCOUNTED = new Actor.Instances(1, Origin.SOURCE, false);
+  static final Actor.Instances UNCOUNTED = new Actor.Instances(1, Origin.SOURCE, false);
 
   private final Draft draft;
   private final Partition partition;
@@ -72,6 +74,7 @@ final class ActorBodies {
   Actor environment() {
     Relevance.Roots roots = draft.relevance.roots();
     Cursor at = Cursor.start(draft, library, partition.span());
+    new OutsideLoads(draft, library).start(at);
     new Actions(at.withLast(true)).lower(roots.start());
     new Actions(at).lower(List.copyOf(roots.assumed()));
     new Creations(at).activate("");
@@ -94,6 +97,10 @@ final class ActorBodies {
   }
 
   Actor actor(Row row) {
+    Load load = row.load();
+    if (load != null) {
+      return new OutsideLoads(draft, library).actor(row, load);
+    }
     Storage storage = requireNonNull(row.storage);
     ConcurrentUnit unit = requireNonNull(storage.type.concurrent());
     Cursor at = Cursor.start(draft, frameOf(row), storage.span);

@@ -77,7 +77,9 @@ final class InstanceCounts {
     }
     if (extent instanceof Row row) {
       instances =
-          row.storage == null ? new Actor.Instances(1, Origin.SOURCE, false) : of(row.storage);
+          row.storage == null
+              ? new Actor.Instances(row.callers(), Origin.SOURCE, false)
+              : of(row.storage);
     } else {
       HeapSite site = (HeapSite) extent;
       Runs runs = runs(site);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.relevance.Shapes;
 import rendez.extractor.ada.semantic.Calls;
 import rendez.extractor.ada.semantic.Datum;
@@ -15,8 +16,12 @@ import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Step;
 
 /** Lowers calls: finds what each may run, and passes it the arguments. */
 final class Invocations {
@@ -34,8 +39,30 @@ final class Invocations {
     return !formal.type().isElementary() || formal.role() == Datum.Role.OUT_PARAMETER;
   }
 
-  void callForEffects(Term written) {
-    call(written, null, Waiting.PLAIN);
+  /**
+   * A subprogram that code outside the tree is given. A nested one cannot be kept for later, so it
+   * is taken to be called once, now. Any other is listed, with no load.
+   */
+  void callBack(Term.AccessToSubprogram access) {
+    Term.Call call =
+        at.frame()
+            .keep(
+                new Key(access, Invocations.class),
+                Term.Call.class,
+                () -> ForeignCalls.callback(access));
+    List<Step> steps = at.withLast(false).collect(inside -> new Values(inside).effects(call));
+    if (call.target() == null && call.callee().owner() != null) {
+      at.out().addAll(steps);
+    } else if (!steps.isEmpty()) {
+      at.emit(Simplifier.never(at.span(), steps));
+    }
+  }
+
+  /** Writes the wait of a call that reads a terminal or socket, unless an annotation gave it. */
+  void awaitInput(Term call) {
+    if (!at.timed() && ForeignCalls.awaitsInput(call)) {
+      at.emit(new Step.Sleep(at.span(), new Pause.For(Estimates.INPUT)));
+    }
   }
 
   /**
@@ -174,6 +201,7 @@ final class Invocations {
       return new EntryCalls(at.at(call.span())).call(written, call, object, out, waiting);
     }
     if (!at.relevance().isEntered(callee) || !new Routines(at).canEnter(callee)) {
+      awaitInput(call);
       return skip(callee.parameters(), call.arguments(), out, waiting);
     }
     Value value =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Subprogram;
@@ -15,7 +16,7 @@ import rendez.solver.model.Expr;
 final class Row implements Extent {
   final String name;
 
-  /** Null for the environment task. */
+  /** Null for the environment task, and for callers outside the program. */
   final @Nullable Storage storage;
 
   /** The frame that declares its type, whose objects its body sees. */
@@ -29,6 +30,9 @@ final class Row implements Extent {
   /** For each instance, which instance of the row of {@link #outer} it belongs to. */
   @Nullable Storage host;
 
+  private @Nullable Load load;
+  private int callers = 1;
+
   Row(String name, @Nullable Storage storage, @Nullable Frame outer, int depth) {
     this.name = name;
     this.storage = storage;
@@ -36,8 +40,23 @@ final class Row implements Extent {
     this.depth = depth;
   }
 
+  /** Makes this the row of the callers behind a load. */
+  void standFor(Load outside, int count) {
+    load = outside;
+    callers = count;
+  }
+
+  @Nullable Load load() {
+    return load;
+  }
+
+  /** How many instances a row with no storage has. */
+  int callers() {
+    return callers;
+  }
+
   Expr self() {
-    return storage == null ? Expr.ZERO : Expr.SELF;
+    return storage == null && callers == 1 ? Expr.ZERO : Expr.SELF;
   }
 
   /** Which instance of {@code enclosing} the given instance of this row lives in. */

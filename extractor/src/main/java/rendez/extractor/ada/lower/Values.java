@@ -60,16 +60,19 @@ final class Values {
   /** Writes what evaluating {@code term} does, where its value is not wanted. */
   void effects(Term term) {
     if (term instanceof Term.Call || term instanceof Term.IndirectCall) {
-      new Invocations(at).callForEffects(term);
+      new Invocations(at).call(term, null, Waiting.PLAIN);
     } else if (term instanceof Term.Foreign foreign) {
       List<Term> written = ForeignCalls.written(foreign);
       for (Term part : foreign.parts()) {
         if (written.stream().anyMatch(variable -> variable == part)) {
           new Initializers(at).forget(part);
+        } else if (part instanceof Term.AccessToSubprogram access) {
+          new Invocations(at).callBack(access);
         } else {
           effects(part);
         }
       }
+      new Invocations(at).awaitInput(term);
     } else if (term instanceof Term.Allocation allocation
         && !at.relevance().holdsActors(allocation.subject())) {
       term.parts().forEach(this::effects);

@@ -2,6 +2,7 @@ package rendez.extractor.ada.relevance;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,7 +22,10 @@ import rendez.extractor.ada.semantic.Label;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 
 /** Walks the reachable actions, and says of each what would make it part of the model. */
@@ -34,6 +38,7 @@ final class Indexer {
   private final IdentityHashMap<Action, Site> sites = new IdentityHashMap<>();
   private final Map<Entity, Unit> units = new HashMap<>();
   private final Map<Label, Site> jumpTargets = new HashMap<>();
+  private final List<Load> loads = new ArrayList<>();
   private final Set<Type> created = new HashSet<>();
 
   Indexer(
@@ -69,6 +74,36 @@ final class Indexer {
   /** Indexes what a task does from its start. */
   void root(List<Action> actions, Span span) {
     index(actions, top(new Unit(null, facts), span));
+  }
+
+  List<Load> loads() {
+    return loads;
+  }
+
+  /**
+   * Indexes the calls from outside on {@code subject}, if it has a rate or handles an interrupt.
+   */
+  void load(Subprogram subject, @Nullable Term target, boolean interrupt) {
+    Annotation.Rate rate = annotations.claim(Annotation.Rate.class, subject.span());
+    if ((rate != null || interrupt)
+        && loads.stream().noneMatch(load -> load.subject() == subject)) {
+      Action call = outsideCall(subject, target);
+      root(List.of(call), subject.span());
+      loads.add(
+          new Load(
+              subject,
+              call,
+              rate == null ? Estimates.INTERRUPT_RATE : rate.perSecond(),
+              rate == null ? Origin.ESTIMATE : Origin.ANNOTATION,
+              interrupt));
+    }
+  }
+
+  /** A call from outside the source tree. It stands on line 0, so that it claims no annotation. */
+  static Action outsideCall(Subprogram callee, @Nullable Term target) {
+    Span start = Span.at(callee.span().file(), callee.span().line(), callee.span().column());
+    return new Action.Evaluate(
+        Span.at(start.file(), 0, 0), ForeignCalls.withUnknownArguments(start, callee, target));
   }
 
   /** The unit of a subprogram, whose body will be indexed in its turn. */
@@ -260,6 +295,9 @@ final class Indexer {
         .map(Subprogram::family)
         .filter(Objects::nonNull)
         .forEach(family -> tracking.need(family.range()));
+    for (Subprogram operation : concurrent.operations()) {
+      load(operation, new Term.Unknown(type, List.of()), concurrent.handlers().contains(operation));
+    }
     if (concurrent.isTask()) {
       site.markBlocking();
       Code code = concurrent.body();

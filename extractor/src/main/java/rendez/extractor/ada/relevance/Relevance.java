@@ -41,7 +41,7 @@ public final class Relevance {
     List<Action> start = new ArrayList<>(partition.elaboration());
     start.add(new Action.Activate(partition.span(), ""));
     if (partition.main() != null) {
-      start.add(outsideCall(partition.main()));
+      start.add(Indexer.outsideCall(partition.main(), null));
     }
     partition.mainSettings().values().forEach(tracking::need);
     reach(start, partition.span());
@@ -55,6 +55,10 @@ public final class Relevance {
 
   public Roots roots() {
     return roots;
+  }
+
+  public List<Load> loads() {
+    return indexer.loads();
   }
 
   public boolean isKept(Action action) {
@@ -114,25 +118,15 @@ public final class Relevance {
     } while (indexer.terms().linkOpenCalls());
   }
 
-  private static List<Action> offeredCalls(List<Entity> exported) {
+  private List<Action> offeredCalls(List<Entity> exported) {
     List<Action> calls = new ArrayList<>();
     for (Entity entity : exported) {
       if (entity instanceof Subprogram subprogram && !Partition.isPredefined(subprogram.span())) {
-        calls.add(outsideCall(subprogram));
+        calls.add(Indexer.outsideCall(subprogram, null));
+        indexer.load(subprogram, null, false);
       }
     }
     return calls;
-  }
-
-  private static Action outsideCall(Subprogram callee) {
-    List<Term> arguments =
-        callee.parameters().stream()
-            .<Term>map(formal -> new Term.Unknown(formal.type(), List.of()))
-            .toList();
-    Span start = Span.at(callee.span().file(), callee.span().line(), callee.span().column());
-    // Line 0, so that the call claims no annotation of the subprogram.
-    return new Action.Evaluate(
-        Span.at(start.file(), 0, 0), new Term.Call(start, callee, null, null, arguments, false));
   }
 
   private List<Action.Declare> assumedObjects(List<Entity> exported) {

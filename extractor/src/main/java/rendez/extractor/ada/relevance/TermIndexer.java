@@ -57,6 +57,9 @@ final class TermIndexer {
     for (Term part : term.parts()) {
       scan(part, site);
     }
+    if (ForeignCalls.awaitsInput(term)) {
+      site.markBlocking();
+    }
     if (term instanceof Term.Call call && !Calls.direct(call).dispatching()) {
       call(site, term, Calls.direct(call));
     } else if (term instanceof Term.Call || term instanceof Term.IndirectCall) {
@@ -204,6 +207,12 @@ final class TermIndexer {
 
   private void foreign(Term.Foreign call, Site site) {
     ForeignCalls.written(call).forEach(variable -> write(site, variable, () -> {}));
+    for (Term part : call.parts()) {
+      if (part instanceof Term.AccessToSubprogram access) {
+        Calls.candidates(ForeignCalls.callback(access))
+            .forEach(callback -> call(site, access, callback));
+      }
+    }
     if (call.unresolved()) {
       // Later, since an instance that declares the operation may not have been resolved yet.
       facts.soon(

@@ -8,15 +8,18 @@ import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Entity;
+import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Lazy;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
+import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Association;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.ada.syntax.Implementation;
+import rendez.extractor.ada.syntax.TypeDefinition;
 
 /** Instantiates generic units by resolving their text anew, with the actuals in scope (RM 12.3). */
 final class Instantiations {
@@ -41,9 +44,33 @@ final class Instantiations {
               name.key(), text.isPackage() ? new Outsider(expanded) : foreign(expanded, generic));
       return List.of();
     }
+    library.instantiated().add(template);
+    return instantiate(template, name, expanded, text.actuals(), actuals);
+  }
+
+  /**
+   * An instance under the generic's own name, with its actuals unknown, as a library's user might
+   * make.
+   */
+  List<Action> assume(Template template) {
+    Identifier name = Declarations.last(Declarations.nameOf(template.declaration()));
+    return instantiate(
+        template,
+        name,
+        template.name(),
+        List.of(),
+        new Expressions(library, scope.frozen(), template.declaration().span()));
+  }
+
+  private List<Action> instantiate(
+      Template template,
+      Identifier name,
+      String expanded,
+      List<Association> associations,
+      Expressions actuals) {
     Region formals = new Region(template);
     Scope inside = moved(template.scope(), formals, expanded);
-    List<Action> actions = bind(template.declaration().formals(), text.actuals(), actuals, inside);
+    List<Action> actions = bind(template.declaration().formals(), associations, actuals, inside);
     String genericName = Declarations.last(Declarations.nameOf(template.declaration())).key();
     if (template.declaration().unit() instanceof Declaration.PackageSpec specification) {
       Namespace instance = new Namespace(expanded);
@@ -53,7 +80,7 @@ final class Instantiations {
       actions.addAll(new Packages(library).specification(instance, specification, inside));
       actions.add(
           new Action.Elaborate(
-              text.span(), new Lazy<>(() -> packageBody(template, formals, instance))));
+              actuals.span(), new Lazy<>(() -> packageBody(template, formals, instance))));
     } else if (template.declaration().unit() instanceof Declaration.Subprogram specification) {
       Subprogram instance =
           new Profiles(new Expressions(library, inside, specification.span()))
@@ -117,7 +144,7 @@ final class Instantiations {
       } else if (formal instanceof Declaration.Subprogram subprogram) {
         bindSubprogram(subprogram, actual, actuals, inside);
       } else if (actual == null) {
-        inside.region().declare(name.key(), new Outsider(name.text()));
+        bindUnknown(formal, name, inside);
       } else {
         boolean type = formal instanceof Declaration.Type;
         inside
@@ -127,6 +154,18 @@ final class Instantiations {
       }
     }
     return actions;
+  }
+
+  /** A formal with no actual is declared as it stands, which keeps what its definition says. */
+  private void bindUnknown(Declaration formal, Identifier name, Scope inside) {
+    if (formal instanceof Declaration.Type type
+        && type.definition() instanceof TypeDefinition.Enumeration) {
+      Type discrete =
+          Type.special(inside.qualify(name.text()), new Form.Enumeration(List.of(), false));
+      inside.region().declare(name.key(), discrete);
+    } else {
+      new Declarations(library, inside).declare(formal);
+    }
   }
 
   private Action bindObject(
@@ -139,6 +178,8 @@ final class Instantiations {
         return objects.rename(formal.name(), value, datum.type(), actuals.span());
       }
       datum.define(datum.type(), value);
+    } else if (datum.initial() == null) {
+      datum.define(datum.type(), new Term.Unknown(datum.type(), List.of()));
     }
     inside.region().declare(formal.name().key(), datum);
     return new Action.Declare(actuals.span(), datum);

@@ -31,6 +31,7 @@ final class Library {
   private final Map<String, Entity> entities = new HashMap<>();
   private final Map<String, Scope> contexts = new HashMap<>();
   private final Map<String, List<Action>> elaborations = new HashMap<>();
+  private final Set<Template> instantiated = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
   private final Namespace standard = new Namespace("Standard");
   private final Scope root;
@@ -46,6 +47,11 @@ final class Library {
 
   TypeFacts facts() {
     return facts;
+  }
+
+  /** The generic units that have an instance so far. */
+  Set<Template> instantiated() {
+    return instantiated;
   }
 
   Set<String> operationNames() {

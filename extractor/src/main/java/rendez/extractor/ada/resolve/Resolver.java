@@ -3,6 +3,8 @@ package rendez.extractor.ada.resolve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
+import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Entity;
+import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Implementation;
@@ -26,43 +33,108 @@ import rendez.solver.model.Span;
 public final class Resolver {
   private static final String LIBRARY_NAME = "Environment";
 
-  private Resolver() {}
+  private final List<ParsedFile> files;
+  private final Consumer<Diagnostic> problems;
+  private final Units units;
+  private final Mains mains;
+  private final Policies policies;
 
-  /**
-   * Resolves the main subprogram and all that it needs, or every unit if there is none.
-   *
-   * @param problems also hears of what is found later, as bodies are resolved on first use
-   */
-  public static Partition resolve(
-      List<ParsedFile> files, @Nullable String wantedMain, Consumer<Diagnostic> problems)
-      throws ExtractionException {
-    Units units = new Units(files, problems);
-    String mainName = Mains.choose(units, wantedMain);
-    Library library = new Library(units, problems);
-    List<Action> elaboration = new ArrayList<>();
-    for (ElaborationOrder.Item item :
-        ElaborationOrder.of(mainName == null ? units.own() : List.of(mainName), units)) {
-      elaboration.addAll(library.elaborate(item));
-    }
-    Policies policies =
+  /** {@code problems} also hears of what is found later, as bodies are resolved on first use. */
+  public Resolver(List<ParsedFile> files, Consumer<Diagnostic> problems) {
+    this.files = files;
+    this.problems = problems;
+    units = new Units(files, problems);
+    mains = new Mains(units);
+    policies =
         ConfigurationPragmas.policies(
             files.stream().flatMap(file -> file.pragmas().stream()).toList());
-    if (mainName != null && library.unit(mainName) instanceof Subprogram main) {
-      Declaration.Subprogram text = requireNonNull(Mains.bodyOf(units, mainName));
-      Body body = ((Implementation.Statements) text.implementation()).body();
-      Expressions context = new Expressions(library, library.contextOf(mainName), text.span());
-      return new Partition(
-          main.name(),
-          text.span(),
-          elaboration,
-          main,
-          Settings.of(text.aspects(), body.declarations(), context),
-          List.of(),
-          library.operationNames(),
-          policies);
+  }
+
+  /**
+   * Resolves the main subprogram and all that it needs, or a library if there is none.
+   *
+   * @param projectMains the files that a project gives as mains
+   */
+  public Partition resolve(@Nullable String wantedMain, List<String> projectMains)
+      throws ExtractionException {
+    Mains.Choice choice =
+        wantedMain == null ? mains.infer(projectMains, problems) : mains.named(wantedMain);
+    Library library = new Library(units, problems);
+    List<Action> elaboration = new ArrayList<>();
+    for (ElaborationOrder.Item item : ElaborationOrder.of(choice.roots(), units)) {
+      elaboration.addAll(library.elaborate(item));
     }
+    String name = choice.main();
+    if (name == null || !(library.unit(name) instanceof Subprogram main)) {
+      return library(choice.roots(), library, elaboration);
+    }
+    if (wantedMain == null && mains.isEmpty(name) && !createsTasks(elaboration)) {
+      // It does nothing, so it is there only to have the library compiled.
+      return library(units.neededByBody(name), library, elaboration);
+    }
+    Declaration.Subprogram text = requireNonNull(mains.bodyOf(name));
+    Body body = ((Implementation.Statements) text.implementation()).body();
+    Expressions context = new Expressions(library, library.contextOf(name), text.span());
+    return new Partition(
+        main.name(),
+        text.span(),
+        elaboration,
+        main,
+        Settings.of(text.aspects(), body.declarations(), context),
+        List.of(),
+        library.operationNames(),
+        policies);
+  }
+
+  /** Whether elaboration declares a task, or runs statements, which might create one. */
+  private static boolean createsTasks(List<Action> elaboration) {
+    return elaboration.stream()
+        .anyMatch(
+            action ->
+                (action instanceof Action.Declare declare && isActive(declare.datum()))
+                    || (action instanceof Action.Evaluate call && call.call() instanceof Term.Call)
+                    || (action instanceof Action.Assign assign
+                        && assign.value() instanceof Term.Allocation)
+                    || createsTasks(action.children()));
+  }
+
+  private static boolean isActive(Datum object) {
+    return object.initial() instanceof Term.Allocation || holdsTask(object.type(), new HashSet<>());
+  }
+
+  private static boolean holdsTask(Type type, Set<Type> seen) {
+    ConcurrentUnit unit = type.concurrent();
+    return (unit != null && unit.isTask())
+        || (seen.add(type.base())
+            && (type.form() instanceof Form.Array array
+                ? holdsTask(array.component(), seen)
+                : type.components().stream().anyMatch(part -> holdsTask(part.type(), seen))));
+  }
+
+  private Partition library(List<String> roots, Library library, List<Action> elaboration) {
     Set<Entity> exported = new LinkedHashSet<>();
-    units.own().forEach(name -> export(library.unit(name), exported));
+    roots.stream()
+        .filter(units.own()::contains)
+        .forEach(name -> export(library.unit(name), exported));
+    // In order, so that an instance's own generics and children follow it.
+    Set<Entity> seen = new HashSet<>();
+    for (Template next = unused(exported, seen, library);
+        next != null;
+        next = unused(exported, seen, library)) {
+      Region holder = new Region(null);
+      elaboration.addAll(new Instantiations(library, next.scope().enter(holder)).assume(next));
+      for (Entity instance : holder.entities(Region.ALL)) {
+        export(instance, exported);
+        if (instance instanceof Namespace parent) {
+          next.children().values().stream()
+              .filter(Template.class::isInstance)
+              .sorted(Comparator.comparing(Entity::name))
+              .forEach(
+                  child ->
+                      exported.add(((Template) child).within(requireNonNull(parent.inside()))));
+        }
+      }
+    }
     Span start = Span.at(files.get(0).name(), 1, 1);
     return new Partition(
         LIBRARY_NAME,
@@ -73,6 +145,19 @@ public final class Resolver {
         List.copyOf(exported),
         library.operationNames(),
         policies);
+  }
+
+  /** The next generic unit that nothing has instantiated. */
+  private static @Nullable Template unused(
+      Set<Entity> exported, Set<Entity> seen, Library library) {
+    for (Entity entity : exported) {
+      if (entity instanceof Template template
+          && seen.add(template)
+          && !library.instantiated().contains(template)) {
+        return template;
+      }
+    }
+    return null;
   }
 
   private static void export(Entity entity, Set<Entity> exported) {
