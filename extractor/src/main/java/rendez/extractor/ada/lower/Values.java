@@ -246,6 +246,10 @@ final class Values {
               intrinsic,
               Values.class,
               Value.of(new Expr.Pick(operands.get(0), operands.get(1), Origin.SOURCE)));
+      case TASK -> {
+        Row row = at.frame().row;
+        yield Value.of(Fold.plus(row.self(), row.storage == null ? 0 : row.storage.address()));
+      }
       case HALT -> {
         at.emit(new Step.Halt(at.span()));
         yield Value.UNKNOWN;

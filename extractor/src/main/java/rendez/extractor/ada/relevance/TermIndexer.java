@@ -151,14 +151,18 @@ final class TermIndexer {
       link(site, unit);
     } else {
       site.markBlocking();
+      site.unit().callsServer.establish();
       tracking.need(target);
       tracking.need(call.member());
       if (!Partition.isPredefined(call.span())) {
         taskingCalls.put(call.span(), callee.simpleName());
       }
     }
-    if (Partition.isPredefined(callee.span()) && !Partition.isPredefined(call.span())) {
-      unit.blocks.then(() -> taskingCalls.put(call.span(), callee.simpleName()));
+    if (Partition.isPredefined(callee.span())) {
+      unit.callsServer.implies(site.unit().callsServer);
+      if (!Partition.isPredefined(call.span())) {
+        unit.callsServer.then(() -> taskingCalls.put(call.span(), callee.simpleName()));
+      }
     }
     if (callee.result() != null) {
       tracking.resultOf(written).implies(tracking.of(callee.result()));

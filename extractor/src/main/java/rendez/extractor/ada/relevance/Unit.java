@@ -19,12 +19,16 @@ final class Unit {
   /** It calls an entry or protected operation, delays or starts a task. */
   final Facts.Fact blocks;
 
+  /** It calls an entry or protected operation, itself or through predefined subprograms. */
+  final Facts.Fact callsServer;
+
   Unit(@Nullable Entity entity, Facts facts) {
     this.entity = entity;
     entered = facts.fact();
     affectsAll = facts.fact();
     affectsArguments = facts.fact();
     blocks = facts.fact();
+    callsServer = facts.fact();
     affectsAll.implies(entered);
   }
 }

@@ -119,6 +119,7 @@ final class Attributes {
       case "rendez_clock" -> new Term.Intrinsic(Term.Service.CLOCK, List.of(), type);
       case "rendez_fraction" -> new Term.Intrinsic(Term.Service.FRACTION, List.of(), type);
       case "rendez_pick" -> new Term.Intrinsic(Term.Service.PICK, List.of(first, last), type);
+      case "rendez_task" -> new Term.Intrinsic(Term.Service.TASK, List.of(), type);
       case "rendez_halt" -> new Term.Intrinsic(Term.Service.HALT, List.of(), Type.NONE);
       default -> opaque(key, operands);
     };
@@ -169,8 +170,19 @@ final class Attributes {
                   ? access.profile()
                   : first.subprogram();
           return new Renamings(expressions).callWith(profile, prefix) instanceof Term.Call call
-              ? new Term.AccessToSubprogram(profile, call, expected)
+              ? new Term.AccessToSubprogram(profile, external(call), expected)
               : new Term.Unknown(expected, List.of());
         });
+  }
+
+  /** A call through an access value is external, even to the current instance (RM 9.5(4)). */
+  private static Term.Call external(Term.Call call) {
+    return call.target() == null
+            && call.callee().owner() instanceof Type own
+            && own.concurrent() != null
+            && own.concurrent().operations().contains(call.callee())
+        ? new Term.Call(
+            call.span(), call.callee(), new Term.Named(own.self()), null, call.arguments(), false)
+        : call;
   }
 }

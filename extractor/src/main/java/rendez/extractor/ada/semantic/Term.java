@@ -266,6 +266,8 @@ public sealed interface Term {
     FRACTION,
     /** A random whole number between two bounds. */
     PICK,
+    /** A number that tells the running task from every other. */
+    TASK,
     HALT
   }
 }
