@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Term;
@@ -92,6 +93,7 @@ final class Expressions {
       return best.build().apply(Type.NONE);
     }
     if (!values.isEmpty() && values.get(0).term() instanceof Term.Foreign foreign) {
+      Stream.ofNullable(Predefined.caution(foreign, span())).forEach(library()::report);
       return new Term.Foreign(foreign.name(), foreign.parts(), foreign.unresolved(), Type.NONE);
     }
     Meaning.Foreign unknown = new Names(this).unmatched(name);

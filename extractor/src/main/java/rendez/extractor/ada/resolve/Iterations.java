@@ -2,12 +2,15 @@ package rendez.extractor.ada.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Range;
 import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Association;
 import rendez.extractor.ada.syntax.Expression;
@@ -51,14 +54,21 @@ final class Iterations {
     String name = expressions.scope().qualify(iteration.variable().text());
     Entity owner = expressions.scope().home().owner();
     Expressions inside = expressions.within(expressions.scope().enter(region));
-    Type index = indexSubtype(iteration);
+    Expression container = container(iteration);
+    Type index = container == null ? indexSubtype(iteration) : places(container);
     Datum counter = new Datum(name, span, Datum.Role.CONSTANT, index, owner);
     Datum parameter = counter;
     List<Action> prelude = List.of();
-    if (iteration.overElements()) {
+    if (container != null || iteration.overElements()) {
+      Expression selector =
+          container == null
+              ? iteration.domain()
+              : member(container, iteration.overElements() ? "rendez_item" : "rendez_cursor");
       Association at = new Association(List.of(), Renamings.hidden(region, counter));
-      Term element = inside.term(new Expression.Apply(iteration.domain(), List.of(at)));
-      parameter = new Datum(name, span, Datum.Role.ALIAS, elementType(iteration, element), owner);
+      Term selected = inside.term(new Expression.Apply(selector, List.of(at)));
+      Term element = container == null ? selected : new Names(inside).referent(selected);
+      Type type = container == null ? elementType(iteration, element) : element.type();
+      parameter = new Datum(name, span, Datum.Role.ALIAS, type, owner);
       prelude = List.of(new Action.Rename(span, parameter, element));
     }
     region.declare(iteration.variable().key(), parameter);
@@ -80,13 +90,36 @@ final class Iterations {
       return new Subtypes(expressions).discrete(domain, Type.UNKNOWN);
     }
     Term container = Names.through(expressions.term(domain));
-    if (!Predefined.isContainer(container.type())) {
-      return Attributes.indexOf(container.type(), container, 0);
+    return Attributes.indexOf(container.type(), container, 0);
+  }
+
+  /** The standard container whose elements or cursors a loop goes through (RM 5.5.2). */
+  private @Nullable Expression container(Iteration iteration) {
+    Expression subject =
+        iteration.overElements() ? iteration.domain() : iterated(iteration.domain());
+    return subject != null
+            && Predefined.isContainer(Names.through(expressions.term(subject)).type())
+        ? subject
+        : null;
+  }
+
+  /** The X of {@code X.Iterate} or {@code Iterate (X)}. */
+  private static @Nullable Expression iterated(Expression domain) {
+    if (!("." + Names.text(domain)).toLowerCase(Locale.ROOT).endsWith(".iterate")) {
+      return null;
+    } else if (domain instanceof Expression.Selected selected) {
+      return selected.prefix();
     }
-    return new Subtypes(expressions)
-        .discrete(
-            new Expression.Range(member(domain, "first_index"), member(domain, "last_index")),
-            Type.UNKNOWN);
+    return domain instanceof Expression.Apply apply && apply.arguments().size() == 1
+        ? apply.arguments().get(0).value()
+        : null;
+  }
+
+  /** The places of a container's elements, which its model counts from 1. */
+  private Type places(Expression container) {
+    Type integer = expressions.library().concrete(Type.UNIVERSAL_INTEGER);
+    Range range = new Range(Terms.integer(1), expressions.term(member(container, "ring_size")));
+    return integer.constrained(Type.Constraint.of(List.of(range)));
   }
 
   private static Expression member(Expression prefix, String key) {

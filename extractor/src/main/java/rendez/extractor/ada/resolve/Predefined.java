@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,21 +48,12 @@ final class Predefined {
           "unchecked_deallocation",
           "machine_code");
 
-  /** Units that share the model of another. */
-  private static final Map<String, String> SHARED_MODELS =
-      Map.of(
-          "calendar", "ada.calendar",
-          "ada.containers.indefinite_vectors", "ada.containers.vectors",
-          "ada.containers.bounded_vectors", "ada.containers.vectors",
-          "ada.containers.indefinite_doubly_linked_lists", "ada.containers.doubly_linked_lists",
-          "ada.containers.bounded_doubly_linked_lists", "ada.containers.doubly_linked_lists");
+  private static final Set<String> CONTAINERS = Set.of("Vector", "List", "Map", "Set");
 
   /** Units that block or schedule tasks, and have no model. */
   private static final Pattern UNMODELLED =
       Pattern.compile(
-          "ada\\.(dynamic_priorities|asynchronous_task_control|synchronous_barriers|interrupts"
-              + "|real_time\\.timing_events|execution_time\\..*|containers\\..*_queues)"
-              + "|gnat\\.(semaphores|bounded_buffers|task_lock|sockets)"
+          "ada\\.(dynamic_priorities|asynchronous_task_control|interrupts|execution_time\\..*)"
               + "|system\\.multiprocessors\\.dispatching_domains");
 
   private Predefined() {}
@@ -73,13 +63,17 @@ final class Predefined {
     if (!isPredefined(name)) {
       return List.of();
     }
-    String shared = SHARED_MODELS.get(name);
-    String text = read(shared == null ? name : shared);
-    if (text == null) {
-      return List.of();
+    ContainerModels.Model shared = ContainerModels.of(name);
+    if (shared != null) {
+      return parse(
+          name, shared.fill(requireNonNull(read(shared.file()))).replace("Unit_Name", name));
     }
-    return parse(
-        name, shared == null ? text : text.replaceAll("(?i)" + Pattern.quote(shared), name));
+    // RM J.1: the name that Ada 83 gave it.
+    if (name.equals("calendar")) {
+      return parse(name, requireNonNull(read("ada.calendar")).replace("Ada.Calendar", "Calendar"));
+    }
+    String text = read(name);
+    return text == null ? List.of() : parse(name, text);
   }
 
   static void declareStandard(Namespace standard, Scope scope, Library library) {
@@ -113,9 +107,21 @@ final class Predefined {
                 + " is not in the source tree, so its subprograms are taken as short computations. Add its folder to the command line if it has tasks or blocks.");
   }
 
+  /** What the user should know about a call of a procedure that is not in the tree. */
+  static @Nullable Diagnostic caution(Term.Foreign call, Span statement) {
+    return call.key().equals("abort_task")
+        ? ExtractionProblem.NOT_MODELLED.at(
+            statement, "Abort_Task has no model: the task is taken to go on.")
+        : null;
+  }
+
+  /** Whether a type is, or is derived from, a standard vector, list, map or set. */
   static boolean isContainer(Type type) {
-    return Partition.isPredefined(type.origin().span())
-        && type.origin().span().file().contains("containers");
+    Type parent = type.parent();
+    return parent == null
+        ? Partition.isPredefined(type.origin().span())
+            && CONTAINERS.contains(type.origin().simpleName())
+        : isContainer(parent);
   }
 
   static boolean isControlled(Type type) {
@@ -132,7 +138,9 @@ final class Predefined {
   }
 
   private static List<CompilationUnit> parse(String name, String text) {
-    ParsedFile file = AdaParser.parse(new SourceFile(Partition.PREDEFINED + name, text), Map.of());
+    ParsedFile file =
+        AdaParser.parse(
+            new SourceFile(Partition.PREDEFINED + name, text), ContainerModels.symbols(name));
     if (!file.parsed()) {
       throw new IllegalStateException(file.diagnostics().toString());
     }

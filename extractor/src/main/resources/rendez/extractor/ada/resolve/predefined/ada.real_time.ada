@@ -3,6 +3,7 @@ package Ada.Real_Time is
    type Time is new Duration;
    type Time_Span is new Duration;
 
+   Time_Unit       : constant := 1.0E-9;
    Time_First      : constant Time := -9.0E9;
    Time_Last       : constant Time := 9.0E9;
    Time_Span_First : constant Time_Span := -9.0E9;
@@ -30,4 +31,9 @@ package Ada.Real_Time is
    function Milliseconds (MS : Integer) return Time_Span is (Time_Span (Duration (MS) / 1.0E3));
    function Seconds (S : Integer) return Time_Span is (Time_Span (S));
    function Minutes (M : Integer) return Time_Span is (Time_Span (Duration (M) * 60.0));
+
+   type Seconds_Count is range -2 ** 63 .. 2 ** 63 - 1;
+
+   procedure Split (T : Time; SC : out Seconds_Count; TS : out Time_Span) with Import;
+   function Time_Of (SC : Seconds_Count; TS : Time_Span) return Time with Import;
 end Ada.Real_Time;
