@@ -25,7 +25,7 @@ final class ParseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws ExtractionException, CommandException {
-    SourceTree tree = sources.read();
+    SourceTree tree = sources.readEverything();
     List<ParsedFile> files = AdaParser.parseAll(tree.files(), sources.defines());
     List<Diagnostic> diagnostics = new ArrayList<>(tree.diagnostics());
     files.forEach(file -> diagnostics.addAll(file.diagnostics()));

@@ -8,6 +8,8 @@ import java.util.Map;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rendez.extractor.ExtractionException;
+import rendez.extractor.project.Projects;
+import rendez.extractor.project.Projects.Directories;
 import rendez.extractor.source.SourceTree;
 
 /** Which sources to read. */
@@ -15,7 +17,7 @@ final class SourceOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Source files, or directories to search for them.")
+      description = "Source files, project files (.gpr, alire.toml) or directories.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -25,8 +27,25 @@ final class SourceOptions {
       description = "Define a preprocessor symbol. NAME alone means NAME=True.")
   private Map<String, String> defines = new LinkedHashMap<>();
 
+  @Option(
+      names = "-X",
+      paramLabel = "NAME=VALUE",
+      description = "Set a scenario variable of the project files.")
+  private Map<String, String> scenario = new LinkedHashMap<>();
+
+  @Option(
+      names = "--no-project",
+      description = "Search directories for sources, whatever their project files say.")
+  private boolean noProject;
+
+  /** The sources that a build would take. */
   SourceTree read() throws ExtractionException {
-    return SourceTree.read(paths);
+    return Projects.read(paths, scenario, noProject ? Directories.SOURCES : Directories.PROJECTS);
+  }
+
+  /** As {@link #read}, but with every Ada file of a directory. */
+  SourceTree readEverything() throws ExtractionException {
+    return Projects.read(paths, scenario, Directories.EVERYTHING);
   }
 
   Map<String, String> defines() {

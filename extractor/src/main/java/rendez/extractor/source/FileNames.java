@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Locale;
 
 /** What a name tells of a file met while walking a directory. */
-final class FileNames {
+public final class FileNames {
+  /** The file in which GNAT looks for configuration pragmas. */
+  public static final String CONFIGURATION_PRAGMAS = "gnat.adc";
+
   static final List<String> ADA_SUFFIXES =
       List.of(".ads", ".adb", ".ada", ".a", ".am", ".spc", ".bdy");
 
   private FileNames() {}
 
-  static boolean isHidden(Path path) {
+  public static boolean isHidden(Path path) {
     return name(path).startsWith(".");
   }
 
@@ -31,7 +34,8 @@ final class FileNames {
     return name(file).endsWith(".a");
   }
 
-  private static String name(Path path) {
+  /** The last part of the path, in lower case. */
+  public static String name(Path path) {
     return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
   }
 }

@@ -6,10 +6,18 @@ import rendez.solver.model.DiagnosticKind;
 /** What can go wrong in reading a source tree. */
 public enum SourceDiagnostic implements DiagnosticKind {
   /** A file or directory could not be read, and is left out. */
-  UNREADABLE_FILE;
+  UNREADABLE_FILE(Diagnostic.Severity.ERROR),
+  /** A directory of build output has Ada files, which are left out. */
+  BUILD_OUTPUT(Diagnostic.Severity.NOTE);
+
+  private final Diagnostic.Severity severity;
+
+  SourceDiagnostic(Diagnostic.Severity severity) {
+    this.severity = severity;
+  }
 
   @Override
   public Diagnostic.Severity severity() {
-    return Diagnostic.Severity.ERROR;
+    return severity;
   }
 }

@@ -1,5 +1,6 @@
 package rendez.extractor.source;
 
+import java.util.Objects;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ record SourceRoot(Path directory) {
 
   /** With forward slashes. A path on another drive stays absolute. */
   String name(Path path) {
-    Path shown = path.startsWith(directory) ? directory.relativize(path) : path;
+    Path shown = Objects.equals(path.getRoot(), directory.getRoot()) ? directory.relativize(path) : path;
     return path.equals(directory) ? "." : shown.toString().replace(File.separatorChar, '/');
   }
 }

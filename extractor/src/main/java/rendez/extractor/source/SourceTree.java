@@ -8,7 +8,7 @@ import rendez.solver.model.Diagnostic;
 /**
  * The source files under some paths.
  *
- * @param diagnostics the files and directories that could not be read
+ * @param diagnostics what could not be read, and how the files were chosen
  * @param mains the names of the files that a project file gives as mains
  */
 public record SourceTree(List<SourceFile> files, List<String> mains, List<Diagnostic> diagnostics) {
@@ -18,11 +18,14 @@ public record SourceTree(List<SourceFile> files, List<String> mains, List<Diagno
   }
 
   /**
-   * Reads the given files, and the Ada files in the given directories, in order of name.
+   * Reads the given files, and the Ada files in the given directories apart from build
+   * output. They come in order of name, except that of alternatives the one for Linux is first.
    *
    * @throws ExtractionException if a path does not exist, or there is no Ada file to read
    */
   public static SourceTree read(List<Path> paths) throws ExtractionException {
-    return TreeReader.read(paths);
+    TreeReader reader = new TreeReader(paths);
+    reader.addSources(reader.starts());
+    return reader.tree(List.of(), List.of());
   }
 }

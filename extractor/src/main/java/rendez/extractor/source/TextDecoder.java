@@ -7,14 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /** Turns the bytes of a source file into text whose lines end in a line feed. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char CTRL_Z = 0x1A;
   private static final int SAMPLE_BYTES = 512;
 
   private TextDecoder() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = characters(bytes);
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
     text = text.substring(start, endOfText(text));

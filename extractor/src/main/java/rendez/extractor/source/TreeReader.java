@@ -1,5 +1,7 @@
 package rendez.extractor.source;
 
+import java.util.Map;
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,8 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -22,9 +22,11 @@ import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /** Walks files and directories, and reads each source file once however many paths lead to it. */
-final class TreeReader {
+public final class TreeReader {
   private static final long LARGEST_FILE = 256L << 20;
 
+  private final List<Path> paths;
+  private final List<Path> starts;
   private final SourceRoot root;
   private final Set<Path> visited = new HashSet<>();
 
@@ -34,26 +36,73 @@ final class TreeReader {
   private final List<SourceFile> files = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  private TreeReader(SourceRoot root) {
-    this.root = root;
-  }
-
-  static SourceTree read(List<Path> paths) throws ExtractionException {
+  /**
+   * A reader that has read nothing yet, and names files as suits these paths.
+   *
+   * @throws ExtractionException if a path does not exist
+   */
+  public TreeReader(List<Path> paths) throws ExtractionException {
     if (paths.isEmpty()) {
       throw new ExtractionException("No file or directory was given.");
     }
-    List<Path> starts = new ArrayList<>();
+    List<Path> located = new ArrayList<>();
     for (Path path : paths) {
-      starts.add(locate(path));
+      located.add(locate(path));
     }
-    Collections.sort(starts);
-    TreeReader reader = new TreeReader(SourceRoot.of(starts));
-    reader.walk(starts);
-    if (reader.files.isEmpty()) {
-      throw new ExtractionException(reader.whyEmpty(paths));
+    this.paths = paths;
+    this.starts = located.stream().sorted().distinct().toList();
+    this.root = SourceRoot.of(starts);
+  }
+
+  /** The given paths, absolute and in order. */
+  public List<Path> starts() {
+    return starts;
+  }
+
+  /** An absolute path as reports show it. */
+  public String name(Path path) {
+    return root.name(path);
+  }
+
+  /** Reads one file, whatever its suffix, with the preprocessor symbols that apply to it. */
+  public void addFile(Path file, Map<String, String> symbols) {
+    try {
+      visitFile(file, true, symbols);
+    } catch (IOException failure) {
+      report(file, reason(failure));
     }
-    reader.files.sort(Comparator.comparing(SourceFile::name));
-    return new SourceTree(List.copyOf(reader.files), List.copyOf(reader.diagnostics));
+  }
+
+  /** Reads these files, and every Ada file in these directories. */
+  public void addEverything(List<Path> places) {
+    walk(places, directory -> false);
+  }
+
+  /** Reads what a build would: no build output, and the {@code gnat.adc} of each directory. */
+  public void addSources(List<Path> places) {
+    walk(places, this::leavesOut);
+    for (Path place : places) {
+      Path pragmas = place.resolve(FileNames.CONFIGURATION_PRAGMAS);
+      if (!files.isEmpty() && Files.isRegularFile(pragmas)) {
+        addFile(pragmas, Map.of());
+      }
+    }
+  }
+
+  /**
+   * What has been read.
+   *
+   * @param choices diagnostics that say how the files were chosen
+   * @throws ExtractionException if that is nothing
+   */
+  public SourceTree tree(List<Path> mains, List<Diagnostic> choices) throws ExtractionException {
+    if (files.isEmpty()) {
+      throw new ExtractionException(whyEmpty(choices));
+    }
+    return new SourceTree(
+        Alternatives.ordered(files),
+        mains.stream().map(root::name).distinct().toList(),
+        Stream.concat(choices.stream(), diagnostics.stream()).toList());
   }
 
   /** Resolves links among the directories, and keeps the name of a file that is itself a link. */
@@ -70,23 +119,36 @@ final class TreeReader {
     }
   }
 
-  private void walk(List<Path> starts) {
-    for (Path start : starts) {
-      visit(start, true);
+  private void walk(List<Path> places, Predicate<Path> skip) {
+    for (Path place : places) {
+      visit(place, true, skip);
     }
     while (!links.isEmpty()) {
-      visit(links.remove(), false);
+      visit(links.remove(), false, skip);
     }
   }
 
-  private void visit(Path path, boolean named) {
+  private boolean leavesOut(Path directory) {
+    if (!BuildOutput.is(directory)) {
+      return false;
+    }
+    if (BuildOutput.hasAda(directory)) {
+      String name = root.name(directory);
+      diagnostics.add(
+          SourceDiagnostic.BUILD_OUTPUT.at(
+              null, name + " is left out as build output. Give it as a path to have it read."));
+    }
+    return true;
+  }
+
+  private void visit(Path path, boolean named, Predicate<Path> skip) {
     try {
       if (Files.isDirectory(path)) {
-        if (named || !(FileNames.isHidden(path) || leadsUpward(path))) {
-          visitDirectory(path);
+        if (named || !(FileNames.isHidden(path) || leadsUpward(path) || skip.test(path))) {
+          visitDirectory(path, skip);
         }
       } else if (named || FileNames.isAda(path)) {
-        visitFile(path, named);
+        visitFile(path, named, Map.of());
       }
     } catch (IOException failure) {
       report(path, reason(failure));
@@ -98,7 +160,7 @@ final class TreeReader {
     return directory.resolveSibling(".").toRealPath().startsWith(directory.toRealPath());
   }
 
-  private void visitDirectory(Path directory) throws IOException {
+  private void visitDirectory(Path directory, Predicate<Path> skip) throws IOException {
     if (!visited.add(directory.toRealPath())) {
       return;
     }
@@ -112,12 +174,12 @@ final class TreeReader {
       if (Files.isSymbolicLink(entry)) {
         links.add(entry);
       } else {
-        visit(entry, false);
+        visit(entry, false, skip);
       }
     }
   }
 
-  private void visitFile(Path file, boolean named) throws IOException {
+  private void visitFile(Path file, boolean named, Map<String, String> symbols) throws IOException {
     if (!visited.add(file.toRealPath())) {
       return;
     }
@@ -130,7 +192,7 @@ final class TreeReader {
     } else if (Files.size(file) > LARGEST_FILE) {
       report(file, "it is larger than " + (LARGEST_FILE >> 20) + " MB");
     } else {
-      files.add(new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file))));
+      files.add(new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols));
     }
   }
 
@@ -157,7 +219,7 @@ final class TreeReader {
         : "the system could not open or read it";
   }
 
-  private String whyEmpty(List<Path> paths) {
+  private String whyEmpty(List<Diagnostic> choices) {
     if (!diagnostics.isEmpty()) {
       return diagnostics.get(0).message();
     }
@@ -165,6 +227,7 @@ final class TreeReader {
         + paths.stream().map(Path::toString).collect(Collectors.joining(", "))
         + ". Their names end in "
         + String.join(" ", FileNames.ADA_SUFFIXES)
-        + "; name any other file on the command line.";
+        + "; name any other file on the command line."
+        + choices.stream().map(choice -> " " + choice.message()).collect(Collectors.joining());
   }
 }

@@ -39,7 +39,7 @@ final class Preprocessor {
     if (text.indexOf('$') < 0 && !hasDirective(text)) {
       return file;
     }
-    Preprocessor preprocessor = new Preprocessor(new Symbols(file.name(), defines, report));
+    Preprocessor preprocessor = new Preprocessor(new Symbols(file, defines, report));
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
       lines[i] = preprocessor.expand(lines[i], i + 1);

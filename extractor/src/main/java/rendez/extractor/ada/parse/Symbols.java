@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.SourceFile;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,9 +16,11 @@ final class Symbols {
   private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> reported = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-  Symbols(String file, Map<String, String> defines, Consumer<Diagnostic> report) {
-    this.file = file;
+  /** The defines of the command line override those of the file's project. */
+  Symbols(SourceFile file, Map<String, String> defines, Consumer<Diagnostic> report) {
+    this.file = file.name();
     this.report = report;
+    values.putAll(new TreeMap<>(file.symbols()));
     values.putAll(new TreeMap<>(defines));
   }
 

@@ -1,0 +1,2 @@
+/** Chooses the sources of a program as its GNAT project files and Alire manifest do. */
+package rendez.extractor.project;

@@ -1,0 +1,57 @@
+package rendez.extractor.project.parse;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+
+/** Keeps the first syntax error of a file. */
+final class FirstError extends BaseErrorListener {
+  private @Nullable MalformedException error;
+
+  /** Runs a rule of the parser and builds its result, unless the text has an error. */
+  static <C, T> T parse(Lexer lexer, Parser parser, Supplier<C> rule, Function<C, T> builder)
+      throws MalformedException {
+    FirstError first = new FirstError();
+    lexer.removeErrorListeners();
+    lexer.addErrorListener(first);
+    parser.removeErrorListeners();
+    parser.addErrorListener(first);
+    try {
+      C context = rule.get();
+      if (first.error != null) {
+        throw first.error;
+      }
+      return builder.apply(context);
+    } catch (StackOverflowError tooDeep) {
+      throw new MalformedException(1, "it is nested too deeply");
+    }
+  }
+
+  @Override
+  public void syntaxError(
+      Recognizer<?, ?> recognizer,
+      @Nullable Object symbol,
+      int line,
+      int column,
+      String message,
+      @Nullable RecognitionException cause) {
+    if (error == null) {
+      error = new MalformedException(line, describe(symbol));
+    }
+  }
+
+  private static String describe(@Nullable Object symbol) {
+    if (symbol instanceof Token token) {
+      return token.getType() == Token.EOF
+          ? "it ends too soon"
+          : "there is a syntax error at \"" + token.getText().strip() + "\"";
+    }
+    return "it has a stray character or an open string";
+  }
+}
