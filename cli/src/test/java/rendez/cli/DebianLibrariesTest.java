@@ -9,8 +9,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rendez.extractor.Extraction;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.source.SourceTree;
@@ -23,6 +27,49 @@ class DebianLibrariesTest {
     Path sources = Path.of("/usr/share/ada/adainclude", folder);
     assumeTrue(Files.isDirectory(sources), "install the Debian package " + debianPackage);
     return sources;
+  }
+
+  private static void allFilesParse(Path sources, int atLeast) throws Exception {
+    JsonNode report = Run.rendez("parse", sources, "--format", "json").json("parse");
+    assertThat(report.get("diagnostics")).isEmpty();
+    assertThat(report.at("/coverage/filesParsed").asInt())
+        .isEqualTo(report.at("/coverage/files").asInt())
+        .isGreaterThanOrEqualTo(atLeast);
+  }
+
+  /** What {@code .ci/run} unpacks without installing it. */
+  private static Path unpacked(String folder) {
+    Path sources = Path.of(System.getProperty("user.home"), ".cache/rendez-tests", folder);
+    assumeTrue(Files.isDirectory(sources), "run .ci/run to unpack " + sources);
+    return sources;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"alog, libalog8-dev, 20", "anet, libanet7-dev, 20", "ahven, libahven11-dev, 20"})
+  void aLibraryParses(String folder, String debianPackage, int atLeast) throws Exception {
+    allFilesParse(installed(folder, debianPackage), atLeast);
+  }
+
+  @Test
+  void gtkAdaParses() throws Exception {
+    allFilesParse(unpacked("gtkada"), 600);
+  }
+
+  @Test
+  void acatsParses() throws Exception {
+    allFilesParse(unpacked("acats"), 2400);
+  }
+
+  @Test
+  void theRunTimeLibraryOfGnatParses() throws Exception {
+    Path compilers = Path.of("/usr/lib/gcc");
+    assumeTrue(Files.isDirectory(compilers), "install the Debian package gnat");
+    try (Stream<Path> folders = Files.walk(compilers, 3)) {
+      Optional<Path> library =
+          folders.filter(path -> path.endsWith("adainclude")).sorted().findFirst();
+      assumeTrue(library.isPresent(), "install the Debian package gnat");
+      allFilesParse(library.orElseThrow(), 1500);
+    }
   }
 
   @Test

@@ -1,16 +1,16 @@
 package rendez.extractor.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import rendez.extractor.source.FileNames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import rendez.extractor.source.FileNames;
 
 /** What building some root projects would compile. */
 final class Build {
@@ -22,7 +22,8 @@ final class Build {
 
   /** The roots are those of the candidates that are not abstract and that no other depends on. */
   Build(List<Project> candidates, Log log) {
-    List<Project> concrete = candidates.stream().filter(project -> !project.is("abstract")).toList();
+    List<Project> concrete =
+        candidates.stream().filter(project -> !project.is("abstract")).toList();
     roots =
         concrete.stream()
             .filter(project -> concrete.stream().noneMatch(other -> isAbove(other, project)))
@@ -49,7 +50,10 @@ final class Build {
     Map<Path, Map<String, String>> files = new LinkedHashMap<>();
     for (Project project : projects) {
       if (projects.stream().noneMatch(other -> project.equals(other.extended))) {
-        sources.of(project).values().forEach(file -> files.putIfAbsent(file, symbols(project, file)));
+        sources
+            .of(project)
+            .values()
+            .forEach(file -> files.putIfAbsent(file, symbols(project, file)));
       }
     }
     return files;
@@ -76,7 +80,9 @@ final class Build {
           .ifPresent(files::add);
     }
     for (Project project : projects) {
-      sources.file(project, project.section("compiler"), "local_configuration_pragmas").ifPresent(files::add);
+      sources
+          .file(project, project.section("compiler"), "local_configuration_pragmas")
+          .ifPresent(files::add);
     }
     return files;
   }
@@ -90,7 +96,9 @@ final class Build {
             .or(() -> compiler.get("switches", "others"))
             .or(() -> compiler.get("default_switches", "ada"));
     Stream<Value> global =
-        roots.stream().flatMap(root -> root.section("builder").get("global_compilation_switches", "ada").stream());
+        roots.stream()
+            .flatMap(
+                root -> root.section("builder").get("global_compilation_switches", "ada").stream());
     Map<String, String> symbols = new TreeMap<>();
     Stream.concat(global, own.stream())
         .flatMap(switches -> switches.items().stream())

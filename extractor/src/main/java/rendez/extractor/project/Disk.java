@@ -1,20 +1,20 @@
 package rendez.extractor.project;
 
-import java.util.ArrayList;
-import rendez.extractor.source.FileNames;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
-import rendez.extractor.project.parse.MalformedException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import rendez.extractor.source.TextDecoder;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rendez.extractor.project.parse.MalformedException;
+import rendez.extractor.source.FileNames;
+import rendez.extractor.source.TextDecoder;
 
 /** The file system as project files address it. What cannot be listed counts as empty. */
 final class Disk {
@@ -73,7 +73,9 @@ final class Disk {
     int slash = Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1;
     Pattern name =
         Pattern.compile(
-            Pattern.quote(written.substring(slash)).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
+            Pattern.quote(written.substring(slash))
+                .replace("*", "\\E.*\\Q")
+                .replace("?", "\\E.\\Q"),
             Pattern.CASE_INSENSITIVE);
     return directories(base, written.substring(0, slash)).stream()
         .flatMap(directory -> files(directory).stream())

@@ -1,14 +1,14 @@
 package rendez.extractor.project;
 
-import rendez.extractor.ExtractionException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import rendez.extractor.source.Platform;
-import rendez.extractor.project.parse.ProjectSyntax;
 import java.util.stream.Stream;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.project.parse.ProjectSyntax;
 import rendez.extractor.project.parse.ProjectSyntax.Alternative;
 import rendez.extractor.project.parse.ProjectSyntax.Item;
+import rendez.extractor.source.Platform;
 
 /** Runs the declarations of a project whose imports are loaded. */
 final class Evaluator {
@@ -36,13 +36,18 @@ final class Evaluator {
         scope.variables().put(variable.name(), value(variable, terms));
       } else if (item instanceof ProjectSyntax.Attribute attribute) {
         Value value = terms.value(attribute.value());
-        scope.set(attribute.name(), attribute.index(), value, attribute.line());
+        if (value.unknown() == null || value.isList()) {
+          scope.set(attribute.name(), attribute.index(), value, attribute.line());
+        }
         if (value.unknown() != null && choosesSources(attribute)) {
-          warn(attribute.line(), value.unknown(), "It is taken as empty.");
+          warn(attribute.line(), value.unknown(), "What depends on it is left out.");
         }
       } else if (item instanceof ProjectSyntax.Section section) {
         Scope inner =
-            Optional.ofNullable(section.base()).flatMap(terms::section).map(Scope::copy).orElseGet(Scope::new);
+            Optional.ofNullable(section.base())
+                .flatMap(terms::section)
+                .map(Scope::copy)
+                .orElseGet(Scope::new);
         project.packages.put(section.name(), inner);
         run(section.items(), inner);
       } else if (item instanceof ProjectSyntax.Case choice) {
@@ -101,6 +106,9 @@ final class Evaluator {
         ProjectDiagnostic.UNKNOWN_PROJECT_VALUE,
         project.file,
         line,
-        "The choice of sources may depend on " + unknown + ", whose value is not known. " + outcome);
+        "The choice of sources may depend on "
+            + unknown
+            + ", whose value is not known. "
+            + outcome);
   }
 }

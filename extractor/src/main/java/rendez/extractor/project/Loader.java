@@ -1,19 +1,21 @@
 package rendez.extractor.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.source.FileNames;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import rendez.extractor.project.parse.MalformedException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import rendez.extractor.project.parse.ProjectParser;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.project.parse.MalformedException;
+import rendez.extractor.project.parse.ProjectParser;
 import rendez.extractor.project.parse.ProjectSyntax.Import;
+import rendez.extractor.source.FileNames;
 
 /** Finds, parses and evaluates project files, each once. */
 final class Loader {
@@ -22,6 +24,7 @@ final class Loader {
   private final Log log;
   private final Map<Path, Optional<Project>> loaded = new HashMap<>();
   private final List<Path> searchPath = new ArrayList<>();
+  private final Set<String> reported = new HashSet<>();
   private @Nullable List<Path> wholeTree;
 
   Loader(Manifest manifest, Scenario scenario, Log log) {
@@ -56,7 +59,9 @@ final class Loader {
     Import extended = project.syntax.extended();
     if (extended != null) {
       project.extended =
-          imported(project, extended).filter(base -> !base.lineage().contains(project)).orElse(null);
+          imported(project, extended)
+              .filter(base -> !base.lineage().contains(project))
+              .orElse(null);
     }
     new Evaluator(project, scenario, log).run(project.syntax.items(), project.top);
     // A limited import may read the variables of its importer.
@@ -113,14 +118,21 @@ final class Loader {
     if (wholeTree == null) {
       wholeTree = Disk.matching(manifest.directory(), "**/*.gpr");
     }
-    return wholeTree.stream().filter(file -> FileNames.name(file).equalsIgnoreCase(name)).findFirst();
+    return wholeTree.stream()
+        .filter(file -> FileNames.name(file).equalsIgnoreCase(name))
+        .findFirst();
   }
 
   private void missing(Project project, String name, int line) {
+    if (!reported.add(name)) {
+      return;
+    }
     log.add(
         ProjectDiagnostic.MISSING_PROJECT,
         project.file,
         line,
-        "The project \"" + name + "\" was not found. If its tasks matter, give its sources as another path.");
+        "The project \""
+            + name
+            + "\" was not found. If its tasks matter, give its sources as another path.");
   }
 }

@@ -1,12 +1,12 @@
 package rendez.extractor.project;
 
-import rendez.solver.model.Diagnostic;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import rendez.extractor.project.parse.MalformedException;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
+import rendez.extractor.project.parse.MalformedException;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /** The diagnostics of reading projects, each once. */

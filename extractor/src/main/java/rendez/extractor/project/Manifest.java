@@ -1,23 +1,22 @@
 package rendez.extractor.project;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import rendez.extractor.project.parse.MalformedException;
-import rendez.extractor.project.parse.ManifestParser;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import rendez.extractor.project.parse.MalformedException;
+import rendez.extractor.project.parse.ManifestParser;
 import rendez.extractor.project.parse.ManifestParser.Setting;
 
 /** What an {@code alire.toml} says of a build on 64-bit Linux. */
 record Manifest(Path directory, List<Setting> settings) {
   static final String FILE = "alire.toml";
 
-  private static final Set<String> HOST =
-      Set.of("linux", "bits-64", "x86-64", "debian", "user");
+  private static final Set<String> HOST = Set.of("linux", "bits-64", "x86-64", "debian", "user");
 
   /** The manifest of a directory. It is empty if there is none that can be read. */
   static Manifest in(Path directory, Log log) {
@@ -49,7 +48,9 @@ record Manifest(Path directory, List<Setting> settings) {
     byKey.forEach(
         (key, group) ->
             kept.addAll(
-                key.startsWith("case(") ? forHost(chosen(group, depth), depth) : forHost(group, depth + 1)));
+                key.startsWith("case(")
+                    ? forHost(chosen(group, depth), depth)
+                    : forHost(group, depth + 1)));
     return kept;
   }
 
@@ -91,7 +92,8 @@ record Manifest(Path directory, List<Setting> settings) {
 
   /** Whether this is the project that Alire writes for the crate before a build. */
   boolean generates(String projectFile) {
-    return values("name").stream().anyMatch(name -> projectFile.equalsIgnoreCase(name + "_config.gpr"));
+    return values("name").stream()
+        .anyMatch(name -> projectFile.equalsIgnoreCase(name + "_config.gpr"));
   }
 
   void setExternals(Scenario scenario) {

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The package Naming: which unit a file holds. Case is ignored, as on Windows. */
 final class Naming {
@@ -40,10 +40,16 @@ final class Naming {
   }
 
   private static String lower(Optional<Value> value, String otherwise) {
-    return value.map(Value::text).filter(text -> !text.isEmpty()).orElse(otherwise).toLowerCase(Locale.ROOT);
+    return value
+        .map(Value::text)
+        .filter(text -> !text.isEmpty())
+        .orElse(otherwise)
+        .toLowerCase(Locale.ROOT);
   }
 
-  /** Empty if the file is no Ada source of the project, as with an unchosen {@code x__win32.adb}. */
+  /**
+   * Empty if the file is no Ada source of the project, as with an unchosen {@code x__win32.adb}.
+   */
   Optional<Part> partIn(String fileName) {
     if (exceptions.containsKey(fileName)) {
       return Optional.of(exceptions.get(fileName));
@@ -53,6 +59,14 @@ final class Naming {
         .max(Comparator.comparingInt(String::length))
         .flatMap(suffix -> part(fileName.substring(0, fileName.length() - suffix.length()), suffix))
         .filter(part -> !excepted.contains(part));
+  }
+
+  /** Whether an exception names another file for a unit whose name begins as this one's does. */
+  boolean mayBeVersionOfAnother(Part part) {
+    return !excepted.contains(part)
+        && excepted.stream()
+            .anyMatch(
+                other -> other.isBody() == part.isBody() && part.unit().startsWith(other.unit()));
   }
 
   private Optional<Part> part(String stem, String suffix) {

@@ -1,16 +1,17 @@
 package rendez.extractor.project;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import rendez.extractor.project.parse.ProjectSyntax;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.project.parse.ProjectSyntax;
 
 /** A project file and what it declares under one scenario. The loader fills it in. */
 final class Project {

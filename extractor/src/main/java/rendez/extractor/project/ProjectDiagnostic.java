@@ -1,7 +1,7 @@
 package rendez.extractor.project;
 
-import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Diagnostic.Severity;
+import rendez.solver.model.DiagnosticKind;
 
 /** What was chosen, guessed or not understood in reading project files. */
 public enum ProjectDiagnostic implements DiagnosticKind {

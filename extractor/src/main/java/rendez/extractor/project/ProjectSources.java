@@ -1,19 +1,20 @@
 package rendez.extractor.project;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.extractor.source.FileNames;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import rendez.extractor.project.parse.MalformedException;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rendez.extractor.project.parse.MalformedException;
+import rendez.extractor.source.FileNames;
 
 /** Lists the Ada files of evaluated projects. */
 final class ProjectSources {
@@ -34,7 +35,10 @@ final class ProjectSources {
       for (Path file : Disk.files(directory)) {
         String name = FileNames.name(file);
         if (listed.map(names -> names.contains(name)).orElse(true)) {
-          naming.partIn(name).ifPresent(part -> sources.putIfAbsent(part, file));
+          naming
+              .partIn(name)
+              .filter(part -> !naming.mayBeVersionOfAnother(part) || declares(file, part.unit()))
+              .ifPresent(part -> sources.putIfAbsent(part, file));
         }
       }
     }
@@ -43,6 +47,19 @@ final class ProjectSources {
     }
     sources.values().removeIf(file -> excluded.contains(FileNames.name(file)));
     return sources;
+  }
+
+  /** Tells the child unit in {@code log-file.adb} from an unchosen body in {@code log-none.adb}. */
+  private static boolean declares(Path file, String unit) {
+    String name = Pattern.quote(unit.substring(unit.lastIndexOf('.') + 1));
+    Pattern heading =
+        Pattern.compile("(?iU)\\b(procedure|function|package|body)\\s+[\\w.]*\\b" + name + "\\b");
+    try {
+      return heading.matcher(Disk.text(file)).find();
+    } catch (MalformedException unreadable) {
+      // It stays a source, and the reader of sources reports it.
+      return true;
+    }
   }
 
   /** The files that {@code Main} names, by file name or by unit. Mains in C are passed over. */
@@ -81,13 +98,18 @@ final class ProjectSources {
 
   private Set<Path> directories(Project project) {
     Set<Path> directories = new LinkedHashSet<>();
-    List<String> languages = project.inherited("languages").map(Value::items).orElse(List.of("Ada"));
-    if (project.is("abstract") || project.is("aggregate") || languages.stream().noneMatch("ada"::equalsIgnoreCase)) {
+    List<String> languages =
+        project.inherited("languages").map(Value::items).orElse(List.of("Ada"));
+    if (project.is("abstract")
+        || project.is("aggregate")
+        || languages.stream().noneMatch("ada"::equalsIgnoreCase)) {
       return directories;
     }
     for (String written : project.top.get("source_dirs").map(Value::items).orElse(List.of("."))) {
       List<Path> found = Disk.directories(project.directory(), written);
-      if (found.isEmpty() && !isGenerated(project, written)) {
+      if (found.isEmpty()
+          && !isGenerated(project, written)
+          && !written.contains(Value.UNKNOWN_MARK)) {
         missing(project, project.top.line("source_dirs"), "source directory", written);
       }
       for (Path directory : found) {
@@ -103,7 +125,8 @@ final class ProjectSources {
   }
 
   private static boolean isGenerated(Project project, String directory) {
-    return directory.matches("config/?") && Files.exists(project.directory().resolve(Manifest.FILE));
+    return directory.matches("config/?")
+        && Files.exists(project.directory().resolve(Manifest.FILE));
   }
 
   private static boolean isIgnored(Project project, Path below) {
@@ -119,7 +142,11 @@ final class ProjectSources {
         .get(attribute)
         .map(Value::items)
         .or(() -> file(project, project.top, listFile).flatMap(this::lines))
-        .map(names -> names.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toSet()));
+        .map(
+            names ->
+                names.stream()
+                    .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toSet()));
   }
 
   private Optional<List<String>> lines(Path file) {

@@ -1,20 +1,21 @@
 package rendez.extractor.project;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.source.FileNames;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import rendez.extractor.source.SourceTree;
-import java.util.stream.Stream;
-import rendez.extractor.source.TreeReader;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.source.FileNames;
+import rendez.extractor.source.SourceTree;
+import rendez.extractor.source.TreeReader;
 
 /** Reads the sources that paths stand for, through their project files where they have any. */
 public final class Projects {
@@ -49,7 +50,8 @@ public final class Projects {
    * @throws ExtractionException if a path does not exist, there is no Ada file to read, or a
    *     scenario value is not of its type
    */
-  public static SourceTree read(List<Path> paths, Map<String, String> scenario, Directories directories)
+  public static SourceTree read(
+      List<Path> paths, Map<String, String> scenario, Directories directories)
       throws ExtractionException {
     return new Projects(new TreeReader(paths), scenario).read(directories);
   }
@@ -110,7 +112,9 @@ public final class Projects {
     if (files.isEmpty()) {
       log.add(
           ProjectDiagnostic.UNUSABLE_PROJECT,
-          "No Ada sources come from " + names(candidates.stream()) + ", so the whole directory is searched.");
+          "No Ada sources come from "
+              + names(candidates.stream())
+              + ", so the whole directory is searched.");
       return false;
     }
     files.forEach(reader::addFile);
@@ -122,11 +126,16 @@ public final class Projects {
 
   private String describe(Build build, List<String> values) {
     String others =
-        names(build.projects().stream().filter(project -> !build.roots().contains(project)).map(project -> project.file));
+        names(
+            build.projects().stream()
+                .filter(project -> !build.roots().contains(project))
+                .map(project -> project.file));
     return "The sources are those of "
         + names(build.roots().stream().map(project -> project.file))
         + (others.isEmpty() ? "" : ", with " + others)
-        + (values.isEmpty() ? ". " : ". The scenario is " + String.join(", ", values) + "; change it with -X NAME=VALUE. ")
+        + (values.isEmpty()
+            ? ". "
+            : ". The scenario is " + String.join(", ", values) + "; change it with -X NAME=VALUE. ")
         + "For other sources, name a project file or a directory, or use --no-project.";
   }
 

@@ -1,14 +1,14 @@
 package rendez.extractor.project;
 
 import java.util.Collections;
-import rendez.extractor.ExtractionException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import rendez.extractor.source.Platform;
 import java.util.Set;
 import java.util.TreeMap;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.source.Platform;
 
 /** The values of external variables. The environment is never read, so results do not vary. */
 final class Scenario {

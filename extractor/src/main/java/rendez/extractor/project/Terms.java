@@ -1,14 +1,14 @@
 package rendez.extractor.project;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import rendez.extractor.project.parse.ProjectSyntax;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rendez.extractor.project.parse.ProjectSyntax;
 import rendez.extractor.project.parse.ProjectSyntax.Term;
 
 /** Evaluates expressions at one place in a project. */
@@ -60,11 +60,17 @@ final class Terms {
     Value first = arguments.get(0);
     Value last = arguments.get(arguments.size() - 1);
     String text = first.text();
+    if (first.unknown() != null) {
+      return first;
+    }
     return switch (function) {
       case "external" ->
-          scenario.lookUp(text).map(Value::of).orElse(arguments.size() > 1 ? last : Value.unknown(text));
+          scenario
+              .lookUp(text)
+              .map(Value::of)
+              .orElse(arguments.size() > 1 ? last : Value.unknown(text));
       case "external_as_list" -> Value.of(split(scenario.lookUp(text).orElse(""), last.text()));
-      case "split" -> new Value(split(text, last.text()), true, first.unknown());
+      case "split" -> Value.of(split(text, last.text()));
       case "lower" -> mapped(first, item -> item.toLowerCase(Locale.ROOT));
       case "upper" -> mapped(first, item -> item.toUpperCase(Locale.ROOT));
       case "default" -> text.isEmpty() ? last : first;
@@ -84,7 +90,8 @@ final class Terms {
   private Value attribute(ProjectSyntax.AttributeName name) {
     Optional<Project> owner = project(name.prefix());
     if (owner.isPresent()) {
-      return owner.get().top.get(name.name(), name.index()).orElse(byDefault(owner.get(), name.name()));
+      Project found = owner.get();
+      return found.top.get(name.name(), name.index()).orElse(byDefault(found, name.name()));
     }
     return section(name.prefix())
         .map(section -> section.get(name.name(), name.index()).orElse(Value.EMPTY))
@@ -106,8 +113,11 @@ final class Terms {
     String prefix = prefix(name);
     Optional<Project> owner = prefix.isEmpty() ? Optional.of(project) : project(prefix);
     Stream<Scope> inner =
-        prefix.isEmpty() ? Stream.of(scope) : owner.isEmpty() ? section(prefix).stream() : Stream.of();
-    Stream<Scope> outer = owner.stream().flatMap(found -> found.lineage().stream()).map(found -> found.top);
+        prefix.isEmpty()
+            ? Stream.of(scope)
+            : owner.isEmpty() ? section(prefix).stream() : Stream.of();
+    Stream<Scope> outer =
+        owner.stream().flatMap(found -> found.lineage().stream()).map(found -> found.top);
     return Stream.concat(inner, outer)
         .flatMap(place -> Stream.ofNullable(kind.apply(place).get(simple(name))))
         .findFirst();

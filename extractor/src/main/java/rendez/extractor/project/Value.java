@@ -1,17 +1,19 @@
 package rendez.extractor.project;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A string or a list of strings.
  *
- * @param unknown the name of something it depends on whose value is not known, and was taken as
- *     empty
+ * @param unknown the name of something it depends on whose value is not known
  */
 record Value(List<String> items, boolean isList, @Nullable String unknown) {
   static final Value EMPTY = new Value(List.of(), false, null);
+
+  /** Stands in the text for what is unknown, so that {@code Root & "/src"} names no directory. */
+  static final String UNKNOWN_MARK = "$(";
 
   static Value of(String text) {
     return new Value(List.of(text), false, null);
@@ -22,7 +24,7 @@ record Value(List<String> items, boolean isList, @Nullable String unknown) {
   }
 
   static Value unknown(String name) {
-    return new Value(List.of(), false, name);
+    return new Value(List.of(UNKNOWN_MARK + name + ")"), false, name);
   }
 
   String text() {

@@ -1,7 +1,8 @@
 package rendez.extractor.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** Orders files that look like versions of one unit, since the first of them is the one used. */
 final class Alternatives {
@@ -23,14 +24,19 @@ final class Alternatives {
     List<SourceFile> byName =
         files.stream().sorted(Comparator.comparing(SourceFile::name)).toList();
     Map<String, List<SourceFile>> versions =
-        byName.stream().collect(Collectors.groupingBy(Alternatives::commonName, Collectors.toCollection(ArrayList::new)));
+        byName.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Alternatives::commonName, Collectors.toCollection(ArrayList::new)));
     Map<String, Iterator<SourceFile>> queues = new HashMap<>();
     versions.forEach(
         (name, group) -> {
           group.sort(Comparator.comparing(SourceFile::name, Platform.LIKELIEST_FIRST));
           queues.put(name, group.iterator());
         });
-    return byName.stream().map(file -> requireNonNull(queues.get(commonName(file))).next()).toList();
+    return byName.stream()
+        .map(file -> requireNonNull(queues.get(commonName(file))).next())
+        .toList();
   }
 
   /** {@code io.adb} for {@code linux/io.adb}, {@code io__gnat.adb} and {@code io-win32.adb}. */

@@ -1,10 +1,10 @@
 package rendez.extractor.source;
 
-import java.util.Objects;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** The directory to which the file names in reports are relative. */
 record SourceRoot(Path directory) {
@@ -29,7 +29,8 @@ record SourceRoot(Path directory) {
 
   /** With forward slashes. A path on another drive stays absolute. */
   String name(Path path) {
-    Path shown = Objects.equals(path.getRoot(), directory.getRoot()) ? directory.relativize(path) : path;
+    Path shown =
+        Objects.equals(path.getRoot(), directory.getRoot()) ? directory.relativize(path) : path;
     return path.equals(directory) ? "." : shown.toString().replace(File.separatorChar, '/');
   }
 }

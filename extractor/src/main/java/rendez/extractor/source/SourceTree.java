@@ -18,8 +18,8 @@ public record SourceTree(List<SourceFile> files, List<String> mains, List<Diagno
   }
 
   /**
-   * Reads the given files, and the Ada files in the given directories apart from build
-   * output. They come in order of name, except that of alternatives the one for Linux is first.
+   * Reads the given files, and the Ada files in the given directories apart from build output. They
+   * come in order of name, except that of alternatives the one for Linux is first.
    *
    * @throws ExtractionException if a path does not exist, or there is no Ada file to read
    */

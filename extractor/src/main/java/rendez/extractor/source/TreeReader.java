@@ -1,7 +1,5 @@
 package rendez.extractor.source;
 
-import java.util.Map;
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rendez.extractor.ExtractionException;
@@ -192,7 +192,8 @@ public final class TreeReader {
     } else if (Files.size(file) > LARGEST_FILE) {
       report(file, "it is larger than " + (LARGEST_FILE >> 20) + " MB");
     } else {
-      files.add(new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols));
+      files.add(
+          new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols));
     }
   }
 

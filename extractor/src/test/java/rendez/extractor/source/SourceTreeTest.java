@@ -74,6 +74,31 @@ class SourceTreeTest {
         .hasMessageStartingWith("There are no Ada files in " + root + ".");
   }
 
+  @Test
+  void putsTheVersionForLinuxFirst() throws Exception {
+    write("io__dummy.adb", "io__posix.adb", "io__win32.adb", "darwin/os.adb", "linux/os.adb");
+    write("t-freebsd.adb", "t-unix.adb");
+    assertThat(names(root))
+        .containsSubsequence("io__posix.adb", "io__dummy.adb", "io__win32.adb")
+        .containsSubsequence("linux/os.adb", "darwin/os.adb")
+        .containsSubsequence("t-unix.adb", "t-freebsd.adb");
+  }
+
+  @Test
+  void leavesOutBuildOutputButNotSourcesCompiledInPlace() throws Exception {
+    write("alire/cache/dep/d.ads", "obj/debug/p.ali", "obj/debug/gen/p.adb", "gnat.adc");
+    write("build/tool.adb", "build/tool.ali", "out/q.ads");
+    SourceTree tree = SourceTree.read(List.of(root));
+    assertThat(tree.files())
+        .extracting(SourceFile::name)
+        .containsExactly("build/tool.adb", "gnat.adc", "out/q.ads");
+    assertThat(tree.diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly(
+            "alire/cache is left out as build output. Give it as a path to have it read.",
+            "obj is left out as build output. Give it as a path to have it read.");
+  }
+
   private void write(String... names) throws IOException {
     for (String name : names) {
       Files.createDirectories(root.resolve(name).getParent());

@@ -1,7 +1,6 @@
 package rendez.extractor.project.parse;
 
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.Lexer;
@@ -9,6 +8,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the first syntax error of a file. */
 final class FirstError extends BaseErrorListener {

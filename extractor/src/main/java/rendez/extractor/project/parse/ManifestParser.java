@@ -34,7 +34,8 @@ public final class ManifestParser {
     return settings;
   }
 
-  private static void collect(List<String> keys, TomlParser.ValueContext value, List<Setting> settings) {
+  private static void collect(
+      List<String> keys, TomlParser.ValueContext value, List<Setting> settings) {
     if (value.STRING() != null) {
       settings.add(new Setting(keys, unquoted(value.getText())));
     }
@@ -44,7 +45,8 @@ public final class ManifestParser {
 
   private static List<String> keys(List<String> outer, TomlParser.KeyContext key) {
     Stream<String> parts =
-        key.part().stream().map(part -> part.STRING() == null ? part.getText() : unquoted(part.getText()));
+        key.part().stream()
+            .map(part -> part.STRING() == null ? part.getText() : unquoted(part.getText()));
     return Stream.concat(outer.stream(), parts).toList();
   }
 

@@ -1,15 +1,15 @@
 package rendez.extractor.project.parse;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.project.parse.ProjectSyntax.Alternative;
 import rendez.extractor.project.parse.ProjectSyntax.Import;
 import rendez.extractor.project.parse.ProjectSyntax.Item;
@@ -38,7 +38,9 @@ public final class ProjectParser {
   private static ProjectSyntax project(GprParser.ProjectContext project) {
     List<Import> imports = new ArrayList<>();
     for (GprParser.WithClauseContext clause : project.withClause()) {
-      clause.STRING().forEach(path -> imports.add(imported(path.getSymbol(), clause.limited != null)));
+      clause
+          .STRING()
+          .forEach(path -> imports.add(imported(path.getSymbol(), clause.limited != null)));
     }
     return new ProjectSyntax(
         lower(project.name(0)),
@@ -64,13 +66,19 @@ public final class ProjectParser {
                 lower(type.ID()), type.STRING().stream().map(s -> unquoted(s.getText())).toList()));
       } else if (item instanceof GprParser.VariableItemContext variable) {
         String type = variable.name() == null ? null : lower(variable.name());
-        items.add(new ProjectSyntax.Variable(lower(variable.ID()), type, expression(variable.expression())));
+        items.add(
+            new ProjectSyntax.Variable(
+                lower(variable.ID()), type, expression(variable.expression())));
       } else if (item instanceof GprParser.AttributeItemContext attribute) {
         items.add(
             new ProjectSyntax.Attribute(
-                attribute(attribute.ID()), index(attribute.index()), expression(attribute.expression()), line));
+                attribute(attribute.ID()),
+                index(attribute.index()),
+                expression(attribute.expression()),
+                line));
       } else if (item instanceof GprParser.RenamingItemContext renaming) {
-        items.add(new ProjectSyntax.Section(lower(renaming.ID()), renaming.name().getText(), List.of()));
+        items.add(
+            new ProjectSyntax.Section(lower(renaming.ID()), renaming.name().getText(), List.of()));
       } else if (item instanceof GprParser.PackageItemContext section) {
         String base = section.name() == null ? null : section.name().getText();
         items.add(new ProjectSyntax.Section(lower(section.ID(0)), base, items(section.item())));
@@ -91,7 +99,8 @@ public final class ProjectParser {
             .filter(choice -> choice.STRING() != null)
             .map(choice -> unquoted(choice.getText()))
             .toList();
-    return new Alternative(choices, choices.size() < alternative.choice().size(), items(alternative.item()));
+    return new Alternative(
+        choices, choices.size() < alternative.choice().size(), items(alternative.item()));
   }
 
   private static Term expression(GprParser.ExpressionContext expression) {
@@ -111,7 +120,8 @@ public final class ProjectParser {
     } else if (term instanceof GprParser.CallTermContext call) {
       return new ProjectSyntax.Call(lower(call.ID()), expressions(call.expression()));
     } else if (term instanceof GprParser.AttributeTermContext name) {
-      return new ProjectSyntax.AttributeName(name.name().getText(), attribute(name.ID()), index(name.index()));
+      return new ProjectSyntax.AttributeName(
+          name.name().getText(), attribute(name.ID()), index(name.index()));
     }
     return new ProjectSyntax.VariableName(term.getText());
   }

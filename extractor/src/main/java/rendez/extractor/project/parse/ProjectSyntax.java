@@ -1,8 +1,8 @@
 package rendez.extractor.project.parse;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project file as written. Indices and the names of packages, types and attributes are in lower
