@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns the bytes of a source file into text whose lines end in a line feed. */
@@ -11,17 +13,27 @@ public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char CTRL_Z = 0x1A;
   private static final int SAMPLE_BYTES = 512;
+  private static final Pattern LETTER_WITH_MARKS = Pattern.compile("\\p{L}\\p{M}+");
 
   private TextDecoder() {}
 
   public static String decode(byte[] bytes) {
     String text = characters(bytes);
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
-    text = text.substring(start, endOfText(text));
+    text = composed(text.substring(start, endOfText(text)));
     if (text.indexOf('\r') >= 0) {
       text = text.replace("\r\n", "\n").replace('\r', '\n');
     }
     return text.indexOf('\f') < 0 ? text : withoutPageBreaks(text);
+  }
+
+  /** Joins a letter and its accents, so that a name has one spelling (RM 2.3). */
+  private static String composed(String text) {
+    return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+        ? text
+        : LETTER_WITH_MARKS
+            .matcher(text)
+            .replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
   }
 
   private static String characters(byte[] bytes) {

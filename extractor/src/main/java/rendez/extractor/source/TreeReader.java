@@ -224,11 +224,19 @@ public final class TreeReader {
     if (!diagnostics.isEmpty()) {
       return diagnostics.get(0).message();
     }
-    return "There are no Ada files in "
+    String causes =
+        choices.stream()
+            .map(
+                choice ->
+                    (choice.span() == null ? "" : choice.span().location() + ": ")
+                        + choice.message()
+                        + " ")
+            .collect(Collectors.joining());
+    return causes
+        + "There are no Ada files in "
         + paths.stream().map(Path::toString).collect(Collectors.joining(", "))
         + ". Their names end in "
         + String.join(" ", FileNames.ADA_SUFFIXES)
-        + "; name any other file on the command line."
-        + choices.stream().map(choice -> " " + choice.message()).collect(Collectors.joining());
+        + "; name any other file on the command line.";
   }
 }

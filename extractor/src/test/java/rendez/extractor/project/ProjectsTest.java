@@ -228,6 +228,8 @@ class ProjectsTest {
         .containsExactly(
             "p.gpr is not used: there is a syntax error at \";\".",
             "No Ada sources come from p.gpr, so the whole directory is searched.");
+    Files.delete(root.resolve("src/p.ads"));
+    assertThatThrownBy(this::read).hasMessageStartingWith("p.gpr:2: p.gpr is not used: ");
   }
 
   @Test

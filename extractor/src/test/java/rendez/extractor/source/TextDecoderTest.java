@@ -3,6 +3,7 @@ package rendez.extractor.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,11 @@ class TextDecoderTest {
   void linesMayDifferInEncoding() {
     byte[] bytes = {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xE9};
     assertThat(TextDecoder.decode(bytes)).isEqualTo("é\né");
+  }
+
+  @Test
+  void aSeparateAccentJoinsItsLetter() {
+    assertThat(TextDecoder.decode("Cafe\u0301".getBytes(StandardCharsets.UTF_8))).isEqualTo("Café");
   }
 
   @Test

@@ -40,5 +40,5 @@ ID : LETTER (LETTER | [0-9_])* ;
 NUMBER : [0-9]+ ;
 STRING : '"' (~["\r\n] | '""')* '"' ;
 COMMENT : '--' ~[\r\n]* -> skip ;
-SPACE : [ \t\r\n\f\u000B]+ -> skip ;
+SPACE : [ \t\r\n\f\u000B\u00A0]+ -> skip ;
 fragment LETTER options { caseInsensitive = false; } : [a-zA-Z\u00C0-\uFFFF] ;
