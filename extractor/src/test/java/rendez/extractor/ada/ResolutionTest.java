@@ -39,6 +39,31 @@ class ResolutionTest {
   }
 
   @Test
+  void anEntryDoesNotImplementAProcedureThatMerelyHasItsName() throws Exception {
+    assertThat(
+            main(
+                """
+                with Servers; use Servers;
+                procedure Main is
+                   package P is
+                      type Worker is limited private;
+                      procedure Go (W : Worker);
+                   private
+                      task type Worker is entry Go; end Worker;
+                   end P;
+                   package body P is
+                      task body Worker is begin accept Go; end Worker;
+                      procedure Go (W : Worker) is begin A.Stop; W.Go; end Go;
+                   end P;
+                   W : P.Worker;
+                begin
+                   P.Go (W);
+                end;
+                """))
+        .isEqualTo("call A.Stop; call W.Go");
+  }
+
+  @Test
   void anInnerDeclarationHidesAUseVisibleTask() throws Exception {
     assertThat(
             main(

@@ -75,6 +75,7 @@ final class Primitives {
       forward(inherited, Calls.passing(inherited, operation));
       operation.addHeir(inherited);
       own.add(inherited);
+      facts.of(type).inherited.add(inherited);
       scope.region().declare(Names.key(operation), inherited);
     }
   }
@@ -88,7 +89,11 @@ final class Primitives {
 
   /** Lets the entries and protected subprograms of a type implement its interfaces (RM 9.1). */
   void implementBy(Type type, List<Subprogram> operations) {
-    for (Subprogram inherited : facts.of(type).primitives) {
+    TypeFacts.Facts known = facts.of(type);
+    for (Subprogram inherited : known.primitives) {
+      if (!known.inherited.contains(inherited)) {
+        continue;
+      }
       List<Datum> parameters = inherited.parameters();
       for (Subprogram operation : operations) {
         if (!parameters.isEmpty()

@@ -33,6 +33,9 @@ final class TypeFacts {
     @Nullable String implicitDereference;
 
     final List<Subprogram> primitives = new ArrayList<>(0);
+
+    /** The operations that came from a parent or interface, whether or not overridden since. */
+    final List<Subprogram> inherited = new ArrayList<>(0);
   }
 
   Facts of(Type type) {
