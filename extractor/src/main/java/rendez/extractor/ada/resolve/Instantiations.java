@@ -2,6 +2,7 @@ package rendez.extractor.ada.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
@@ -164,7 +165,10 @@ final class Instantiations {
           Type.special(inside.qualify(name.text()), new Form.Enumeration(List.of(), false));
       inside.region().declare(name.key(), discrete);
     } else {
+      // A formal package is not elaborated, so its generic still needs an instance.
+      Set<Template> instantiated = Set.copyOf(library.instantiated());
       new Declarations(library, inside).declare(formal);
+      library.instantiated().retainAll(instantiated);
     }
   }
 
