@@ -145,6 +145,12 @@ final class Expressions {
         values.add(Meaning.Value.of(new Term.Named(type.self())));
       }
     }
+    for (int i = 0, written = values.size(); i < written; i++) {
+      Meaning.Value referent = new Names(this).referent(values.get(i));
+      if (referent != null) {
+        values.add(referent);
+      }
+    }
     if (values.isEmpty()) {
       values.add(Meaning.Value.of(Terms.UNKNOWN));
     }

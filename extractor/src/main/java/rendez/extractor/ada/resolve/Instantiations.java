@@ -2,8 +2,8 @@ package rendez.extractor.ada.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;

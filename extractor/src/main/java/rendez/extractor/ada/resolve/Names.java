@@ -189,21 +189,29 @@ final class Names {
         meanings.add(new Meaning.Callable(operation, null, null, receiver));
       }
     }
-    if (meanings.size() > before) {
-      return;
-    }
-    if (component != null) {
+    if (meanings.size() == before && component != null) {
       meanings.add(Meaning.Value.of(new Term.Field(object, component)));
-    } else if (referent(object) instanceof Term.Dereference referent && referent != object) {
-      select(referent, key, meanings);
     }
+  }
+
+  /** The second meaning that a reference object has (RM 4.1.5); null for any other value. */
+  Meaning.@Nullable Value referent(Meaning.Value reference) {
+    Datum discriminant = referenceDiscriminant(reference.type());
+    return discriminant != null && discriminant.type().form() instanceof Form.Access access
+        ? new Meaning.Value(
+            access.designated(), reference.doubt(), unused -> referent(reference.term()))
+        : null;
   }
 
   /** The object that a reference object stands for (RM 4.1.5), and otherwise the term itself. */
   Term referent(Term reference) {
-    String key = facts.inherited(reference.type(), found -> found.implicitDereference);
-    Datum discriminant = key == null ? null : component(reference.type(), key);
+    Datum discriminant = referenceDiscriminant(reference.type());
     return discriminant == null ? reference : through(new Term.Field(reference, discriminant));
+  }
+
+  private @Nullable Datum referenceDiscriminant(Type type) {
+    String key = facts.inherited(type, found -> found.implicitDereference);
+    return key == null ? null : component(type, key);
   }
 
   private static @Nullable Datum component(Type type, String key) {

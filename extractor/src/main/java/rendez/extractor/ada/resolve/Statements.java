@@ -48,7 +48,7 @@ final class Statements {
     Span span = statement.span();
     Expressions expressions = at(span);
     if (statement instanceof Statement.Assignment assignment) {
-      Term target = expressions.term(assignment.target());
+      Term target = new Names(expressions).referent(expressions.term(assignment.target()));
       expressions.assigningTo(target);
       return new Action.Assign(span, target, expressions.term(assignment.value(), target.type()));
     } else if (statement instanceof Statement.Call call) {
