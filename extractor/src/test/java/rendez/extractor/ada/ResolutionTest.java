@@ -64,6 +64,81 @@ class ResolutionTest {
   }
 
   @Test
+  void aReferenceObjectStandsForWhatItDesignates() throws Exception {
+    assertThat(
+            main(
+                """
+                with Servers; use Servers;
+                procedure Main is
+                   type Link is access Server;
+                   type Reference (To : access Link) is null record with Implicit_Dereference => To;
+                   Slot : aliased Link;
+                   function Get return Reference is (To => Slot'Access);
+                   procedure Halt (Which : Link) is begin Which.Stop; end;
+                   procedure Halt (Which : Integer) is begin A.Stop; end;
+                   Made : constant Link := new Server;
+                begin
+                   Get := Made; Halt (Get); Get.Put (1);
+                end;
+                """))
+        .containsSubsequence("call Made.all.Stop", "call Made.all.Put")
+        .doesNotContain("call A.Stop");
+  }
+
+  @Test
+  void controlledComponentsAreInitializedFirstAndFinalizedLast() throws Exception {
+    assertThat(
+            main(
+                """
+                with Ada.Finalization; use Ada.Finalization;
+                with Servers; use Servers;
+                procedure Main is
+                   package P is
+                      type Inner is new Limited_Controlled with null record;
+                      procedure Initialize (X : in out Inner);
+                      procedure Finalize (X : in out Inner);
+                      type Outer is new Limited_Controlled with record Part : Inner; end record;
+                      procedure Initialize (X : in out Outer);
+                      procedure Finalize (X : in out Outer);
+                   end P;
+                   package body P is
+                      procedure Initialize (X : in out Inner) is begin A.Put (1); end;
+                      procedure Finalize (X : in out Inner) is begin A.Stop; end;
+                      procedure Initialize (X : in out Outer) is begin B.Put (1); end;
+                      procedure Finalize (X : in out Outer) is begin B.Stop; end;
+                   end P;
+                   X : P.Outer;
+                begin
+                   null;
+                end;
+                """))
+        .isEqualTo("call A.Put; call B.Put; call B.Stop; call A.Stop");
+  }
+
+  @Test
+  void conversionsAndTaskAttributesKeepTheirResultTypes() throws Exception {
+    assertThat(
+            main(
+                """
+                with Ada.Task_Attributes, Ada.Unchecked_Conversion;
+                with System.Address_To_Access_Conversions;
+                with Servers; use Servers;
+                procedure Main is
+                   type Link is access Server;
+                   Made : constant Link := new Server;
+                   function To_Link is new Ada.Unchecked_Conversion (System.Address, Link);
+                   package Mine is new Ada.Task_Attributes (Link, Made);
+                   package Pointers is new System.Address_To_Access_Conversions (Server);
+                begin
+                   To_Link (Made.all'Address).Put (1);
+                   Mine.Reference.all.Put (1.0);
+                   Pointers.To_Pointer (Made.all'Address).Stop;
+                end;
+                """))
+        .containsSubsequence("call Made.all.Put", "call Made.all.Put#2", "call Made.all.Stop");
+  }
+
+  @Test
   void anInnerDeclarationHidesAUseVisibleTask() throws Exception {
     assertThat(
             main(

@@ -77,7 +77,7 @@ final class Bodies {
         declarations,
         statements.resolve(body.statements()),
         body.handlers().stream().map(handler -> handler(handler, inside, exits)).toList(),
-        finalizers(declarations, inside));
+        finalizers(declarations));
   }
 
   private Code.Handler handler(Body.Handler handler, Scope around, Exits exits) {
@@ -95,15 +95,12 @@ final class Bodies {
     return new Code.Handler(handler.span(), exceptions, statements.resolve(handler.statements()));
   }
 
-  private List<Action> finalizers(List<Action> declarations, Scope inside) {
+  private List<Action> finalizers(List<Action> declarations) {
     List<Action> finalizers = new ArrayList<>();
     for (Action action : declarations) {
       if (action instanceof Action.Declare declare) {
-        Action call =
-            new ObjectDeclarations(library, inside).controlCall(declare.datum(), "finalize");
-        if (call != null) {
-          finalizers.add(0, call);
-        }
+        finalizers.addAll(
+            0, new ControlledObjects(library.facts(), declare.datum()).finalization());
       }
     }
     return finalizers;

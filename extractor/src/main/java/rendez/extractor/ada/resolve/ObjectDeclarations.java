@@ -1,5 +1,6 @@
 package rendez.extractor.ada.resolve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -8,7 +9,6 @@ import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Form;
-import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Declaration;
@@ -38,9 +38,9 @@ final class ObjectDeclarations {
     if (variable.constant() && variable.initial() == null) {
       return List.of();
     }
-    Action creation = new Action.Declare(variable.span(), datum);
-    Action initialize = datum.initial() == null ? controlCall(datum, "initialize") : null;
-    return initialize == null ? List.of(creation) : List.of(creation, initialize);
+    List<Action> actions = new ArrayList<>(List.of(new Action.Declare(variable.span(), datum)));
+    actions.addAll(new ControlledObjects(library.facts(), datum).initialization());
+    return actions;
   }
 
   Action rename(Declaration.ObjectRenaming renaming) {
@@ -87,22 +87,6 @@ final class ObjectDeclarations {
   /** Notes that an address clause or an import pragma hands an object to the outside. */
   void markExternal(Identifier name) {
     Stream.ofNullable(earlier(name.key())).forEach(Datum::markExternal);
-  }
-
-  /** The call of a controlled object's own Initialize or Finalize, if it has one (RM 7.6). */
-  @Nullable Action controlCall(Datum object, String key) {
-    if (!Predefined.isControlled(object.type())) {
-      return null;
-    }
-    for (Subprogram operation : library.facts().of(object.type()).primitives) {
-      if (Names.key(operation).equals(key) && operation.parameters().size() == 1) {
-        List<Term> arguments = List.of(new Term.Named(object));
-        Span start = Span.at(object.span().file(), object.span().line(), object.span().column());
-        return new Action.Evaluate(
-            start, new Term.Call(start, operation, null, null, arguments, false));
-      }
-    }
-    return null;
   }
 
   private @Nullable Datum earlier(String key) {
