@@ -139,6 +139,21 @@ class ResolutionTest {
   }
 
   @Test
+  void theMessageOfARaiseStatementIsEvaluated() throws Exception {
+    assertThat(
+            main(
+                """
+                with Servers; use Servers;
+                procedure Main is
+                   function State return String is begin A.Stop; return "stopped"; end;
+                begin
+                   raise Program_Error with "Server is " & State;
+                end;
+                """))
+        .startsWith("call A.Stop");
+  }
+
+  @Test
   void anInnerDeclarationHidesAUseVisibleTask() throws Exception {
     assertThat(
             main(

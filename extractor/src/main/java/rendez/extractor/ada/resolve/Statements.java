@@ -35,6 +35,9 @@ final class Statements {
     }
     List<Action> actions = new ArrayList<>();
     for (Statement statement : statements) {
+      if (statement instanceof Statement.Raise raise && raise.message() != null) {
+        actions.add(new Action.Evaluate(raise.span(), at(raise.span()).term(raise.message())));
+      }
       if (statement instanceof Statement.Case choice) {
         actions.addAll(caseStatement(choice));
       } else {
