@@ -283,10 +283,42 @@ class AdaRulesTest {
            Diners : array (Seat) of Diner;
         begin for S in Seat loop Diners (S).Sit (S); end loop; end;
         """);
-    assertThat(ids()).containsExactly("deadlock");
+    assertThat(ids()).startsWith("deadlock").doesNotContain("never-accepted");
     assertThat(message())
         .contains(
             "Main.Diners no. 1 waits at main.adb:14 for Take of Main.Forks no. 2, whose barrier stays closed");
+  }
+
+  @Test
+  void twoLocksTakenInOppositeOrdersDeadlockThoughTheMainHasUsedThemToo() throws IOException {
+    analyze(
+        """
+        procedure Main is
+           protected type Lock is entry Take; procedure Drop; procedure Reset; private Free : Boolean := False; end;
+           protected body Lock is
+              entry Take when Free is begin Free := False; end;
+              procedure Drop is begin Free := True; end; procedure Reset is begin Free := True; end;
+           end;
+           A, B : Lock;
+           task One; task body One is begin A.Take; delay 1.0; B.Take; B.Drop; A.Drop; end;
+           task Two; task body Two is begin B.Take; delay 1.0; A.Take; A.Drop; B.Drop; end;
+        begin A.Reset; B.Reset; end;
+        """);
+    assertThat(ids()).containsOnly("deadlock");
+  }
+
+  @Test
+  void tasksThatSpinOnEachOthersFlagsNeverEnd() throws IOException {
+    analyze(
+        """
+        procedure Main is
+           A, B : Boolean := False with Atomic;
+           task One; task body One is begin A := True; delay 1.0; while B loop null; end loop; A := False; end;
+           task Two; task body Two is begin B := True; delay 1.0; while A loop null; end loop; B := False; end;
+        begin null; end;
+        """);
+    assertThat(ids()).contains("livelock");
+    assertThat(report.get("completionTime").isNull()).isTrue();
   }
 
   @Test

@@ -27,6 +27,9 @@ final class Findings {
   /** Fewer late releases than this share are not worth a warning. */
   private static final double LATE = 0.001;
 
+  /** One stuck task soon holds up all that call it, so only this many places are told of. */
+  private static final int MOST_STALLS = 50;
+
   private final Outcome outcome;
   private final Image image;
   private final List<Diagnostic> found = new ArrayList<>();
@@ -93,7 +96,13 @@ final class Findings {
     Set<Span> told = new HashSet<>();
     for (Stalls.Stall stall : stalls.values()) {
       Span span = image.sites.get(stall.site()).span();
-      if (stall.deadlock() != deadlock || (span != null && !told.add(span))) {
+      if (!outcome.perRun && !stall.deadlock() && outcome.counted.site(stall.site()).count > 0) {
+        // It is served now and then, and was only caught in a long wait.
+        continue;
+      }
+      if (stall.deadlock() != deadlock
+          || told.size() == MOST_STALLS
+          || (span != null && !told.add(span))) {
         continue;
       }
       if (!deadlock) {
@@ -116,6 +125,8 @@ final class Findings {
     return switch (kind) {
       case POLLING ->
           "This loop polls without a pause, and keeps a processor busy. The rates of the calls in it are rough.";
+      case LIVELOCK ->
+          "This loop can be left polling for ever, with no other task able to change what it polls.";
       case TOO_MANY_TASKS ->
           "More of these tasks are alive at once than the model has room for, so some were not started. Raise the room with '-- rendez: instances N'.";
       default ->

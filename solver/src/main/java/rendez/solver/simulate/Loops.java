@@ -10,6 +10,8 @@ import rendez.solver.model.Steps;
 
 /** Compiles one loop. Its back edge is where a run pauses, and where polling is noticed. */
 final class Loops {
+  private static final double LONG_STRETCH = 1;
+
   private final Compiler compiler;
   private final Step.Loop loop;
   private final Nesting nesting;
@@ -27,6 +29,12 @@ final class Loops {
   }
 
   private Instruction endless() {
+    if (!nesting.instant() && loop.body().stream().allMatch(Step.Compute.class::isInstance)) {
+      // Nothing can tell its rounds apart, so they are taken many at a time.
+      first =
+          activity -> activity.compute(LONG_STRETCH, running -> running.run.goOn(running, first));
+      return first;
+    }
     boolean main = !nesting.looping();
     Span span = loop.span();
     Instruction back =

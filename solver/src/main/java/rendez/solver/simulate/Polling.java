@@ -1,5 +1,7 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,17 @@ final class Polling {
 
   Polling(Run run) {
     this.run = run;
+  }
+
+  /** Reports the loops that are still polling when nothing more can happen, and tells if any is. */
+  boolean reportEndless() {
+    List<Activity> left =
+        spinners.stream()
+            .map(Spinner::activity)
+            .filter(task -> task.state == Activity.State.SPINNING)
+            .toList();
+    left.forEach(task -> run.note(SimulationDiagnostic.LIVELOCK, requireNonNull(task.lastLoop)));
+    return !left.isEmpty();
   }
 
   boolean isEmpty() {

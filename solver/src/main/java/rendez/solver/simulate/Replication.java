@@ -64,10 +64,12 @@ final class Replication {
 
   private void conclude(Run ended) {
     List<Stalls.Stall> found = ended.isHalted() ? List.of() : new Stalls(ended, ended.now).find();
+    work += 200L * found.size();
     found.forEach(this::keep);
     runs++;
     exhausted = !ended.random;
-    if (found.stream().noneMatch(Stalls.Stall::deadlock)) {
+    boolean spinning = !ended.isHalted() && ended.polling.reportEndless();
+    if (!spinning && found.stream().noneMatch(Stalls.Stall::deadlock)) {
       cleanRuns++;
       cleanTime += ended.now;
     }

@@ -135,6 +135,7 @@ final class Request extends Frame {
     Run run = server.run;
     state = outcome;
     run.calls++;
+    run.completed[site]++;
     if (outcome != State.FAILED) {
       boolean gaveUp = outcome == State.GAVE_UP;
       count(site, start, accepted, gaveUp);

@@ -25,6 +25,9 @@ final class Run {
   /** The tasks that have started and not ended, oldest first. */
   final Set<Activity> alive = new LinkedHashSet<>();
 
+  /** For each row, the calls that this run has completed. */
+  final long[] completed;
+
   Tally tally;
   double now;
   @Nullable Activity running;
@@ -61,7 +64,8 @@ final class Run {
     servers = new Server[image.actors.size()][];
     started = new int[servers.length];
     living = new int[servers.length];
-    work = 100 + memory.length / 8 + 4L * servers.length;
+    completed = new long[tally.sites.length];
+    work = 100 + (memory.length + completed.length) / 8 + 4L * servers.length;
     List<Processor> processors = image.scenario.program().processors();
     processors.forEach(processor -> cpus.add(Cpu.of(this, cpus.size(), processor)));
     for (ActorCode code : image.actors) {

@@ -19,6 +19,8 @@ public enum SimulationDiagnostic implements DiagnosticKind {
   PERIOD_OVERRUN(Severity.WARNING),
   /** A loop polls without a pause. */
   POLLING(Severity.WARNING),
+  /** A loop is still polling when nothing is left that could change what it polls. */
+  LIVELOCK(Severity.WARNING),
   /** A condition or index had no value, as after an index out of range. */
   UNDEFINED_VALUE(Severity.WARNING),
   /** Some figures rest on too few calls to be trusted. */

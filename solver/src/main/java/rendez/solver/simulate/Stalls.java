@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
@@ -25,7 +25,10 @@ final class Stalls {
 
   private final Run run;
   private final Map<Activity, Request> stuck = new LinkedHashMap<>();
+  private final Map<String, List<Activity>> stuckByActor = new HashMap<>();
   private final Map<String, Boolean> allStuck = new HashMap<>();
+  private final Map<String, List<Integer>> rowsByServer = new HashMap<>();
+  private final Map<List<Integer>, Boolean> verdicts = new HashMap<>();
 
   /** Looks at the calls that have been waiting since {@code since} or before. */
   Stalls(Run run, double since) {
@@ -38,8 +41,15 @@ final class Stalls {
       boolean waits = request != null && request.start <= since && task.slot < 0;
       if (request != null && waits) {
         stuck.put(task, request);
+        stuckByActor.computeIfAbsent(task.code.actor.name(), unused -> new ArrayList<>()).add(task);
       }
       allStuck.merge(task.code.actor.name(), waits, Boolean::logicalAnd);
+    }
+    for (int row = 0; !stuck.isEmpty() && row < run.image.sites.size(); row++) {
+      CallSite site = run.image.sites.get(row);
+      if (run.image.actor(site.caller()).actor instanceof Actor.Task) {
+        rowsByServer.computeIfAbsent(site.server(), unused -> new ArrayList<>()).add(row);
+      }
     }
   }
 
@@ -92,29 +102,47 @@ final class Stalls {
     return null;
   }
 
-  /** The tasks that call the same server on another entry, and so might open the way. */
-  private Set<String> helpers(Request request) {
-    ActorCode server = request.server.code;
-    String entry = server.actor.entries().get(request.entry).name();
-    return run.image.sites.stream()
-        .filter(site -> site.server().equals(server.actor.name()) && !site.entry().equals(entry))
-        .map(CallSite::caller)
-        .filter(caller -> run.image.actor(caller).actor instanceof Actor.Task)
-        .collect(Collectors.toSet());
+  /** The rows that call the same server as {@code request}, on the same entry or on another. */
+  private IntStream rows(Request request, boolean sameEntry) {
+    Actor server = request.server.code.actor;
+    String entry = server.entries().get(request.entry).name();
+    return rowsByServer.getOrDefault(server.name(), List.of()).stream()
+        .mapToInt(row -> row)
+        .filter(row -> run.image.sites.get(row).entry().equals(entry) == sameEntry);
   }
 
+  private boolean isStuck(int row) {
+    return allStuck.getOrDefault(run.image.sites.get(row).caller(), false);
+  }
+
+  /**
+   * Whether a call waits for tasks that are stuck themselves. It does if no other task could help,
+   * or if those tasks hold what it wants: they have taken a little more than they have given back.
+   */
   private boolean needsOnlyStuckTasks(Request request) {
-    Set<String> helpers = helpers(request);
-    return !helpers.isEmpty()
-        && helpers.stream().allMatch(helper -> allStuck.getOrDefault(helper, false));
+    return verdicts.computeIfAbsent(
+        List.of(request.server.code.index, request.entry), unused -> judge(request));
+  }
+
+  private boolean judge(Request request) {
+    if (rows(request, false).noneMatch(this::isStuck)) {
+      return false;
+    }
+    long held =
+        rows(request, true).filter(this::isStuck).mapToLong(row -> run.completed[row]).sum()
+            - rows(request, false).filter(this::isStuck).mapToLong(row -> run.completed[row]).sum();
+    return rows(request, false).allMatch(this::isStuck) || (held > 0 && held <= stuck.size());
   }
 
   /** The next task to tell of, if all that could help a call are stuck themselves. */
   private @Nullable Activity stuckHelper(Request request, Set<Activity> told) {
-    Set<String> helpers =
-        needsOnlyStuckTasks(request) && told.size() < LONGEST_TOLD ? helpers(request) : Set.of();
-    return stuck.keySet().stream()
-        .filter(task -> helpers.contains(task.code.actor.name()) && !told.contains(task))
+    if (told.size() >= LONGEST_TOLD || !needsOnlyStuckTasks(request)) {
+      return null;
+    }
+    return rows(request, false)
+        .mapToObj(row -> stuckByActor.getOrDefault(run.image.sites.get(row).caller(), List.of()))
+        .flatMap(tasks -> tasks.stream().limit(LONGEST_TOLD))
+        .filter(task -> !told.contains(task))
         .findFirst()
         .orElse(null);
   }
