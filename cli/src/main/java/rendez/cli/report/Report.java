@@ -8,6 +8,7 @@ import rendez.extractor.Coverage;
 import rendez.extractor.ExtractionProblem;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
+import rendez.solver.model.TaskRow;
 import rendez.solver.simulate.SimulationDiagnostic;
 
 /**
@@ -22,6 +23,15 @@ public record Report(
 
   public boolean isLibrary() {
     return remarks.stream().anyMatch(remark -> remark.id().equals(ExtractionProblem.NO_MAIN.id()));
+  }
+
+  /** Whether it is a library that no annotation or interrupt gives a load. */
+  public boolean isUnloadedLibrary() {
+    return isLibrary()
+        && prediction.tasks().stream()
+                .filter(task -> task.row().kind() == TaskRow.Kind.ENVIRONMENT)
+                .count()
+            == 1;
   }
 
   /** The first sure deadlock that the simulation ran into. */

@@ -1,8 +1,12 @@
 package rendez.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Capacity;
@@ -51,19 +55,20 @@ public final class TextReport {
 
   private String print() {
     new Verdict(report, page).print();
-    List<Prediction.Call> steady =
-        prediction.calls().stream().filter(TextReport::isSteady).toList();
-    List<Prediction.Call> others = prediction.calls().stream().filter(c -> !isSteady(c)).toList();
     if (report.isLibrary()) {
       capacities();
     }
-    calls("Calls that block longest", steady, STEADY_CALLS_SHOWN);
+    boolean loaded = prediction.failure() == null && !report.isUnloadedLibrary();
+    Map<Boolean, List<Prediction.Call>> steady =
+        prediction.calls().stream()
+            .collect(Collectors.partitioningBy(call -> loaded && isSteady(call)));
+    calls("Calls that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
     calls(
-        prediction.failure() != null
-            ? "Calls"
-            : "Calls outside the steady state: start-up, shutdown, errors, or never made",
-        others,
-        steady.isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
+        loaded
+            ? "Calls outside the steady state: start-up, shutdown, errors, or never made"
+            : "Calls",
+        requireNonNull(steady.get(false)),
+        requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
     processors();
     DiagnosticList.print(page, report.diagnostics(), verbose);
@@ -112,7 +117,8 @@ public final class TextReport {
             "call");
     for (Prediction.Call call : calls.stream().sorted(LONGEST_FIRST).limit(shown).toList()) {
       Figures.Blocking blocking = call.blocking();
-      Figures.Sample sample = blocking == null ? null : blocking.sample();
+      boolean rated = !report.isUnloadedLibrary();
+      Figures.Sample sample = blocking == null || !rated ? null : blocking.sample();
       CallSite site = call.site();
       table.row(
           (call.overBudget() ? "!" : "")
@@ -126,7 +132,7 @@ public final class TextReport {
           blocking == null ? NO_FIGURE : time(blocking.service()),
           sample == null ? "" : time(sample.p99()),
           sample == null || sample.gaveUp() == 0 ? "" : Page.percent(sample.gaveUp()),
-          blocking == null ? NO_FIGURE : Durations.digits(blocking.throughput()),
+          !rated ? "" : blocking == null ? NO_FIGURE : Durations.digits(blocking.throughput()),
           site.span() == null ? "" : site.span().location(),
           SourceText.call(site));
     }
@@ -164,15 +170,27 @@ public final class TextReport {
     if (tasks.isEmpty()) {
       return;
     }
-    int shown = verbose ? tasks.size() : TASKS_SHOWN;
+    int shown = verbose ? tasks.size() : report.isLibrary() ? 3 * TASKS_SHOWN : TASKS_SHOWN;
     Table table =
         new Table(3, "busy", report.seconds() ? "per s" : "rate", "count", "kind", "name");
-    for (Prediction.Task task : tasks.stream().sorted(BUSIEST_FIRST).limit(shown).toList()) {
+    for (Prediction.Task task :
+        tasks.stream()
+            .sorted(
+                report.isLibrary()
+                    ? Comparator.comparing((Prediction.Task t) -> t.row().kind())
+                        .thenComparing(BUSIEST_FIRST)
+                    : BUSIEST_FIRST)
+            .limit(shown)
+            .toList()) {
       Figures.Load load = task.load();
       boolean unlimited = task.row().multiplicity() == Network.UNLIMITED;
       table.row(
-          load == null || unlimited ? NO_FIGURE : Page.percent(load.utilization()),
-          load == null ? NO_FIGURE : Durations.digits(load.throughput()),
+          report.isUnloadedLibrary()
+              ? ""
+              : load == null || unlimited ? NO_FIGURE : Page.percent(load.utilization()),
+          report.isUnloadedLibrary()
+              ? ""
+              : load == null ? NO_FIGURE : Durations.digits(load.throughput()),
           unlimited ? "any" : Integer.toString(task.row().multiplicity()),
           SourceText.kind(task.row()),
           task.row().name());

@@ -1,13 +1,18 @@
 package rendez.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import rendez.extractor.Coverage;
 import rendez.solver.Durations;
@@ -43,12 +48,7 @@ final class Verdict {
 
   void print() {
     Diagnostic failure = prediction.failure();
-    boolean unloaded =
-        report.isLibrary()
-            && prediction.tasks().stream()
-                    .filter(task -> task.row().kind() == TaskRow.Kind.ENVIRONMENT)
-                    .count()
-                == 1;
+    boolean unloaded = report.isUnloadedLibrary();
     if (unloaded && !prediction.capacities().isEmpty()) {
       page.prose(
           "This is a library, and nothing says how often it is called. To see delays under load, put \"-- rendez: rate 200/s\" on the declaration of a subprogram or entry, or analyse it together with a program that uses it.");
@@ -59,6 +59,7 @@ final class Verdict {
           .prose("The figures below are those of the time before that happens.");
     } else {
       page.prose(Bottleneck.of(prediction).map(this::bottleneck).orElseGet(this::noLoad));
+      mostWaiting();
     }
     if (prediction.completionTime() != null && !report.isLibrary()) {
       page.prose(
@@ -71,7 +72,9 @@ final class Verdict {
     if (failure == null) {
       estimates();
       brokenAssumptions();
-      simulationWarnings();
+      if (!unloaded) {
+        simulationWarnings();
+      }
     }
     gaps();
   }
@@ -111,6 +114,39 @@ final class Verdict {
                     + most.getKey()
                     + ".")
         .orElse("");
+  }
+
+  /** A guard or barrier holds callers up while its server is idle, so no server shows as busy. */
+  private void mostWaiting() {
+    if (Bottleneck.of(prediction).filter(busiest -> busiest.utilization() < BUSY).isEmpty()) {
+      return;
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    prediction.tasks().forEach(task -> counts.put(task.row().name(), task.row().multiplicity()));
+    ToDoubleFunction<Prediction.Call> share =
+        call ->
+            call.blocking() == null
+                ? 0
+                : call.blocking().throughput()
+                    * call.blocking().waiting()
+                    / counts.getOrDefault(call.site().caller(), 1);
+    prediction.calls().stream()
+        .max(Comparator.comparingDouble(share))
+        .filter(call -> share.applyAsDouble(call) >= 0.1 && call.site().span() != null)
+        .ifPresent(
+            call ->
+                page.prose(
+                    "Most waiting: "
+                        + call.site().caller()
+                        + " spends "
+                        + Page.percent(Math.min(1, share.applyAsDouble(call)))
+                        + " of its time at "
+                        + requireNonNull(call.site().span()).location()
+                        + ", until "
+                        + call.site().server()
+                        + "."
+                        + call.site().entry()
+                        + " lets it in."));
   }
 
   private String noLoad() {
