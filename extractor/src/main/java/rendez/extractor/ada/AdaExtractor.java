@@ -1,5 +1,7 @@
 package rendez.extractor.ada;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.resolve.Resolver;
 import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Simplifier;
@@ -27,55 +30,93 @@ import rendez.solver.model.Program;
 
 /** From an Ada source tree to a program. */
 public final class AdaExtractor {
-  private AdaExtractor() {}
+  private final SourceTree tree;
+  private final @Nullable String main;
+  private final Map<String, String> defines;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+  /** What parsing leaves. Only the resolver holds the syntax trees, and lets them go as it can. */
+  private record Parsed(Resolver resolver, Annotations annotations, int filesParsed, int lines) {}
+
+  private AdaExtractor(SourceTree tree, @Nullable String main, Map<String, String> defines) {
+    this.tree = tree;
+    this.main = main;
+    this.defines = defines;
+    diagnostics.addAll(tree.diagnostics());
+  }
 
   /**
    * Parses, resolves, slices and lowers the tree.
    *
-   * @param main the main subprogram; null to find it
+   * @param main the main subprogram or its file; null to find it
    * @param defines the symbols for gnatprep directives
    */
   public static Extraction extract(
       SourceTree tree, @Nullable String main, Map<String, String> defines)
       throws ExtractionException {
-    Set<Diagnostic> diagnostics = new LinkedHashSet<>(tree.diagnostics());
-    List<ParsedFile> files = AdaParser.parseAll(tree.files(), defines);
-    files.forEach(file -> diagnostics.addAll(file.diagnostics()));
-    Annotations annotations =
-        new Annotations(
-            files.stream().flatMap(file -> file.comments().stream()).toList(), diagnostics::add);
+    return new AdaExtractor(tree, main, defines).extract();
+  }
 
-    Partition partition = new Resolver(files, diagnostics::add).resolve(main, tree.mains());
+  private Extraction extract() throws ExtractionException {
+    Parsed parsed = parse();
+    Annotations annotations = parsed.annotations();
+    Partition partition = parsed.resolver().resolve(main, tree.mains());
     Relevance relevance = new Relevance(partition, annotations);
+    Subprogram found = partition.main();
+    if (main == null
+        && found != null
+        && parsed.resolver().isEmpty(found)
+        && relevance.roots().start().stream().noneMatch(relevance::blocks)) {
+      // An empty main that starts no task is there only to have a library compiled.
+      partition = parse().resolver().libraryBehind(found);
+      relevance = new Relevance(partition, annotations);
+    }
     Lowering.Result lowered = Lowering.lower(partition, relevance, annotations);
     Program program = Simplifier.simplify(lowered.program());
 
-    CallAudit audit = new CallAudit(relevance, lowered.lost(), program);
+    CallAudit audit =
+        new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);
     if (partition.main() == null) {
       diagnostics.add(noMain(relevance.roots()));
     }
-    for (Load load : relevance.loads()) {
-      if (load.origin() == Origin.ESTIMATE) {
-        diagnostics.add(
-            ExtractionProblem.ASSUMED_RATE.at(
-                load.subject().span(),
-                "How often this interrupt comes is not known, so it is taken as "
-                    + Math.round(load.rate())
-                    + " times a second. Add '-- rendez: rate N/s'."));
-      }
-    }
+    relevance.loads().stream()
+        .filter(load -> load.origin() == Origin.ESTIMATE)
+        .map(AdaExtractor::assumedRate)
+        .forEach(diagnostics::add);
     diagnostics.addAll(lowered.diagnostics());
     diagnostics.addAll(audit.diagnostics());
     diagnostics.addAll(annotations.unused());
     diagnostics.addAll(Assumptions.of(program));
     Coverage coverage =
         new Coverage(
-            files.size(),
-            (int) files.stream().filter(ParsedFile::parsed).count(),
-            files.stream().mapToInt(ParsedFile::lines).sum(),
+            tree.files().size(),
+            parsed.filesParsed(),
+            parsed.lines(),
             audit.calls(),
             audit.resolved());
     return new Extraction(program, coverage, List.copyOf(diagnostics));
+  }
+
+  private Parsed parse() {
+    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree.files(), defines));
+    files.forEach(file -> diagnostics.addAll(file.diagnostics()));
+    // Of two units of one name the first is used, so a file that the user names goes first.
+    files.sort(
+        Comparator.comparing(file -> main == null || !("/" + file.name()).endsWith("/" + main)));
+    return new Parsed(
+        new Resolver(files, diagnostics::add),
+        new Annotations(
+            files.stream().flatMap(file -> file.comments().stream()).toList(), diagnostics::add),
+        (int) files.stream().filter(ParsedFile::parsed).count(),
+        files.stream().mapToInt(ParsedFile::lines).sum());
+  }
+
+  private static Diagnostic assumedRate(Load interrupt) {
+    return ExtractionProblem.ASSUMED_RATE.at(
+        interrupt.subject().span(),
+        "How often this interrupt comes is not known, so it is taken as "
+            + Math.round(interrupt.rate())
+            + " times a second. Add '-- rendez: rate N/s'.");
   }
 
   private static Diagnostic noMain(Relevance.Roots roots) {

@@ -13,13 +13,13 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 import rendez.solver.model.Steps;
 
-/** Accounts for every tasking call in the reachable source, so that none is dropped silently. */
+/** Accounts for every tasking call in the program's units, so that none is dropped silently. */
 final class CallAudit {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final int calls;
   private int unresolved;
 
-  CallAudit(Relevance relevance, Set<Span> lost, Program program) {
+  CallAudit(Relevance relevance, Map<Span, String> uncalled, Set<Span> lost, Program program) {
     Set<Span> modelled = new HashSet<>();
     Steps.forEach(
         program,
@@ -30,6 +30,7 @@ final class CallAudit {
         });
     Map<Span, String> found = new TreeMap<>();
     lost.forEach(span -> found.put(span, "this call"));
+    uncalled.forEach((span, name) -> found.put(span, "this call of " + name));
     relevance.taskingCalls().forEach((span, name) -> found.put(span, "this call of " + name));
     Map<Span, String> doubtful = new TreeMap<>(relevance.unresolvedCalls());
     doubtful.keySet().removeAll(found.keySet());
@@ -67,7 +68,7 @@ final class CallAudit {
               span,
               "No task reaches "
                   + call
-                  + ": its condition is never true, or only code outside the source tree calls it."));
+                  + ": its condition is never true, or nothing calls its subprogram."));
     }
   }
 

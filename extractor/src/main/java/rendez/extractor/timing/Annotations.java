@@ -1,6 +1,9 @@
 package rendez.extractor.timing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,7 +20,7 @@ import rendez.solver.model.Span;
  * several on one line the caller can let the innermost win.
  */
 public final class Annotations {
-  private final Map<String, NavigableMap<Integer, List<Placed>>> byFile = new TreeMap<>();
+  private final Map<String, NavigableMap<Integer, List<Placed>>> byFile = new LinkedHashMap<>();
 
   private static final class Placed {
     final Annotation annotation;
@@ -57,11 +60,18 @@ public final class Annotations {
     return claim(kind, construct, construct.line());
   }
 
-  private <T extends Annotation> @Nullable T claim(Class<T> kind, Span construct, int lastLine) {
+  /** Whether any annotation stands on a line of {@code construct}. */
+  public boolean mayApplyTo(Span construct) {
     NavigableMap<Integer, List<Placed>> lines = byFile.get(construct.file());
-    if (lines == null) {
+    Integer next = lines == null ? null : lines.ceilingKey(construct.line());
+    return next != null && next <= construct.endLine();
+  }
+
+  private <T extends Annotation> @Nullable T claim(Class<T> kind, Span construct, int lastLine) {
+    if (!mayApplyTo(construct)) {
       return null;
     }
+    NavigableMap<Integer, List<Placed>> lines = requireNonNull(byFile.get(construct.file()));
     for (List<Placed> line : lines.subMap(construct.line(), true, lastLine, true).values()) {
       for (Placed placed : line) {
         if (kind.isInstance(placed.annotation)

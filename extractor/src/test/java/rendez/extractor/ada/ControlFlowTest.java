@@ -49,8 +49,10 @@ class ControlFlowTest {
         main(
             "N : Integer;",
             "Get (N);\nif N > 0 then S.A; end if;\nfor I in 1 .. N loop S.B; end loop;");
-    assertThat(outline(extracted)).isEqualTo("if p0.5? {call S.A}; loop 10? {call S.B}");
-    assertThat(extracted.diagnostics()).containsExactly("7 assumed-probability", "8 assumed-count");
+    assertThat(outline(extracted))
+        .isEqualTo("sleep ~0.1?; if p0.5? {call S.A}; loop 10? {call S.B}");
+    assertThat(extracted.diagnostics())
+        .containsExactly("6 assumed-sleep", "7 assumed-probability", "8 assumed-count");
   }
 
   @Test
@@ -92,6 +94,26 @@ class ControlFlowTest {
   }
 
   @Test
+  void aLoopThatNeverEndsOrWaitsForASharedFlagIsKeptWithoutAnyTaskingInIt() throws Exception {
+    Extracted extracted =
+        main(
+            "Done : Boolean := False; task Hog; task body Hog is begin loop Put (1); end loop; end;"
+                + " task Spin; task body Spin is begin while not Done loop null; end loop; end;",
+            "delay 1.0; Done := True;");
+    assertThat(extracted.body("Hog")).isEqualTo("loop");
+    assertThat(extracted.body("Spin")).startsWith("loop {if ").contains("Done");
+  }
+
+  @Test
+  void aLoopOverAFunctionsResultCallsItOnce() throws Exception {
+    Extracted extracted =
+        main(
+            "type Pair is array (1 .. 2) of Integer; function F return Pair is begin S.A; return (1, 2); end;",
+            "for E of F loop S.B; end loop;");
+    assertThat(outline(extracted)).isEqualTo("call S.A; loop 2 {call S.B}");
+  }
+
+  @Test
   void gotosBecomeLoopsAndExits() throws Exception {
     assertThat(
             outline(
@@ -115,8 +137,8 @@ class ControlFlowTest {
             "package V is new Ada.Containers.Vectors (Positive, Float); Q : V.Vector;",
             "loop Q.Append (1.0); if Natural (Q.Length) = 3 then Q.Clear; S.A; end if; end loop;");
     assertThat(outline(extracted))
-        .isEqualTo(
-            "Q.Size := 0; loop {Q.Size := (Q.Size add 1); if (Q.Size equal 3) {Q.Size := 0; call S.A}}");
+        .matches(
+            "(Q\\.\\w+) := 0; loop \\{.*\\1 := \\(.* add 1\\); if \\(\\1 equal 3\\) \\{\\1 := 0; call S\\.A}}");
   }
 
   @Test

@@ -255,6 +255,23 @@ class TaskingTest {
   }
 
   @Test
+  void aCallInASubprogramThatNothingCallsIsReported() throws Exception {
+    Extracted extracted =
+        Extracted.from(
+            """
+            package P is protected Lock is procedure Touch; end; procedure Unused; end;
+            package body P is
+               protected body Lock is procedure Touch is null; end;
+               procedure Helper is begin Lock.Touch; end;
+               procedure Unused is begin Helper; end;
+            end;
+            with P; procedure Main is begin delay 1.0; end;
+            """);
+    assertThat(extracted.calls()).isEmpty();
+    assertThat(extracted.diagnostics()).containsExactly("4 unreached-call");
+  }
+
+  @Test
   void aLibraryGetsOneObjectOfEachOutermostTypeWithTasks() throws Exception {
     Extracted extracted =
         Extracted.from(

@@ -42,7 +42,7 @@ final class Actions {
         new Actions(here).lower(action);
       } else {
         here.spend(TimedCode.of(action, at.draft().annotations))
-            .estimate(at.draft().costs.whole(action));
+            .estimate(at.draft().costs.skipped(action));
       }
     }
   }
@@ -71,7 +71,7 @@ final class Actions {
     }
     Cursor inside = at.spend(annotated);
     if (!(action instanceof Action.Loop)) {
-      inside.estimate(action.terms().stream().mapToDouble(at.draft().costs::own).sum());
+      inside.estimate(at.draft().costs.own(action));
     }
     return inside;
   }
@@ -162,7 +162,7 @@ final class Actions {
   private void abort(Term task) {
     Location victims =
         new Locations(at).of(task).map(place -> place.storage().row == null ? null : place);
-    if (victims.candidates().isEmpty() && at.draft().isLastResort()) {
+    if (victims.candidates().isEmpty()) {
       at.report(
           ExtractionProblem.NOT_MODELLED,
           "The task that this aborts was not found, so it goes on running.");

@@ -31,8 +31,6 @@ import rendez.solver.model.Step;
 
 /** Lowers the body of each task and protected object. The number of instances comes later. */
 final class ActorBodies {
-  /** Tasks that declare tasks go no deeper than this; only recursion does. */
-  private static final int DEEPEST = 6;
 
   static final int DEFAULT_PRIORITY = 48;
   static final int INTERRUPT_PRIORITY = 98;
@@ -122,14 +120,6 @@ final class ActorBodies {
       at.report(
           ExtractionProblem.MISSING_BODY,
           "The body of task " + type + " is not in the source tree, so it is taken to do nothing.");
-    } else if (row.depth > DEEPEST) {
-      at.report(
-          ExtractionProblem.RECURSION_CUT,
-          "Tasks declare each other more than "
-              + DEEPEST
-              + " deep here, so "
-              + row.name
-              + " is taken to do nothing.");
     } else {
       new Blocks(at.at(body.span()).withLast(true)).taskBody(body);
     }

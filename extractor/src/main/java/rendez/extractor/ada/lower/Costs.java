@@ -1,6 +1,7 @@
 package rendez.extractor.ada.lower;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import rendez.extractor.ada.relevance.ForeignCalls;
@@ -25,6 +26,7 @@ final class Costs {
   private final Relevance relevance;
   private final Annotations annotations;
   private final StaticValues statics;
+  private final IdentityHashMap<Action, Double> actions = new IdentityHashMap<>();
   private final Map<Subprogram, Double> subprograms = new HashMap<>();
 
   Costs(Relevance relevance, Annotations annotations, StaticValues statics) {
@@ -33,13 +35,18 @@ final class Costs {
     this.statics = statics;
   }
 
-  /** A term of a kept action, without the subprograms that the model goes into. */
-  double own(Term term) {
-    return of(term, true);
+  /** The terms of a kept action, without the subprograms that the model goes into. */
+  double own(Action action) {
+    return actions.computeIfAbsent(
+        action, unused -> action.terms().stream().mapToDouble(term -> of(term, true)).sum());
   }
 
   /** An action that is not kept, with all that it holds and calls. */
-  double whole(Action action) {
+  double skipped(Action action) {
+    return actions.computeIfAbsent(action, this::whole);
+  }
+
+  private double whole(Action action) {
     if (action instanceof Action.If choice) {
       return choice(choice);
     }

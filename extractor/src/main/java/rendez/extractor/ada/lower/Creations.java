@@ -1,5 +1,6 @@
 package rendez.extractor.ada.lower;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import rendez.extractor.ada.relevance.Relevance;
@@ -123,8 +124,26 @@ final class Creations {
     Type subject = allocation.subject();
     Draft draft = at.draft();
     boolean varying = Shapes.hasVaryingSize(subject) || subject.form() instanceof Form.Array;
-    Frame home = varying ? at.frame().lasting() : at.frame().enclosing(subject.origin().owner());
-    Key key = new Key(allocation, home);
+    // Bounds that come from an initial value can be told apart only by the frame.
+    boolean byFrame = varying && allocation.initial() != null;
+    List<Object> key = new ArrayList<>();
+    key.add(
+        new Key(
+            allocation,
+            byFrame ? at.frame().lasting() : at.frame().enclosing(subject.origin().owner())));
+    if (varying) {
+      subject
+          .ranges()
+          .forEach(
+              range ->
+                  key.addAll(
+                      List.of(
+                          Layouts.constant(at, range.low()), Layouts.constant(at, range.high()))));
+      subject
+          .discriminants()
+          .forEach(
+              discriminant -> key.add(Layouts.constant(at, subject.constraintOn(discriminant))));
+    }
     Storage known = draft.heap.get(key);
     if (known != null) {
       return known;

@@ -43,14 +43,14 @@ final class Draft {
   final Map<List<Object>, Routines.Variant> variants = new HashMap<>();
 
   final Map<Key, Integer> variantCounts = new HashMap<>();
-  final Map<Key, Storage> heap = new LinkedHashMap<>();
+  final Map<List<Object>, Storage> heap = new LinkedHashMap<>();
   final Map<Key, Referent.Closure> closures = new HashMap<>();
 
   /** The subprograms whose bodies are being lowered. */
   final Set<Subprogram> active = new HashSet<>();
 
   private final List<Storage> storages = new ArrayList<>();
-  private final List<Storage> actorHolders = new ArrayList<>();
+  private final Map<Type, List<Storage>> actorHolders = new HashMap<>();
   private final Map<String, Integer> names = new HashMap<>();
   private final Set<String> masters = new HashSet<>();
   private int addresses;
@@ -69,8 +69,16 @@ final class Draft {
     /** The tasking calls for which no object was found. */
     final Set<Span> lost = new HashSet<>();
 
+    /** Whether some access value that is used designated nothing. */
+    boolean foundNothing;
+
+    /** Whether objects have been looked for by their type. */
+    boolean searched;
+
     int steps;
     int labels;
+
+    private final Set<String> closedMasters = new HashSet<>();
   }
 
   Draft(Relevance relevance, Annotations annotations) {
@@ -90,6 +98,7 @@ final class Draft {
   void startRound() {
     round++;
     changed = false;
+    storages.forEach(Storage::forgetReads);
     output = new Output();
   }
 
@@ -104,6 +113,17 @@ final class Draft {
 
   boolean isLastResort() {
     return lastResort;
+  }
+
+  /** Notes that an access value designates nothing yet, and tells whether to go by its type now. */
+  boolean givesUpOnPointer() {
+    output.foundNothing = true;
+    return lastResort;
+  }
+
+  /** Whether this round has created the row. */
+  boolean isCurrent(Row row) {
+    return row.storage == null || row.storage.createdIn >= round;
   }
 
   /** {@code wanted}, with a number if something of the same kind has that name already. */
@@ -125,9 +145,17 @@ final class Draft {
     Storage storage = new Storage(unique, type, span, extent, perExtent, origin, nextAddress());
     storages.add(storage);
     if (relevance.holdsActors(type)) {
-      actorHolders.add(storage);
+      fileUnder(type, storage);
     }
     return storage;
+  }
+
+  private void fileUnder(Type type, Storage storage) {
+    List<Storage> objects = actorHolders.computeIfAbsent(type.base(), unused -> new ArrayList<>());
+    if (objects.isEmpty() || objects.get(objects.size() - 1) != storage) {
+      objects.add(storage);
+    }
+    type.progenitors().forEach(ancestor -> fileUnder(ancestor, storage));
   }
 
   /** A variable with one cell for each instance of {@code row}. */
@@ -141,7 +169,7 @@ final class Draft {
   void created(Storage object) {
     object.forEach(
         part -> {
-          changed |= part.row != null && part.createdIn < round - 1;
+          changed |= part.row != null && !exists(part) && output.searched;
           part.createdIn = Math.max(part.createdIn, round);
           if (part.row != null) {
             require(part.row);
@@ -157,14 +185,13 @@ final class Draft {
 
   /** Whether the object exists, and is not left over from a call that an early round misread. */
   boolean exists(Storage storage) {
-    return storage.createdIn >= round - 1;
+    return storage.createdIn >= Math.max(1, round - 1);
   }
 
   /** Every object of {@code type}, which must be one with actors. */
   List<Storage> objectsOf(Type type) {
-    return actorHolders.stream()
-        .filter(storage -> exists(storage) && storage.type.descendsFrom(type))
-        .toList();
+    output.searched = true;
+    return actorHolders.getOrDefault(type.base(), List.of()).stream().filter(this::exists).toList();
   }
 
   void flow(Storage variable, Value value) {
@@ -172,10 +199,12 @@ final class Draft {
   }
 
   void useMaster(String master) {
-    changed |= masters.add(master);
+    changed |= masters.add(master) && output.closedMasters.contains(master);
   }
 
+  /** Whether a body whose lowering has just ended has tasks that depend on it. */
   boolean isMaster(String master) {
+    output.closedMasters.add(master);
     return masters.contains(master);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,10 @@ final class InstanceCounts {
           count == 0 || factor.count == 0 ? 0 : count * factor.count, certain && factor.certain);
     }
 
+    Runs max(Runs other) {
+      return new Runs(Math.max(count, other.count), false);
+    }
+
     Runs plus(Runs other) {
       return new Runs(count + other.count, certain && other.certain);
     }
@@ -35,7 +40,9 @@ final class InstanceCounts {
   private static final Runs ONCE = new Runs(1, true);
   private static final Runs UNBOUNDED = new Runs(Double.POSITIVE_INFINITY, false);
 
-  private final Map<Row, Actor> actors;
+  /** For each allocator, the rows that run it, and how often one instance does. */
+  private final Map<String, Map<Row, Runs>> runners = new HashMap<>();
+
   private final Map<String, Routine> routines;
   private final Set<String> counters;
   private final Map<List<String>, List<Step>> operations = new HashMap<>();
@@ -43,7 +50,7 @@ final class InstanceCounts {
   private final Map<Extent, Actor.Instances> known = new HashMap<>();
 
   InstanceCounts(Map<Row, Actor> actors, Map<String, Routine> routines, Set<String> counters) {
-    this.actors = actors;
+
     this.routines = routines;
     this.counters = counters;
     for (Actor actor : actors.values()) {
@@ -56,6 +63,17 @@ final class InstanceCounts {
                         List.of(actor.name(), operation.entry().id()), operation.body()));
       }
     }
+    actors.forEach(
+        (row, actor) -> {
+          if (actor instanceof Actor.Task task) {
+            runs(task.body())
+                .forEach(
+                    (counter, each) ->
+                        runners
+                            .computeIfAbsent(counter, unused -> new LinkedHashMap<>())
+                            .put(row, each));
+          }
+        });
   }
 
   Actor.Instances of(Storage storage) {
@@ -101,18 +119,16 @@ final class InstanceCounts {
 
   private Runs runs(HeapSite site) {
     Runs total = new Runs(0, true);
-    for (Map.Entry<Row, Actor> entry : actors.entrySet()) {
-      Runs each =
-          entry.getValue() instanceof Actor.Task task ? runs(task.body()).get(site.counter) : null;
-      if (each != null) {
-        Actor.Instances runners = of(entry.getKey());
-        total =
-            total.plus(
-                each.times(
-                    runners.onDemand()
-                        ? UNBOUNDED
-                        : new Runs(runners.count(), runners.origin() != Origin.ESTIMATE)));
-      }
+    for (Map.Entry<Row, Runs> runner : runners.getOrDefault(site.counter, Map.of()).entrySet()) {
+      Actor.Instances tasks = of(runner.getKey());
+      total =
+          total.plus(
+              runner
+                  .getValue()
+                  .times(
+                      tasks.onDemand()
+                          ? UNBOUNDED
+                          : new Runs(tasks.count(), tasks.origin() != Origin.ESTIMATE)));
     }
     return total;
   }
@@ -142,13 +158,31 @@ final class InstanceCounts {
         Map.copyOf(runs(called))
             .forEach((counter, each) -> sums.merge(counter, each.times(times), Runs::plus));
       }
-      add(Steps.children(step), times.times(factor(step)), sums);
+      if (step instanceof Step.Branch branch) {
+        addBranch(branch, times, sums);
+      } else {
+        add(Steps.children(step), times.times(factor(step)), sums);
+      }
     }
+  }
+
+  /** Only one arm runs. One that is taken never to run counts only if nothing else does. */
+  private void addBranch(Step.Branch branch, Runs times, Map<String, Runs> sums) {
+    Map<String, Runs> most = new HashMap<>();
+    Runs sometimes = times.times(new Runs(1, false));
+    add(branch.otherwise(), sometimes, most);
+    for (Step.Arm arm : branch.arms()) {
+      Map<String, Runs> taken = new HashMap<>();
+      add(arm.body(), sometimes, taken);
+      boolean never = arm.condition() instanceof Expr.Chance chance && chance.probability() == 0;
+      taken.forEach((counter, runs) -> (never ? sums : most).merge(counter, runs, Runs::max));
+    }
+    most.forEach((counter, runs) -> sums.merge(counter, runs, Runs::plus));
   }
 
   private static Runs factor(Step step) {
     if (!(step instanceof Step.Loop loop)) {
-      return step instanceof Step.Branch ? new Runs(1, false) : ONCE;
+      return ONCE;
     }
     if (loop.count() instanceof Expr.Assumed assumed) {
       return new Runs(Math.ceil(assumed.value()), assumed.origin() != Origin.ESTIMATE);

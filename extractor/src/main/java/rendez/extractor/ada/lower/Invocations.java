@@ -172,7 +172,8 @@ final class Invocations {
       if (object.type().isClassWide()) {
         Cursor aside = at.aside();
         Location location = new Locations(aside).of(object);
-        boolean lost = location.candidates().isEmpty() && at.draft().isLastResort();
+        boolean lost =
+            location.candidates().isEmpty() && !location.open() && at.draft().givesUpOnPointer();
         // The conditions would depend on steps that run only once the callee has been chosen.
         return aside.out().isEmpty() && !lost ? location : Location.UNKNOWN;
       }

@@ -83,11 +83,16 @@ final class Layouts {
     } else {
       fields(at, node, storage, initial);
     }
-    if (type.concurrent() != null) {
+    if (extent instanceof Row declarer && declarer.descendsFrom(span, type)) {
+      at.at(span)
+          .report(
+              ExtractionProblem.RECURSION_CUT,
+              "Each task of "
+                  + node.name()
+                  + " declares more of its kind here, and only the first are modelled.");
+    } else if (type.concurrent() != null) {
       Frame outer = at.frame().enclosing(type.origin().owner());
-      Row row =
-          new Row(
-              at.draft().unique("actor ", node.name()), storage, outer, at.frame().row.depth + 1);
+      Row row = new Row(at.draft().unique("actor ", node.name()), storage, outer, at.frame().row);
       row.host = at.draft().cell(row.name + "'Host", Type.UNIVERSAL_INTEGER, span, row);
       storage.row = row;
     }

@@ -88,7 +88,10 @@ final class Locations {
       }
     }
     boolean lost =
-        objects.isEmpty() && at.draft().isLastResort() && !(pointer.expr() instanceof Expr.Literal);
+        objects.isEmpty()
+            && !pointer.open()
+            && !(pointer.expr() instanceof Expr.Literal)
+            && at.draft().givesUpOnPointer();
     if (pointer.open() || lost) {
       ofType(type).candidates().stream()
           .map(candidate -> candidate.place().storage())

@@ -71,7 +71,7 @@ final class Loops {
    * The test of a while loop; with an annotated count, {@code exitGuess} is NaN and it is skipped.
    */
   private static void test(Action.Loop loop, Term condition, Cursor round, double exitGuess) {
-    round.estimate(round.draft().costs.own(condition));
+    round.estimate(round.draft().costs.own(loop));
     if (Double.isNaN(exitGuess)) {
       new Values(round).effects(condition);
       return;

@@ -42,7 +42,7 @@ public final class Lowering {
     draft = new Draft(relevance, annotations);
     library =
         new Frame(
-            null, null, new Row(draft.unique("actor ", partition.name()), null, null, 0), null);
+            null, null, new Row(draft.unique("actor ", partition.name()), null, null, null), null);
   }
 
   public static Result lower(Partition partition, Relevance relevance, Annotations annotations) {
@@ -61,8 +61,12 @@ public final class Lowering {
         Row row = output.pending.remove();
         actors.put(row, rows.actor(row));
       }
-      boolean settled = !draft.changed() && output.rows.equals(before);
-      if (round == MOST_ROUNDS || (settled && draft.isLastResort())) {
+      // A row that an earlier round made and this one did not may still have been called.
+      boolean settled =
+          !draft.changed()
+              && output.rows.containsAll(before)
+              && output.rows.stream().allMatch(draft::isCurrent);
+      if (round == MOST_ROUNDS || (settled && (draft.isLastResort() || !output.foundNothing))) {
         return new Result(
             assemble(actors, rows.processors()), output.lost, List.copyOf(output.diagnostics));
       }

@@ -68,7 +68,7 @@ final class OutsideLoads {
         () -> {
           String name =
               (load.interrupt() ? "Interrupt of " : "Callers of ") + load.subject().name();
-          Row row = new Row(draft.unique("actor ", name), null, library, 1);
+          Row row = new Row(draft.unique("actor ", name), null, library, library.row);
           row.standFor(load, load.interrupt() ? 1 : CALLERS);
           return new Frame(null, library, row, null);
         });

@@ -25,6 +25,11 @@ final class Routines {
   /** Past this many routines of one subprogram in one actor, all arguments pass at run time. */
   private static final int MOST_VARIANTS = 16;
 
+  /** The same, once the model has {@link #LARGE} steps. */
+  private static final int FEW_VARIANTS = 2;
+
+  private static final int LARGE = 20_000;
+
   private static final Object DYNAMIC = "dynamic";
 
   private final Cursor at;
@@ -41,11 +46,13 @@ final class Routines {
   /** Whether the call can be followed; if not, the report says why. */
   boolean canEnter(Subprogram callee) {
     if (draft.active.contains(callee)) {
-      at.report(
-          ExtractionProblem.RECURSION_CUT,
-          "This recursive call of "
-              + callee.name()
-              + " is not followed, so what it does is counted once.");
+      if (at.relevance().blocks(callee)) {
+        at.report(
+            ExtractionProblem.RECURSION_CUT,
+            "This recursive call of "
+                + callee.name()
+                + " is not followed, so what it does is counted once.");
+      }
       return false;
     }
     if (draft.output().steps > Draft.MOST_STEPS) {
@@ -128,7 +135,8 @@ final class Routines {
     Key family = new Key(callee, row);
     boolean special =
         draft.variants.containsKey(key)
-            || draft.variantCounts.merge(family, 1, Integer::sum) <= MOST_VARIANTS;
+            || draft.variantCounts.merge(family, 1, Integer::sum)
+                <= (draft.output().steps < LARGE ? MOST_VARIANTS : FEW_VARIANTS);
     Variant variant =
         draft.variants.computeIfAbsent(
             special ? key : general,

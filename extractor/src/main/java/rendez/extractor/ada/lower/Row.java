@@ -10,7 +10,9 @@ import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.ada.semantic.Type;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Span;
 
 /** An actor in the making: the environment task, or the tasks or objects of one {@link Storage}. */
 final class Row implements Extent {
@@ -22,8 +24,8 @@ final class Row implements Extent {
   /** The frame that declares its type, whose objects its body sees. */
   final @Nullable Frame outer;
 
-  /** How many actors lie between it and the environment task, each declared in the one before. */
-  final int depth;
+  /** The actor that declares it, or that first allocated it. */
+  final @Nullable Row creator;
 
   final Map<Datum, Storage> parameters = new HashMap<>();
 
@@ -33,11 +35,19 @@ final class Row implements Extent {
   private @Nullable Load load;
   private int callers = 1;
 
-  Row(String name, @Nullable Storage storage, @Nullable Frame outer, int depth) {
+  Row(String name, @Nullable Storage storage, @Nullable Frame outer, @Nullable Row creator) {
     this.name = name;
     this.storage = storage;
     this.outer = outer;
-    this.depth = depth;
+    this.creator = creator;
+  }
+
+  /** Whether it, or one of the actors that made it, comes from this declaration. */
+  boolean descendsFrom(Span declaration, Type type) {
+    return (storage != null
+            && storage.span.equals(declaration)
+            && storage.type.base() == type.base())
+        || (creator != null && creator.descendsFrom(declaration, type));
   }
 
   /** Makes this the row of the callers behind a load. */

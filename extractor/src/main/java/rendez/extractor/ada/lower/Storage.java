@@ -47,6 +47,7 @@ final class Storage implements Referent {
   private final double address;
   private final Set<Referent> referents = new LinkedHashSet<>();
   private boolean open;
+  private boolean wasRead;
 
   /** One index range of an array. */
   record Dimension(double low, long length) {
@@ -81,20 +82,27 @@ final class Storage implements Referent {
     return dimensions.stream().mapToLong(Dimension::length).reduce(1, (a, b) -> a * b);
   }
 
+  void forgetReads() {
+    wasRead = false;
+  }
+
   Value read(Expr index) {
+    wasRead = true;
     return fixed != null
         ? Value.of(Fold.number(fixed))
         : new Value(new Expr.Read(name, index), List.copyOf(referents), open);
   }
 
-  /** Notes that it may hold {@code value}, and tells whether that is news. */
+  /**
+   * Notes that it may hold {@code value}, and tells whether that is news to a read in this round.
+   */
   boolean admit(Value value) {
     if (!type.isAccess()) {
       return false;
     }
     boolean opened = value.open() && !open;
     open |= opened;
-    return referents.addAll(value.referents()) || opened;
+    return (referents.addAll(value.referents()) || opened) && wasRead;
   }
 
   /** Visits this node and all below it. */

@@ -13,9 +13,11 @@ final class Facts {
   private final Deque<Runnable> optional = new ArrayDeque<>();
   private boolean pastUrgent;
 
-  /** Something that is false until it is established. */
-  final class Fact {
-    private @Nullable List<Runnable> consequences;
+  /** Something that is false until it is established. Running it establishes it. */
+  final class Fact implements Runnable {
+    // Most facts have one consequence, and there are millions of them.
+    private @Nullable Runnable first;
+    private @Nullable List<Runnable> later;
     private boolean holds;
 
     boolean holds() {
@@ -24,25 +26,32 @@ final class Facts {
 
     void establish() {
       holds = true;
-      if (consequences != null) {
-        urgent.addAll(consequences);
-        consequences = null;
+      if (first != null) {
+        urgent.add(first);
+        urgent.addAll(later == null ? List.of() : later);
+        first = null;
+        later = null;
       }
+    }
+
+    @Override
+    public void run() {
+      establish();
     }
 
     void then(Runnable consequence) {
       if (holds) {
         urgent.add(consequence);
-        return;
+      } else if (first == null) {
+        first = consequence;
+      } else {
+        later = later == null ? new ArrayList<>(2) : later;
+        later.add(consequence);
       }
-      if (consequences == null) {
-        consequences = new ArrayList<>(2);
-      }
-      consequences.add(consequence);
     }
 
     void implies(Fact other) {
-      then(other::establish);
+      then(other);
     }
   }
 

@@ -73,7 +73,9 @@ final class Indexer {
 
   /** Indexes what a task does from its start. */
   void root(List<Action> actions, Span span) {
-    index(actions, top(new Unit(null, facts), span));
+    Unit unit = new Unit(null, facts);
+    unit.isThread = true;
+    index(actions, top(unit, span));
   }
 
   List<Load> loads() {
@@ -178,6 +180,12 @@ final class Indexer {
   private void control(Action action, Site site) {
     if (action instanceof Action.If || action instanceof Action.Loop) {
       site.kept().then(() -> facts.ifAffordable(() -> action.terms().forEach(tracking::need)));
+      if (action instanceof Action.Loop loop
+          && loop.counter() == null
+          && TimedCode.of(loop, annotations) == null
+          && outlasts(loop, site.unit())) {
+        site.keepForAll();
+      }
       Action.Counter counter = action instanceof Action.Loop loop ? loop.counter() : null;
       if (counter != null) {
         tracking.of(counter.variable()).then(() -> tracking.need(counter.range()));
@@ -202,6 +210,48 @@ final class Indexer {
         terms.shareParameters(call);
       }
     }
+  }
+
+  /** Whether no estimate can stand for a loop: it never ends, or waits for a shared variable. */
+  private static boolean outlasts(Action.Loop loop, Unit unit) {
+    return unit.isThread
+        && ((loop.condition() == null && !mayLeave(loop.children(), new HashSet<>()))
+            || testsShared(loop, unit));
+  }
+
+  /**
+   * Whether {@code body} can go anywhere but to its own end or to one of the labels {@code inside}.
+   */
+  private static boolean mayLeave(List<Action> body, Set<Label> inside) {
+    for (Action action : body) {
+      if (action instanceof Action.Loop nested) {
+        inside.add(nested.exit());
+      } else if (action instanceof Action.Labelled labelled) {
+        inside.add(labelled.end());
+      }
+      if (action instanceof Action.Return
+          || action instanceof Action.Raise
+          || (action instanceof Action.Jump jump && !inside.contains(jump.to()))
+          || mayLeave(action.children(), inside)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean testsShared(Action action, Unit unit) {
+    return ((action instanceof Action.Loop || action instanceof Action.If)
+            && action.terms().stream().anyMatch(term -> namesShared(term, unit)))
+        || action.children().stream().anyMatch(child -> testsShared(child, unit));
+  }
+
+  private static boolean namesShared(Term term, Unit unit) {
+    if (!(term instanceof Term.Named named)) {
+      return term.parts().stream().anyMatch(part -> namesShared(part, unit));
+    }
+    Entity owner = named.datum().owner();
+    return named.datum().role() == Datum.Role.VARIABLE
+        && (owner == null || (owner instanceof Subprogram && owner != unit.entity));
   }
 
   private static boolean isTasking(Action action) {

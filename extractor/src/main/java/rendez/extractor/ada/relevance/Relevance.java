@@ -18,7 +18,10 @@ import rendez.solver.model.Span;
 
 /** Which actions and objects of a program the model keeps. */
 public final class Relevance {
-  /** Past this many objects, further branch conditions become probabilities. */
+  /**
+   * Past this many objects, and twice those that tasking needs, further branch conditions become
+   * probabilities.
+   */
   private static final int MOST_TRACKED = 2000;
 
   private final Facts facts = new Facts();
@@ -42,14 +45,17 @@ public final class Relevance {
     start.add(new Action.Activate(partition.span(), ""));
     if (partition.main() != null) {
       start.add(Indexer.outsideCall(partition.main(), null));
+      indexer.unit(partition.main()).isThread = true;
     }
     partition.mainSettings().values().forEach(tracking::need);
     reach(start, partition.span());
-    List<Action> offered = offeredCalls(partition.exported());
+    List<Entity> exported = partition.main() == null ? partition.exported() : List.of();
+    List<Action> offered = offeredCalls(exported);
     reach(offered, partition.span());
-    List<Action.Declare> assumed = assumedObjects(partition.exported());
+    List<Action.Declare> assumed = assumedObjects(exported);
     reach(List.copyOf(assumed), partition.span());
-    facts.runOptional(() -> tracking.count() < MOST_TRACKED);
+    int limit = MOST_TRACKED + 2 * tracking.count();
+    facts.runOptional(() -> tracking.count() < limit);
     roots = new Roots(start, assumed, offered.stream().filter(this::blocks).toList());
   }
 
@@ -70,6 +76,16 @@ public final class Relevance {
   public boolean blocks(Action action) {
     Site site = indexer.siteOf(action);
     return site != null && site.blocks().holds();
+  }
+
+  public boolean blocks(Subprogram subprogram) {
+    Unit unit = indexer.indexed(subprogram);
+    return unit != null && unit.blocks.holds();
+  }
+
+  /** Whether anything that runs, or that a library offers, may call the subprogram. */
+  public boolean isReached(Subprogram subprogram) {
+    return indexer.indexed(subprogram) != null;
   }
 
   /** Whether a call in a kept action goes into this subprogram, or is only time. */

@@ -26,6 +26,9 @@ public final class TimedCode {
           ? own
           : annotations.claim(Annotation.Duration.class, accept.entry().span());
     }
+    if (!annotations.mayApplyTo(action.span())) {
+      return null;
+    }
     return action.children().isEmpty()
         ? annotations.claim(Annotation.Duration.class, action.span())
         : annotations.claimFirstLine(Annotation.Duration.class, action.span());

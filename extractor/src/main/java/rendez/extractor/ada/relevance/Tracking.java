@@ -47,11 +47,9 @@ final class Tracking {
     if (fact == null) {
       fact = facts.fact();
       tracked.put(datum, fact);
-      fact.then(
-          () -> {
-            count++;
-            needBounds(datum.type());
-          });
+      if (datum.type().form() instanceof Form.Array) {
+        fact.then(() -> needBounds(datum.type()));
+      }
     }
     return fact;
   }
@@ -166,6 +164,7 @@ final class Tracking {
         Shapes.isFloating(Shapes.innermostElement(datum.type()))
             && writes.getOrDefault(datum, 0) > 1;
     if (!datum.isExternal() && !(numerical && facts.isPastUrgent())) {
+      count += isTracked(datum) ? 0 : 1;
       of(datum).establish();
     }
   }

@@ -22,6 +22,9 @@ final class Unit {
   /** It calls an entry or protected operation, itself or through predefined subprograms. */
   final Facts.Fact callsServer;
 
+  /** Whether it is the body of a task, or the main subprogram. */
+  boolean isThread;
+
   Unit(@Nullable Entity entity, Facts facts) {
     this.entity = entity;
     entered = facts.fact();

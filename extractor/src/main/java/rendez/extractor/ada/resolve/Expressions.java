@@ -21,7 +21,7 @@ final class Expressions {
   private final Library library;
   private final Scope scope;
   private final Span span;
-  private final IdentityHashMap<Expression, List<Meaning>> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, List<Meaning>> meanings = new IdentityHashMap<>(4);
   private Term assignmentTarget = Terms.UNKNOWN;
   private @Nullable Entity destination;
 
@@ -116,6 +116,10 @@ final class Expressions {
 
   /** How well the best meaning of {@code expression} fits. */
   int doubt(Expression expression, Type expected) {
+    List<Meaning> all = meanings(expression);
+    if (all.size() == 1 && all.get(0) instanceof Meaning.Value only) {
+      return Math.min(Fit.NO, only.doubt() + Fit.of(expected, only.type()));
+    }
     int least = Fit.NO;
     for (Meaning.Value value : values(expression)) {
       least = Math.min(least, value.doubt() + Fit.of(expected, value.type()));
@@ -125,8 +129,12 @@ final class Expressions {
 
   /** The meanings that are values as they stand, which includes calls without arguments. */
   List<Meaning.Value> values(Expression expression) {
-    List<Meaning.Value> values = new ArrayList<>();
-    for (Meaning meaning : meanings(expression)) {
+    List<Meaning> all = meanings(expression);
+    if (all.size() == 1 && all.get(0) instanceof Meaning.Value only) {
+      return List.of(only);
+    }
+    List<Meaning.Value> values = new ArrayList<>(all.size());
+    for (Meaning meaning : all) {
       if (meaning instanceof Meaning.Value value) {
         values.add(value);
       } else if (meaning instanceof Meaning.Callable callable) {

@@ -49,11 +49,34 @@ final class Iterations {
     this.span = expressions.span();
   }
 
-  Resolved resolve(Iteration iteration) {
+  Resolved resolve(Iteration written) {
     Region region = new Region(null);
-    String name = expressions.scope().qualify(iteration.variable().text());
-    Entity owner = expressions.scope().home().owner();
+    String name = expressions.scope().qualify(written.variable().text());
     Expressions inside = expressions.within(expressions.scope().enter(region));
+    List<Action> before = new ArrayList<>();
+    Iteration iteration = evaluatedOnce(written, region, before);
+    return new Iterations(inside).resolve(iteration, region, name, before);
+  }
+
+  /** A loop over the result of a function calls it once, and then goes through that value. */
+  private Iteration evaluatedOnce(Iteration iteration, Region region, List<Action> before) {
+    Term domain = iteration.overElements() ? expressions.term(iteration.domain()) : Terms.UNKNOWN;
+    if (!(domain instanceof Term.Call || domain instanceof Term.IndirectCall)) {
+      return iteration;
+    }
+    Datum held = new Conditionals(expressions).temporary(Datum.Role.CONSTANT, domain);
+    before.add(new Action.Declare(span, held));
+    return new Iteration(
+        iteration.variable(),
+        true,
+        iteration.reverse(),
+        Renamings.hidden(region, held),
+        iteration.filter());
+  }
+
+  private Resolved resolve(Iteration iteration, Region region, String name, List<Action> before) {
+    Entity owner = expressions.scope().home().owner();
+
     Expression container = container(iteration);
     Type index = container == null ? indexSubtype(iteration) : places(container);
     Datum counter = new Datum(name, span, Datum.Role.CONSTANT, index, owner);
@@ -65,16 +88,20 @@ final class Iterations {
               ? iteration.domain()
               : member(container, iteration.overElements() ? "rendez_item" : "rendez_cursor");
       Association at = new Association(List.of(), Renamings.hidden(region, counter));
-      Term selected = inside.term(new Expression.Apply(selector, List.of(at)));
-      Term element = container == null ? selected : new Names(inside).referent(selected);
+      Term selected = expressions.term(new Expression.Apply(selector, List.of(at)));
+      Term element = container == null ? selected : new Names(expressions).referent(selected);
       Type type = container == null ? elementType(iteration, element) : element.type();
       parameter = new Datum(name, span, Datum.Role.ALIAS, type, owner);
       prelude = List.of(new Action.Rename(span, parameter, element));
     }
     region.declare(iteration.variable().key(), parameter);
-    Term filter = iteration.filter() == null ? null : inside.condition(iteration.filter());
+    Term filter = iteration.filter() == null ? null : expressions.condition(iteration.filter());
+    Range range = index.range();
+    if (!before.isEmpty()) {
+      range = new Range(new Term.Sequence(before, range.low()), range.high());
+    }
     return new Resolved(
-        new Action.Counter(counter, index.range(), iteration.reverse()), inside, prelude, filter);
+        new Action.Counter(counter, range, iteration.reverse()), expressions, prelude, filter);
   }
 
   private Type elementType(Iteration iteration, Term element) {

@@ -82,6 +82,10 @@ final class Library {
     return unit == null ? placeholder(name, name) : entities.getOrDefault(name, new Outsider(name));
   }
 
+  boolean isLoaded(String name) {
+    return elaborations.containsKey(name);
+  }
+
   List<Action> elaborate(ElaborationOrder.Item item) {
     Entity entity = unit(item.unit());
     if (!item.body()) {

@@ -114,7 +114,7 @@ final class Mains {
         : null;
   }
 
-  /** Whether the main is empty and names only units that it does not use, to have them compiled. */
+  /** Whether a main has no declarations and no statements. */
   boolean isEmpty(String main) {
     Body body = ((Implementation.Statements) requireNonNull(bodyOf(main)).implementation()).body();
     return body.declarations().isEmpty()

@@ -251,7 +251,7 @@ final class Names {
   }
 
   private static List<Meaning> denote(List<Entity> entities) {
-    List<Meaning> meanings = new ArrayList<>();
+    List<Meaning> meanings = new ArrayList<>(entities.size());
     for (Entity entity : entities) {
       meanings.add(denote(entity));
     }

@@ -115,8 +115,13 @@ final class Operators {
     // Those of the operands' own packages, which a use type clause would make visible.
     for (Expression operand : operands) {
       for (Meaning.Value value : expressions.values(operand)) {
-        candidates.addAll(expressions.library().facts().neighbours(value.type(), key));
+        if (!Fit.isLiteral(value.type())) {
+          candidates.addAll(expressions.library().facts().neighbours(value.type(), key));
+        }
       }
+    }
+    if (candidates.isEmpty()) {
+      return List.of();
     }
     List<Association> arguments =
         operands.stream().map(operand -> new Association(List.of(), operand)).toList();

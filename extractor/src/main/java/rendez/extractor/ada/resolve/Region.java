@@ -61,6 +61,9 @@ final class Region {
     if (item == null) {
       return List.of();
     }
+    if (item.earlier() == null) {
+      return item.position() < limit ? List.of(item.entity()) : List.of();
+    }
     List<Entity> found = new ArrayList<>(2);
     for (; item != null; item = item.earlier()) {
       if (item.position() < limit) {
@@ -68,6 +71,10 @@ final class Region {
       }
     }
     return found;
+  }
+
+  boolean hasUses() {
+    return !uses.isEmpty();
   }
 
   void forEachUse(int limit, Consumer<Namespace> visitor) {

@@ -7,20 +7,16 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.ada.semantic.Action;
-import rendez.extractor.ada.semantic.ConcurrentUnit;
-import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Entity;
-import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Subprogram;
-import rendez.extractor.ada.semantic.Term;
-import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Implementation;
@@ -33,7 +29,7 @@ import rendez.solver.model.Span;
 public final class Resolver {
   private static final String LIBRARY_NAME = "Environment";
 
-  private final List<ParsedFile> files;
+  private final Span start;
   private final Consumer<Diagnostic> problems;
   private final Units units;
   private final Mains mains;
@@ -41,9 +37,9 @@ public final class Resolver {
 
   /** {@code problems} also hears of what is found later, as bodies are resolved on first use. */
   public Resolver(List<ParsedFile> files, Consumer<Diagnostic> problems) {
-    this.files = files;
+    this.start = Span.at(files.get(0).name(), 1, 1);
     this.problems = problems;
-    units = new Units(files, problems);
+    units = new Units(files);
     mains = new Mains(units);
     policies =
         ConfigurationPragmas.policies(
@@ -60,18 +56,15 @@ public final class Resolver {
     Mains.Choice choice =
         wantedMain == null ? mains.infer(projectMains, problems) : mains.named(wantedMain);
     Library library = new Library(units, problems);
-    List<Action> elaboration = new ArrayList<>();
-    for (ElaborationOrder.Item item : ElaborationOrder.of(choice.roots(), units)) {
-      elaboration.addAll(library.elaborate(item));
-    }
+    List<Action> elaboration = elaborate(choice.roots(), library);
     String name = choice.main();
     if (name == null || !(library.unit(name) instanceof Subprogram main)) {
       return library(choice.roots(), library, elaboration);
     }
-    if (wantedMain == null && mains.isEmpty(name) && !createsTasks(elaboration)) {
-      // It does nothing, so it is there only to have the library compiled.
-      return library(units.neededByBody(name), library, elaboration);
-    }
+    Set<Entity> exported = new LinkedHashSet<>();
+    units.own().stream()
+        .filter(library::isLoaded)
+        .forEach(unit -> export(library.unit(unit), exported));
     Declaration.Subprogram text = requireNonNull(mains.bodyOf(name));
     Body body = ((Implementation.Statements) text.implementation()).body();
     Expressions context = new Expressions(library, library.contextOf(name), text.span());
@@ -81,34 +74,32 @@ public final class Resolver {
         elaboration,
         main,
         Settings.of(text.aspects(), body.declarations(), context),
-        List.of(),
+        List.copyOf(exported),
         library.operationNames(),
         policies);
   }
 
-  /** Whether elaboration declares a task, or runs statements, which might create one. */
-  private static boolean createsTasks(List<Action> elaboration) {
-    return elaboration.stream()
-        .anyMatch(
-            action ->
-                (action instanceof Action.Declare declare && isActive(declare.datum()))
-                    || (action instanceof Action.Evaluate call && call.call() instanceof Term.Call)
-                    || (action instanceof Action.Assign assign
-                        && assign.value() instanceof Term.Allocation)
-                    || createsTasks(action.children()));
+  /** Whether a main has nothing in it but with clauses. */
+  public boolean isEmpty(Subprogram main) {
+    String name = main.name().toLowerCase(Locale.ROOT);
+    return mains.isEmpty(name) && !units.neededByBody(name).isEmpty();
   }
 
-  private static boolean isActive(Datum object) {
-    return object.initial() instanceof Term.Allocation || holdsTask(object.type(), new HashSet<>());
+  /** The library that the with clauses of a main name. A resolver resolves only once. */
+  public Partition libraryBehind(Subprogram main) {
+    List<String> roots = units.neededByBody(main.name().toLowerCase(Locale.ROOT));
+    Library library = new Library(units, problems);
+    return library(roots, library, elaborate(roots, library));
   }
 
-  private static boolean holdsTask(Type type, Set<Type> seen) {
-    ConcurrentUnit unit = type.concurrent();
-    return (unit != null && unit.isTask())
-        || (seen.add(type.base())
-            && (type.form() instanceof Form.Array array
-                ? holdsTask(array.component(), seen)
-                : type.components().stream().anyMatch(part -> holdsTask(part.type(), seen))));
+  private List<Action> elaborate(List<String> roots, Library library) {
+    List<Action> elaboration = new ArrayList<>();
+    for (ElaborationOrder.Item item : ElaborationOrder.of(roots, units)) {
+      elaboration.addAll(library.elaborate(item));
+      units.duplicatesOf(item.unit()).forEach(problems);
+    }
+    units.forgetPackageBodies();
+    return elaboration;
   }
 
   private Partition library(List<String> roots, Library library, List<Action> elaboration) {
@@ -135,7 +126,6 @@ public final class Resolver {
         }
       }
     }
-    Span start = Span.at(files.get(0).name(), 1, 1);
     return new Partition(
         LIBRARY_NAME,
         start,

@@ -58,13 +58,14 @@ record Scope(Region region, int limit, @Nullable Scope outer, Home home) {
 
   /** Everything that a direct name may denote, the innermost first. */
   List<Entity> lookup(String key) {
-    List<Entity> found = new ArrayList<>();
+    List<Entity> found = new ArrayList<>(0);
     for (Scope scope = this; scope != null; scope = scope.outer) {
       List<Entity> declared = scope.region.find(key, scope.limit);
       if (declared.isEmpty() && scope.region.construct() instanceof Namespace namespace) {
         declared = withedChild(namespace, key);
       }
-      for (Entity entity : declared) {
+      for (int i = 0; i < declared.size(); i++) {
+        Entity entity = declared.get(i);
         if (!isOverloadable(entity)) {
           return found.isEmpty() ? List.of(entity) : found;
         }
@@ -73,6 +74,9 @@ record Scope(Region region, int limit, @Nullable Scope outer, Home home) {
     }
     boolean direct = !found.isEmpty();
     for (Scope scope = this; scope != null; scope = scope.outer) {
+      if (!scope.region.hasUses()) {
+        continue;
+      }
       scope.region.forEachUse(
           scope.limit,
           used -> {

@@ -55,7 +55,7 @@ final class TypeFacts {
 
   /** The subprograms named {@code key} that are declared beside {@code type} or an ancestor. */
   List<Subprogram> neighbours(Type type, String key) {
-    List<Subprogram> found = new ArrayList<>();
+    List<Subprogram> found = new ArrayList<>(0);
     Region home = of(type).home;
     if (home != null) {
       for (Entity entity : home.find(key, Region.ALL)) {

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionProblem;
@@ -27,19 +26,23 @@ final class Units {
   private final Set<String> own = new TreeSet<>();
   private final Set<String> sought = new HashSet<>();
 
-  Units(List<ParsedFile> files, Consumer<Diagnostic> problems) {
+  private final Map<String, List<Diagnostic>> duplicates = new TreeMap<>();
+
+  Units(List<ParsedFile> files) {
     for (ParsedFile file : files) {
       for (CompilationUnit unit : file.units()) {
         CompilationUnit first = tableFor(unit).putIfAbsent(nameOf(unit), unit);
         if (first != null) {
           String name = text(Declarations.nameOf(unit.item()));
-          problems.accept(
-              ExtractionProblem.DUPLICATE_UNIT.at(
-                  unit.item().span(),
-                  name
-                      + " is also in "
-                      + first.item().span().location()
-                      + ", and that one is used. Name only the files that belong together."));
+          duplicates
+              .computeIfAbsent(nameOf(unit), unused -> new ArrayList<>())
+              .add(
+                  ExtractionProblem.DUPLICATE_UNIT.at(
+                      unit.item().span(),
+                      name
+                          + " is also in "
+                          + first.item().span().location()
+                          + ", and that one is used. Name only the files that belong together."));
         } else if (unit.parent().isEmpty()) {
           own.add(nameOf(unit));
         }
@@ -60,6 +63,14 @@ final class Units {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
+  /** A warning for each further copy of a library unit or of its subunits. */
+  List<Diagnostic> duplicatesOf(String name) {
+    return duplicates.entrySet().stream()
+        .filter(copies -> libraryUnitOf(copies.getKey()).equals(name))
+        .flatMap(copies -> copies.getValue().stream())
+        .toList();
+  }
+
   /** The names of the library units in the source tree, in alphabetical order. */
   Set<String> own() {
     return own;
@@ -78,6 +89,13 @@ final class Units {
   @Nullable CompilationUnit body(String name) {
     loadPredefined(name);
     return bodies.get(name);
+  }
+
+  /**
+   * Lets go of the package bodies, once they are resolved. Their text is most of a tree's memory.
+   */
+  void forgetPackageBodies() {
+    bodies.values().removeIf(body -> body.item() instanceof Declaration.PackageBody);
   }
 
   @Nullable CompilationUnit subunit(String name) {

@@ -72,7 +72,9 @@ public sealed interface Action {
   record If(Span span, List<Arm> arms, boolean exclusive) implements Action {
     @Override
     public List<Action> children() {
-      return arms.stream().flatMap(arm -> arm.body().stream()).toList();
+      List<Action> children = new ArrayList<>();
+      arms.forEach(arm -> children.addAll(arm.body()));
+      return children;
     }
 
     @Override

@@ -13,7 +13,7 @@ import rendez.solver.model.Span;
  * @param elaboration what the environment task does before it calls the main subprogram
  * @param main null for a library
  * @param mainSettings the priority and processor of the environment task
- * @param exported what the library packages of the source tree offer to code outside it
+ * @param exported what the specifications of its library packages declare
  * @param operationNames the names of all entries and protected subprograms, in lower case
  */
 public record Partition(

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.semantic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,7 +62,10 @@ public sealed interface Term {
   record Element(Term prefix, List<Term> indices, Type type) implements Term {
     @Override
     public List<Term> parts() {
-      return Stream.concat(Stream.of(prefix), indices.stream()).toList();
+      List<Term> parts = new ArrayList<>(indices.size() + 1);
+      parts.add(prefix);
+      parts.addAll(indices);
+      return parts;
     }
   }
 
@@ -120,8 +124,10 @@ public sealed interface Term {
 
     @Override
     public List<Term> parts() {
-      return Stream.concat(Stream.of(target, member).filter(Objects::nonNull), arguments.stream())
-          .toList();
+      return target == null && member == null
+          ? arguments
+          : Stream.concat(Stream.of(target, member).filter(Objects::nonNull), arguments.stream())
+              .toList();
     }
   }
 
