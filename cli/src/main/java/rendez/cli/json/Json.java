@@ -20,6 +20,9 @@ final class Json {
   /** Bodies and expressions nest, but not without bound. */
   private static final int MAX_DEPTH = 20_000;
 
+  /** What lies deeper stays on one line. Otherwise most of a large model would be spaces. */
+  private static final int DEEPEST_INDENT = 10;
+
   /** Writes the members of an object. */
   interface Members {
     void write(JsonGenerator json) throws IOException;
@@ -39,7 +42,15 @@ final class Json {
 
   /** One indented object that starts with the schema version. */
   static String document(Members members) {
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    DefaultIndenter indenter =
+        new DefaultIndenter("  ", "\n") {
+          @Override
+          public void writeIndentation(JsonGenerator json, int level) throws IOException {
+            if (level <= DEEPEST_INDENT) {
+              super.writeIndentation(json, level);
+            }
+          }
+        };
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

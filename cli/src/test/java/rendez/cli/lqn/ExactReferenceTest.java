@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,29 +72,10 @@ class ExactReferenceTest {
   })
   void communicationDelaysFollowTableV(String name, double transit, double first, double second)
       throws Exception {
-    Map<String, Double> delayed = solve(withTransit(read("figure3/" + name), transit));
+    Map<String, Double> delayed =
+        solve(ReferenceModelsTest.withTransit(read("figure3/" + name), transit));
     assertThat(delayed.get("t1")).isCloseTo(first, withinPercentage(1.5));
     assertThat(delayed.get("t2")).isCloseTo(second, withinPercentage(1.5));
-  }
-
-  private static Network withTransit(Network network, double transit) {
-    List<Network.Task> tasks = new ArrayList<>();
-    for (Network.Task task : network.tasks()) {
-      List<Network.Entry> entries = new ArrayList<>();
-      for (Network.Entry entry : task.entries()) {
-        List<Network.Phase> phases =
-            entry.phases().stream().map(phase -> withTransit(phase, transit)).toList();
-        entries.add(new Network.Entry(entry.name(), 0, 0, phases));
-      }
-      tasks.add(new Network.Task(task.name(), task.role(), 1, task.processor(), 0, entries));
-    }
-    return new Network(network.processors(), tasks);
-  }
-
-  private static Network.Phase withTransit(Network.Phase phase, double transit) {
-    List<Network.Call> calls =
-        phase.calls().stream().map(c -> new Network.Call(c.entry(), c.count(), transit)).toList();
-    return new Network.Phase(phase.demand(), 1, 0, 1, phase.structure(), calls);
   }
 
   /** The models with up to 75,000 states. */

@@ -74,7 +74,7 @@ class ReferenceModelsTest {
         .isCloseTo(printedFall, withinPercentage(50));
   }
 
-  private static Network withTransit(Network network, double transit) {
+  static Network withTransit(Network network, double transit) {
     List<Network.Task> tasks = new ArrayList<>();
     for (Network.Task task : network.tasks()) {
       List<Network.Entry> entries = new ArrayList<>();
