@@ -339,6 +339,22 @@ class AdaRulesTest {
   }
 
   @Test
+  void sleepingUntilTheEndOfTimeDoesNotDiluteTheRates() throws IOException {
+    analyze(
+        """
+        with Ada.Real_Time;
+        procedure Main is
+           protected P is procedure Tick; end; protected body P is procedure Tick is null; end;
+        begin
+           for I in 1 .. 4 loop delay 0.5; P.Tick; end loop;
+           delay until Ada.Real_Time.Time_Last;
+        end;
+        """);
+    assertThat(at(5, "throughput")).isEqualTo(2);
+    assertThat(report.get("completionTime").isNull()).isTrue();
+  }
+
+  @Test
   void aCallOnATaskThatHasEndedIsReported() throws IOException {
     analyze(
         """

@@ -72,7 +72,7 @@ public final class AdaExtractor {
       relevance = new Relevance(partition, annotations);
     }
     Lowering.Result lowered = Lowering.lower(partition, relevance, annotations);
-    Program program = Simplifier.simplify(lowered.program());
+    Program program = Simplifier.simplify(lowered.program(), partition.main() == null);
 
     CallAudit audit =
         new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);

@@ -19,13 +19,14 @@ public final class Simplifier {
 
   private Simplifier() {}
 
-  public static Program simplify(Program extracted) {
+  /** A {@code library} keeps the calls that only its users could make it reach. */
+  public static Program simplify(Program extracted, boolean library) {
     Program program = extracted;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Program before = program;
       program = new KnownValues(program).program(program);
       program = DeadVariables.remove(program);
-      program = Tidying.apply(program);
+      program = Tidying.apply(program, library);
       if (program.equals(before)) {
         break;
       }

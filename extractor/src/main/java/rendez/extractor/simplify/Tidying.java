@@ -25,14 +25,18 @@ final class Tidying extends Rewriter {
   private final Map<String, Integer> invocations = new HashMap<>();
   private final Map<String, List<Step>> tidied = new HashMap<>();
 
-  private Tidying(Program program) {
+  private final boolean open;
+
+  private Tidying(Program program, boolean open) {
+    this.open = open;
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
     program.actors().forEach(actor -> Steps.bodies(actor).forEach(this::countInvocations));
   }
 
-  static Program apply(Program program) {
-    Program tidy = new Tidying(program).program(program);
-    Set<String> invoked = new Tidying(tidy).invocations.keySet();
+  /** If the program is {@code open} to other code, a branch that it never takes keeps its calls. */
+  static Program apply(Program program, boolean open) {
+    Program tidy = new Tidying(program, open).program(program);
+    Set<String> invoked = new Tidying(tidy, open).invocations.keySet();
     return new Program(
         tidy.actors(),
         tidy.routines().stream().filter(routine -> invoked.contains(routine.name())).toList(),
@@ -66,17 +70,17 @@ final class Tidying extends Rewriter {
   public List<Step> body(List<Step> body) {
     List<Step> merged = new ArrayList<>();
     // Where an estimated time stands that only assignments have followed.
-    int open = -1;
+    int pending = -1;
     for (Step step : super.body(body)) {
-      if (isEstimate(step) && open >= 0) {
-        merged.set(open, estimate(merged.get(open).span(), cost(List.of(merged.get(open), step))));
+      if (isEstimate(step) && pending >= 0) {
+        merged.set(pending, estimate(merged.get(pending).span(), cost(List.of(merged.get(pending), step))));
         continue;
       }
       merged.add(step);
       if (step instanceof Step.Leave || step instanceof Step.Requeue) {
         break;
       }
-      open = isEstimate(step) ? merged.size() - 1 : step instanceof Step.Assign ? open : -1;
+      pending = isEstimate(step) ? merged.size() - 1 : step instanceof Step.Assign ? pending : -1;
     }
     return merged;
   }
@@ -94,11 +98,28 @@ final class Tidying extends Rewriter {
           ? List.of(new Step.Block(block.span(), block.label(), body))
           : body;
     } else if (step instanceof Step.Branch branch) {
-      return branch(branch);
+      return branch(open ? withoutConstants(branch) : branch);
     } else if (step instanceof Step.Loop loop && loop.count() != null) {
       return countedLoop(loop, loop.count());
     }
     return List.of(step);
+  }
+
+  /** The branch with its constant conditions as certain chances, if dropping an arm would lose calls. */
+  private static Step.Branch withoutConstants(Step.Branch branch) {
+    if (branch.arms().stream().noneMatch(arm -> arm.condition() instanceof Expr.Literal) || !mayCall(List.of(branch))) {
+      return branch;
+    }
+    List<Step.Arm> arms = new ArrayList<>();
+    for (Step.Arm arm : branch.arms()) {
+      Expr condition = arm.condition() instanceof Expr.Literal constant ? new Expr.Chance(constant.value() == 0 ? 0 : 1, Origin.SOURCE) : arm.condition();
+      arms.add(new Step.Arm(arm.span(), condition, arm.body()));
+    }
+    return new Step.Branch(branch.span(), arms, branch.otherwise());
+  }
+
+  private static boolean mayCall(List<Step> body) {
+    return body.stream().anyMatch(step -> Steps.target(step) != null || step instanceof Step.Invoke || mayCall(Steps.children(step)));
   }
 
   private static List<Step> branch(Step.Branch branch) {

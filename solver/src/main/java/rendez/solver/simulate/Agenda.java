@@ -18,8 +18,12 @@ final class Agenda {
     return size == 0 ? Double.POSITIVE_INFINITY : heap[0].due;
   }
 
+  /** A timer that is due at infinity is left unset. */
   void set(Timer timer, double due) {
     cancel(timer);
+    if (due == Double.POSITIVE_INFINITY) {
+      return;
+    }
     if (size == heap.length) {
       heap = Arrays.copyOf(heap, 2 * size);
     }

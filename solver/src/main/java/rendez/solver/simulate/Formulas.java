@@ -14,6 +14,9 @@ final class Formulas {
   /** The index of something that there is only one of. */
   static final Formula FIRST = activity -> 0;
 
+  /** A program that waits 30 years or more, as for {@code Time_Last}, means to wait for ever. */
+  private static final double FOR_EVER = 1e9;
+
   private final Image image;
   private final ActorCode actor;
 
@@ -100,6 +103,17 @@ final class Formulas {
 
   /** The instant at which a pause that starts now ends. */
   Formula end(Pause pause, Span span) {
+    Formula end = exactEnd(pause, span);
+    boolean modest = pause instanceof Pause.For fixed && fixed.time().mean() < FOR_EVER;
+    return modest
+        ? end
+        : activity -> {
+          double due = end.of(activity);
+          return due - activity.run.now < FOR_EVER || !image.scenario.probes().isEmpty() ? due : Double.POSITIVE_INFINITY;
+        };
+  }
+
+  private Formula exactEnd(Pause pause, Span span) {
     if (pause instanceof Pause.For fixed) {
       return fromNow(of(fixed.time()));
     } else if (pause instanceof Pause.Computed computed) {

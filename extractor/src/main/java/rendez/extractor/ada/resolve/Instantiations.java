@@ -27,6 +27,9 @@ final class Instantiations {
   private final Library library;
   private final Scope scope;
 
+  /** Whether the instance is a guess at a user's, who need not keep the defaults. */
+  private boolean assuming;
+
   Instantiations(Library library, Scope scope) {
     this.library = library;
     this.scope = scope;
@@ -54,6 +57,7 @@ final class Instantiations {
    * make.
    */
   List<Action> assume(Template template) {
+    assuming = true;
     Identifier name = Declarations.last(Declarations.nameOf(template.declaration()));
     return instantiate(
         template,
@@ -182,7 +186,7 @@ final class Instantiations {
         return objects.rename(formal.name(), value, datum.type(), actuals.span());
       }
       datum.define(datum.type(), value);
-    } else if (datum.initial() == null) {
+    } else if (datum.initial() == null || assuming) {
       datum.define(datum.type(), new Term.Unknown(datum.type(), List.of()));
     }
     inside.region().declare(formal.name().key(), datum);
