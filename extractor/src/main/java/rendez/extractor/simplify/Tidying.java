@@ -73,7 +73,9 @@ final class Tidying extends Rewriter {
     int pending = -1;
     for (Step step : super.body(body)) {
       if (isEstimate(step) && pending >= 0) {
-        merged.set(pending, estimate(merged.get(pending).span(), cost(List.of(merged.get(pending), step))));
+        merged.set(
+            pending,
+            estimate(merged.get(pending).span(), cost(List.of(merged.get(pending), step))));
         continue;
       }
       merged.add(step);
@@ -105,21 +107,33 @@ final class Tidying extends Rewriter {
     return List.of(step);
   }
 
-  /** The branch with its constant conditions as certain chances, if dropping an arm would lose calls. */
+  /**
+   * The branch with its constant conditions as certain chances, if dropping an arm would lose
+   * calls.
+   */
   private static Step.Branch withoutConstants(Step.Branch branch) {
-    if (branch.arms().stream().noneMatch(arm -> arm.condition() instanceof Expr.Literal) || !mayCall(List.of(branch))) {
+    if (branch.arms().stream().noneMatch(arm -> arm.condition() instanceof Expr.Literal)
+        || !mayCall(List.of(branch))) {
       return branch;
     }
     List<Step.Arm> arms = new ArrayList<>();
     for (Step.Arm arm : branch.arms()) {
-      Expr condition = arm.condition() instanceof Expr.Literal constant ? new Expr.Chance(constant.value() == 0 ? 0 : 1, Origin.SOURCE) : arm.condition();
+      Expr condition =
+          arm.condition() instanceof Expr.Literal constant
+              ? new Expr.Chance(constant.value() == 0 ? 0 : 1, Origin.SOURCE)
+              : arm.condition();
       arms.add(new Step.Arm(arm.span(), condition, arm.body()));
     }
     return new Step.Branch(branch.span(), arms, branch.otherwise());
   }
 
   private static boolean mayCall(List<Step> body) {
-    return body.stream().anyMatch(step -> Steps.target(step) != null || step instanceof Step.Invoke || mayCall(Steps.children(step)));
+    return body.stream()
+        .anyMatch(
+            step ->
+                Steps.target(step) != null
+                    || step instanceof Step.Invoke
+                    || mayCall(Steps.children(step)));
   }
 
   private static List<Step> branch(Step.Branch branch) {

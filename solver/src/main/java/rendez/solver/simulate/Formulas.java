@@ -109,7 +109,9 @@ final class Formulas {
         ? end
         : activity -> {
           double due = end.of(activity);
-          return due - activity.run.now < FOR_EVER || !image.scenario.probes().isEmpty() ? due : Double.POSITIVE_INFINITY;
+          return due - activity.run.now < FOR_EVER || !image.scenario.probes().isEmpty()
+              ? due
+              : Double.POSITIVE_INFINITY;
         };
   }
 

@@ -69,7 +69,9 @@ final class Replication {
     runs++;
     exhausted = !ended.random;
     boolean spinning = !ended.isHalted() && ended.polling.reportEndless();
-    boolean asleep = !ended.isHalted() && ended.alive.stream().anyMatch(task -> task.state == Activity.State.SLEEPING);
+    boolean asleep =
+        !ended.isHalted()
+            && ended.alive.stream().anyMatch(task -> task.state == Activity.State.SLEEPING);
     if (!spinning && !asleep && found.stream().noneMatch(Stalls.Stall::deadlock)) {
       cleanRuns++;
       cleanTime += ended.now;
