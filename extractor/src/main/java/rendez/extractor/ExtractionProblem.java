@@ -23,6 +23,8 @@ public enum ExtractionProblem implements DiagnosticKind {
   UNREACHED_CALL(Severity.NOTE),
   /** A recursive call, which is followed once. */
   RECURSION_CUT(Severity.WARNING),
+  /** An exception that leaves the body that raises it, and is taken as a return. */
+  EXCEPTION_NOT_FOLLOWED(Severity.NOTE),
   /** The model would grow past a limit, so part of the program is left out. */
   MODEL_LIMIT(Severity.ERROR),
   /** A {@code rendez:} comment that cannot be read. */

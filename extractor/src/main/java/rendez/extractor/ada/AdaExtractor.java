@@ -59,6 +59,15 @@ public final class AdaExtractor {
 
   private Extraction extract() throws ExtractionException {
     Parsed parsed = parse();
+    if (parsed.filesParsed() == 0) {
+      throw new ExtractionException(
+          diagnostics.stream()
+              .map(
+                  found ->
+                      (found.span() == null ? "" : found.span().location() + ": ")
+                          + found.message())
+              .collect(Collectors.joining("\n", "No file could be parsed.\n", "")));
+    }
     Annotations annotations = parsed.annotations();
     Partition partition = parsed.resolver().resolve(main, tree.mains());
     Relevance relevance = new Relevance(partition, annotations);

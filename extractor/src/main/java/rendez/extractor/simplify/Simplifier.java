@@ -21,7 +21,7 @@ public final class Simplifier {
 
   /** A {@code library} keeps the calls that only its users could make it reach. */
   public static Program simplify(Program extracted, boolean library) {
-    Program program = extracted;
+    Program program = new LongLoops().program(extracted);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Program before = program;
       program = new KnownValues(program).program(program);

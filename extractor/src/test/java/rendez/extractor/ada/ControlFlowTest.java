@@ -114,6 +114,23 @@ class ControlFlowTest {
   }
 
   @Test
+  void aLongComputationIsNotExecuted() throws Exception {
+    Extracted extracted =
+        main(
+            "H : Integer := 1;",
+            "for I in 1 .. 200_000 loop H := (H * 31 + I) mod 1009; end loop;\nif H > 9 then S.A; end if;");
+    assertThat(outline(extracted)).doesNotContain("loop");
+    assertThat(extracted.diagnostics()).containsExactly("7 assumed-probability");
+  }
+
+  @Test
+  void anExceptionThatLeavesItsBodyIsReported() throws Exception {
+    Extracted extracted =
+        main("procedure Get is begin S.A; raise Program_Error; end;", "Get; S.B;");
+    assertThat(extracted.diagnostics()).containsExactly("5 exception-not-followed");
+  }
+
+  @Test
   void gotosBecomeLoopsAndExits() throws Exception {
     assertThat(
             outline(

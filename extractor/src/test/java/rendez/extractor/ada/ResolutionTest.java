@@ -154,6 +154,23 @@ class ResolutionTest {
   }
 
   @Test
+  void aRealLiteralTimesAnIntegerIsAFixedPointValue() throws Exception {
+    assertThat(
+            main(
+                """
+                with Servers; use Servers;
+                procedure Main is
+                   procedure P (N : Integer) is begin A.Stop; end;
+                   procedure P (D : Duration) is begin delay D; end;
+                   N : constant Integer := 4;
+                begin
+                   P (0.5 * N); P (N * 0.25); P (1.0 / N); P (2 * N);
+                end;
+                """))
+        .isEqualTo("sleep 2; sleep 1; sleep 0.25; call A.Stop");
+  }
+
+  @Test
   void anInnerDeclarationHidesAUseVisibleTask() throws Exception {
     assertThat(
             main(

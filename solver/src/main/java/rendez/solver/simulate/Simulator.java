@@ -123,7 +123,7 @@ public final class Simulator {
         !outcome.perRun
             && !outcome.image.sites.isEmpty()
             && outcome.calls() < effort.maxCalls() / 100
-            && !outcome.isPrecise(effort.precision());
+            && (outcome.calls() < FIRST_STAGE || !outcome.isPrecise(effort.precision()));
     Set<CallSite> stalled = new HashSet<>();
     outcome.replications.forEach(
         replication ->

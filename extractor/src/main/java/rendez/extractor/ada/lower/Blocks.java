@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Label;
@@ -42,7 +43,7 @@ final class Blocks {
         new Step.Block(
             at.span(),
             end,
-            at.inside(new Flow.Boundary(end))
+            at.inside(new Flow.Boundary(end, task))
                 .collect(inside -> new Blocks(inside).block(code, task))));
   }
 
@@ -87,6 +88,13 @@ final class Blocks {
             .upTo(
                 construct ->
                     construct instanceof Flow.Boundary || handlerFor(construct, exception) != null);
+    if (!crossed.isEmpty()
+        && crossed.get(crossed.size() - 1).construct() instanceof Flow.Boundary end
+        && !end.task()) {
+      at.report(
+          ExtractionProblem.EXCEPTION_NOT_FOLLOWED,
+          "This exception is not followed into the caller, which goes on as after a return.");
+    }
     leave(crossed, exception);
   }
 

@@ -35,7 +35,7 @@ record Flow(Construct construct, @Nullable Flow outer) {
       implements Construct {}
 
   /** The end of a subprogram, accept or task body, past which an exception is not followed. */
-  record Boundary(String block) implements Construct {}
+  record Boundary(String block, boolean task) implements Construct {}
 
   Flow inside(Construct inner) {
     return new Flow(inner, this);

@@ -60,7 +60,7 @@ final class Guesses {
 
   /** As {@link #forArm}, where no loop is known to be left. */
   static double evenShare(Action.If choice, int index) {
-    return forArm(choice, index, new Flow(new Flow.Boundary(""), null));
+    return forArm(choice, index, new Flow(new Flow.Boundary("", false), null));
   }
 
   /** The guess for a body that raises an exception or leaves a loop; NaN for any other. */

@@ -98,7 +98,7 @@ final class Operators {
         int doubt = value.doubt() + expressions.doubt(left, type) + expressions.doubt(right, type);
         int rank = 4 * Math.min(doubt, Fit.NO) + (Fit.isLiteral(type) ? 2 : 0);
         // In a product of a real and a whole number, the real one sets the type.
-        rank += type.form() instanceof Form.Real ? 0 : 1;
+        rank += type.form() instanceof Form.Real ? 0 : doubt >= Fit.NO ? 3 : 1;
         if (rank < least) {
           best = type;
           least = rank;

@@ -1,0 +1,55 @@
+package rendez.extractor.simplify;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+import rendez.solver.model.Time;
+
+/**
+ * Replaces a long computation on control variables by its estimated time, and makes its results
+ * unknown. Running it round by round would take up a simulation's whole budget.
+ */
+final class LongLoops extends Rewriter {
+  private static final int LONG = 5_000;
+
+  @Override
+  protected List<Step> step(Step step) {
+    if (!(step instanceof Step.Loop loop
+        && loop.count() instanceof Expr.Literal rounds
+        && rounds.value() >= LONG)) {
+      return List.of(step);
+    }
+    List<Step> inside = new ArrayList<>();
+    Steps.forEach(loop.body(), inside::add);
+    if (!inside.stream().allMatch(LongLoops::isPlain)) {
+      return List.of(step);
+    }
+    Set<Step> replacement = new LinkedHashSet<>();
+    double seconds = 0;
+    for (Step plain : inside) {
+      if (plain instanceof Step.Assign assign) {
+        replacement.add(
+            new Step.Assign(loop.span(), assign.variable(), assign.index(), Expr.UNKNOWN));
+      } else if (plain instanceof Step.Compute compute) {
+        seconds += compute.time().mean();
+      }
+    }
+    replacement.add(
+        new Step.Compute(loop.span(), Time.constant(rounds.value() * seconds, Origin.ESTIMATE)));
+    return List.copyOf(replacement);
+  }
+
+  /** A loop that fills an array is not plain: it runs once, and what it stores is needed. */
+  private static boolean isPlain(Step step) {
+    return (step instanceof Step.Assign assign
+            && !Fold.contains(assign.index(), Expr.Read.class::isInstance))
+        || (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE)
+        || step instanceof Step.Branch
+        || step instanceof Step.Block;
+  }
+}
