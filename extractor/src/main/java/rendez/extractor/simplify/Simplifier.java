@@ -1,7 +1,6 @@
 package rendez.extractor.simplify;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import rendez.solver.model.Actor;
@@ -36,14 +35,7 @@ public final class Simplifier {
 
   /** A task whose spawn was dead code would run from the start, so give it one that never runs. */
   private static Program keepDormant(Program program) {
-    Set<String> spawned = new HashSet<>();
-    Steps.forEach(
-        program,
-        step -> {
-          if (step instanceof Step.Spawn spawn) {
-            spawned.add(spawn.task());
-          }
-        });
+    Set<String> spawned = Steps.spawned(program);
     List<Step> spawns = new ArrayList<>();
     for (Actor actor : program.actors()) {
       if (actor instanceof Actor.Task task

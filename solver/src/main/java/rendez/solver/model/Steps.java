@@ -1,7 +1,9 @@
 package rendez.solver.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,19 @@ public final class Steps {
       bodies.add(operation.body());
     }
     return bodies;
+  }
+
+  /** The names of the tasks that some step starts. */
+  public static Set<String> spawned(Program program) {
+    Set<String> spawned = new HashSet<>();
+    forEach(
+        program,
+        step -> {
+          if (step instanceof Step.Spawn spawn) {
+            spawned.add(spawn.task());
+          }
+        });
+    return spawned;
   }
 
   /** The steps directly inside {@code step}, in text order. Routines are not followed. */

@@ -14,7 +14,6 @@ import rendez.solver.model.Actor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Rows;
-import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.reduction.Flow.Owner;
 import rendez.solver.reduction.Flow.Stage;
@@ -54,14 +53,7 @@ final class Planner {
   }
 
   private void findStarted(Program program) {
-    Set<String> spawned = new HashSet<>();
-    Steps.forEach(
-        program,
-        step -> {
-          if (step instanceof Step.Spawn spawn) {
-            spawned.add(spawn.task());
-          }
-        });
+    Set<String> spawned = Steps.spawned(program);
     flows.keySet().stream().filter(name -> !spawned.contains(name)).forEach(this::start);
   }
 
