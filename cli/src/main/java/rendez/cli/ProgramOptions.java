@@ -5,6 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
+import rendez.extractor.Inputs;
 import rendez.extractor.ada.AdaExtractor;
 
 /** Which program to extract from the sources. */
@@ -18,6 +19,6 @@ final class ProgramOptions {
   @Mixin private SourceOptions sources = new SourceOptions();
 
   Extraction extract() throws ExtractionException {
-    return AdaExtractor.extract(sources.read(), main, sources.defines());
+    return AdaExtractor.extract(sources.read(), new Inputs(main, sources.defines()));
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rendez.extractor.Extraction;
+import rendez.extractor.Inputs;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Step;
@@ -92,7 +92,7 @@ class DebianLibrariesTest {
   void alogHasFourteenAccepts() throws Exception {
     Extraction extraction =
         AdaExtractor.extract(
-            SourceTree.read(List.of(installed("alog", "libalog8-dev"))), null, Map.of());
+            SourceTree.read(List.of(installed("alog", "libalog8-dev"))), Inputs.of(null));
     Set<String> accepted = new HashSet<>();
     Steps.forEach(
         extraction.program(),

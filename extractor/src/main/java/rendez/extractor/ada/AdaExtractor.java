@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import rendez.extractor.Coverage;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.ExtractionProblem;
+import rendez.extractor.Inputs;
 import rendez.extractor.ada.lower.Lowering;
+import rendez.extractor.ada.outline.AdaOutline;
 import rendez.extractor.ada.parse.AdaParser;
 import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
@@ -24,6 +24,8 @@ import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Simplifier;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Measurements;
+import rendez.extractor.timing.Outline;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
@@ -31,33 +33,26 @@ import rendez.solver.model.Program;
 /** From an Ada source tree to a program. */
 public final class AdaExtractor {
   private final SourceTree tree;
-  private final @Nullable String main;
-  private final Map<String, String> defines;
+  private final Inputs inputs;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
   /** What parsing leaves. Only the resolver holds the syntax trees, and lets them go as it can. */
-  private record Parsed(Resolver resolver, Annotations annotations, int filesParsed, int lines) {}
+  private record Parsed(
+      Resolver resolver, Annotations annotations, Outline outline, int filesParsed, int lines) {}
 
-  private AdaExtractor(SourceTree tree, @Nullable String main, Map<String, String> defines) {
+  private AdaExtractor(SourceTree tree, Inputs inputs) {
     this.tree = tree;
-    this.main = main;
-    this.defines = defines;
+    this.inputs = inputs;
     diagnostics.addAll(tree.diagnostics());
   }
 
-  /**
-   * Parses, resolves, slices and lowers the tree.
-   *
-   * @param main the main subprogram or its file; null to find it
-   * @param defines the symbols for gnatprep directives
-   */
-  public static Extraction extract(
-      SourceTree tree, @Nullable String main, Map<String, String> defines)
-      throws ExtractionException {
-    return new AdaExtractor(tree, main, defines).extract();
+  /** Parses, resolves, slices and lowers the tree. */
+  public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
+    return new AdaExtractor(tree, inputs).extract();
   }
 
   private Extraction extract() throws ExtractionException {
+    String main = inputs.main();
     Parsed parsed = parse();
     if (parsed.filesParsed() == 0) {
       throw new ExtractionException(
@@ -80,7 +75,8 @@ public final class AdaExtractor {
       partition = parse().resolver().libraryBehind(found);
       relevance = new Relevance(partition, annotations);
     }
-    Lowering.Result lowered = Lowering.lower(partition, relevance, annotations);
+    Measurements measurements = new Measurements();
+    Lowering.Result lowered = Lowering.lower(partition, relevance, annotations, measurements);
     Program program = Simplifier.simplify(lowered.program(), partition.main() == null);
 
     CallAudit audit =
@@ -107,7 +103,8 @@ public final class AdaExtractor {
   }
 
   private Parsed parse() {
-    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree.files(), defines));
+    String main = inputs.main();
+    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree.files(), inputs.defines()));
     files.forEach(file -> diagnostics.addAll(file.diagnostics()));
     // Of two units of one name the first is used, so a file that the user names goes first.
     files.sort(
@@ -116,6 +113,7 @@ public final class AdaExtractor {
         new Resolver(files, diagnostics::add),
         new Annotations(
             files.stream().flatMap(file -> file.comments().stream()).toList(), diagnostics::add),
+        AdaOutline.of(tree.files(), inputs.namesCode() ? files : List.of(), inputs.defines()),
         (int) files.stream().filter(ParsedFile::parsed).count(),
         files.stream().mapToInt(ParsedFile::lines).sum());
   }

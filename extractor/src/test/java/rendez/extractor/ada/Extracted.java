@@ -3,9 +3,9 @@ package rendez.extractor.ada;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
+import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Actor;
@@ -21,7 +21,7 @@ record Extracted(Extraction extraction) {
 
   static Extracted from(String text, String main) throws ExtractionException {
     SourceTree tree = new SourceTree(List.of(new SourceFile("main.adb", text)), List.of());
-    Extraction extraction = AdaExtractor.extract(tree, main, Map.of());
+    Extraction extraction = AdaExtractor.extract(tree, Inputs.of(main));
     assertThat(extraction.coverage().filesParsed()).as("%s", extraction.diagnostics()).isOne();
     return new Extracted(extraction);
   }
@@ -32,13 +32,13 @@ record Extracted(Extraction extraction) {
 
   Actor actor(String name) {
     return program().actors().stream()
-        .filter(actor -> Outline.simple(actor.name()).equals(name))
+        .filter(actor -> Listing.simple(actor.name()).equals(name))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no " + name + " among " + actors()));
   }
 
   String body(String actor) {
-    return new Outline(program()).of(actor(actor));
+    return new Listing(program()).of(actor(actor));
   }
 
   /** Each actor but the environment task, as {@code name} or {@code name*count}. */
@@ -47,7 +47,7 @@ record Extracted(Extraction extraction) {
         .skip(1)
         .map(
             actor ->
-                Outline.simple(actor.name())
+                Listing.simple(actor.name())
                     + (actor.instances().count() == 1 ? "" : "*" + actor.instances().count()))
         .toList();
   }
@@ -60,9 +60,9 @@ record Extracted(Extraction extraction) {
                 call ->
                     call.span().line()
                         + " "
-                        + Outline.simple(call.caller())
+                        + Listing.simple(call.caller())
                         + ">"
-                        + Outline.simple(call.server())
+                        + Listing.simple(call.server())
                         + "."
                         + call.entry())
             .toList();

@@ -17,6 +17,7 @@ import rendez.extractor.ada.semantic.StaticValues;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Routine;
@@ -36,6 +37,7 @@ final class Draft {
 
   final Relevance relevance;
   final Annotations annotations;
+  final Measurements measurements;
   final StaticValues statics = new StaticValues();
   final Costs costs;
 
@@ -81,7 +83,8 @@ final class Draft {
     private final Set<String> closedMasters = new HashSet<>();
   }
 
-  Draft(Relevance relevance, Annotations annotations) {
+  Draft(Relevance relevance, Annotations annotations, Measurements measurements) {
+    this.measurements = measurements;
     this.relevance = relevance;
     this.annotations = annotations;
     this.costs = new Costs(relevance, annotations, statics);

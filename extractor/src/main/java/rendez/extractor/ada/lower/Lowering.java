@@ -13,6 +13,7 @@ import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
 import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Expr;
@@ -37,16 +38,20 @@ public final class Lowering {
   private final Partition partition;
   private final Frame library;
 
-  private Lowering(Partition partition, Relevance relevance, Annotations annotations) {
+  private Lowering(Partition partition, Draft draft) {
     this.partition = partition;
-    draft = new Draft(relevance, annotations);
+    this.draft = draft;
     library =
         new Frame(
             null, null, new Row(draft.unique("actor ", partition.name()), null, null, null), null);
   }
 
-  public static Result lower(Partition partition, Relevance relevance, Annotations annotations) {
-    return new Lowering(partition, relevance, annotations).run();
+  public static Result lower(
+      Partition partition,
+      Relevance relevance,
+      Annotations annotations,
+      Measurements measurements) {
+    return new Lowering(partition, new Draft(relevance, annotations, measurements)).run();
   }
 
   private Result run() {

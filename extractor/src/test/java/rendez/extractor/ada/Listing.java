@@ -21,10 +21,10 @@ import rendez.solver.model.Target;
 import rendez.solver.model.Time;
 
 /** A body as one line of text, without its estimated processor times. */
-final class Outline {
+final class Listing {
   private final Map<String, List<Step>> routines = new HashMap<>();
 
-  Outline(Program program) {
+  Listing(Program program) {
     program.routines().forEach(routine -> routines.put(routine.name(), routine.body()));
   }
 
@@ -163,7 +163,7 @@ final class Outline {
           + of(binary.right())
           + ")";
     }
-    List<String> operands = Fold.operands(expr).stream().map(Outline::of).toList();
+    List<String> operands = Fold.operands(expr).stream().map(Listing::of).toList();
     return expr.getClass().getSimpleName() + (operands.isEmpty() ? "" : operands);
   }
 

@@ -1,0 +1,22 @@
+package rendez.extractor;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user gives beside the sources.
+ *
+ * @param main the main subprogram or its file; null to find it
+ * @param defines the symbols for preprocessor directives
+ */
+public record Inputs(@Nullable String main, Map<String, String> defines) {
+  /** The sources alone. */
+  public static Inputs of(@Nullable String main) {
+    return new Inputs(main, Map.of());
+  }
+
+  /** Whether anything here names parts of the code, so that it takes an outline to apply it. */
+  public boolean namesCode() {
+    return false;
+  }
+}
