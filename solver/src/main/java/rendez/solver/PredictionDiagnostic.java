@@ -5,7 +5,7 @@ import rendez.solver.model.DiagnosticKind;
 
 /** What can be wrong with the figures of any method. */
 enum PredictionDiagnostic implements DiagnosticKind {
-  /** A call's mean delay is more than its budget allows. */
+  /** A call's mean delay, or a percentile of it, is more than its budget allows. */
   OVER_BUDGET(Severity.ERROR),
   /** A call has a budget, but no figures to hold against it. */
   BUDGET_UNCHECKED(Severity.WARNING);

@@ -36,13 +36,8 @@ public final class Predictor {
         .forEach(
             (site, statement) ->
                 calls.add(
-                    call(
-                        site,
-                        answer.figures(),
-                        estimate,
-                        statement.budget(),
-                        marks.isEstimated(site))));
-    calls.forEach(call -> checkBudget(call, diagnostics));
+                    call(site, answer.figures(), estimate, statement, marks.isEstimated(site))));
+    calls.forEach(call -> diagnostics.addAll(BudgetCheck.of(call)));
     return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), diagnostics);
   }
 
@@ -76,7 +71,7 @@ public final class Predictor {
       CallSite site,
       Figures figures,
       Figures estimate,
-      @Nullable Double budget,
+      Rows.@Nullable Statement statement,
       boolean estimated) {
     Figures.Blocking blocking = figures.calls().get(site);
     Figures.Blocking srn = estimate.calls().get(site);
@@ -89,31 +84,10 @@ public final class Predictor {
       boolean idle = server == null || server.throughput() == 0;
       blocking = new Figures.Blocking(0, idle ? 0 : srn.waiting(), srn.service());
     }
-    return new Prediction.Call(site, blocking, srn, budget, estimated);
-  }
-
-  private static void checkBudget(Prediction.Call call, List<Diagnostic> diagnostics) {
-    Double budget = call.budget();
-    if (budget == null) {
-      return;
-    }
-    CallSite site = call.site();
-    String subject = "The call from " + site.caller() + " to " + site.server() + "." + site.entry();
-    Figures.Blocking blocking = call.blocking();
-    if (blocking == null) {
-      diagnostics.add(
-          PredictionDiagnostic.BUDGET_UNCHECKED.at(
-              site.span(),
-              "%s has no figures to check against its budget of %s."
-                  .formatted(subject, Durations.format(budget))));
-    } else if (call.overBudget()) {
-      diagnostics.add(
-          PredictionDiagnostic.OVER_BUDGET.at(
-              site.span(),
-              "%s blocks for %s on average, over its budget of %s."
-                  .formatted(
-                      subject, Durations.format(blocking.delay()), Durations.format(budget))));
-    }
+    return statement == null
+        ? new Prediction.Call(site, blocking, srn, null, List.of(), estimated)
+        : new Prediction.Call(
+            site, blocking, srn, statement.budget(), statement.tailBudgets(), estimated);
   }
 
   private static Prediction assemble(

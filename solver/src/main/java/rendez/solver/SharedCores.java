@@ -23,16 +23,7 @@ public final class SharedCores {
     for (Actor actor : program.actors()) {
       actors.add(
           actor instanceof Actor.Task t && t.processor() == null
-              ? new Actor.Task(
-                  t.name(),
-                  t.type(),
-                  t.span(),
-                  t.kind(),
-                  t.instances(),
-                  t.priority(),
-                  shared.name(),
-                  t.entries(),
-                  t.body())
+              ? t.withProcessor(shared.name())
               : actor);
     }
     return new Program(

@@ -178,7 +178,7 @@ class PredictorTest {
     p.object("Lamp", p.procedure("Blink", p.compute(0.1)));
     Step.Patience patience = new Step.Patience(p.sleep(0.4).pause(), List.of(p.exit()), List.of());
     Target stop = new Target("Stop", Expr.ZERO, "Wait", Expr.ZERO);
-    Step await = new Step.Call(p.span(), stop, List.of(), List.of(), patience, null);
+    Step await = new Step.Call(p.span(), stop, List.of(), List.of(), patience, null, null);
     p.task("Blinker", 1, p.forever(await, p.call("Lamp", "Blink")));
 
     assertBlocks("Blink", 2, 0, 0.1);

@@ -116,7 +116,13 @@ public final class Programs {
 
   public Step call(String actor, Expr instance, String entry, @Nullable Double budget) {
     return new Step.Call(
-        span(), new Target(actor, instance, entry, Expr.ZERO), List.of(), List.of(), null, budget);
+        span(),
+        new Target(actor, instance, entry, Expr.ZERO),
+        List.of(),
+        List.of(),
+        null,
+        budget,
+        null);
   }
 
   public Step requeue(String actor, String entry) {

@@ -118,6 +118,14 @@ public final class JsonReport {
           means(call.blocking());
           sample(call.blocking() == null ? null : call.blocking().sample());
           figure("budget", call.budget());
+          array(
+              "tailBudgets",
+              call.tailBudgets(),
+              tail -> {
+                json.writeStringField("percentile", tail.percentile().id());
+                figure("seconds", tail.seconds());
+              });
+          json.writeBooleanField("overBudget", call.overBudget());
           json.writeBooleanField("estimated", call.estimated());
           object("srn", call.srn(), this::means);
         });

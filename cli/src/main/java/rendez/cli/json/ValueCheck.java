@@ -69,6 +69,7 @@ final class ValueCheck {
       require(uniform.low() <= uniform.high(), "has a low that is above its high");
     } else if (record instanceof Processor processor) {
       require(processor.cores() >= 1, "must have at least one core");
+      require(Double.isFinite(processor.slowness()), "must have a speed above 0");
     } else if (record instanceof Variable variable) {
       require(variable.size() >= 0, "has a negative size");
     } else if (record instanceof Step.Abortable abortable) {

@@ -25,14 +25,7 @@ final class DeadVariables {
                   call.results().stream()
                       .filter(result -> live.contains(result.variable()))
                       .toList();
-              return List.of(
-                  new Step.Call(
-                      call.span(),
-                      call.target(),
-                      call.arguments(),
-                      results,
-                      call.patience(),
-                      call.budget()));
+              return List.of(call.withResults(results));
             }
             return step instanceof Step.Assign assign && !live.contains(assign.variable())
                 ? List.of()

@@ -62,25 +62,10 @@ public class Rewriter {
 
   protected Actor actor(Actor actor) {
     if (actor instanceof Actor.Task task) {
-      return new Actor.Task(
-          task.name(),
-          task.type(),
-          task.span(),
-          task.kind(),
-          task.instances(),
-          expr(task.priority()),
-          task.processor(),
-          task.entries(),
-          body(task.body()));
+      return task.withPriority(expr(task.priority())).withBody(body(task.body()));
     }
     Actor.Protected object = (Actor.Protected) actor;
-    return new Actor.Protected(
-        object.name(),
-        object.type(),
-        object.span(),
-        object.instances(),
-        object.ceiling(),
-        object.operations().stream().map(this::operation).toList());
+    return object.withOperations(object.operations().stream().map(this::operation).toList());
   }
 
   private Operation operation(Operation operation) {
@@ -154,7 +139,8 @@ public class Rewriter {
                 patience.limit() == null ? null : copy(patience.limit()),
                 body(patience.served()),
                 body(patience.gaveUp())),
-        call.budget());
+        call.budget(),
+        call.tailBudgets());
   }
 
   private Alternative copy(Alternative alternative) {

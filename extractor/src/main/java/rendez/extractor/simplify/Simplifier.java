@@ -55,16 +55,7 @@ public final class Simplifier {
             }
             List<Step> body = new ArrayList<>(task.body());
             body.add(0, never(task.span(), spawns));
-            return new Actor.Task(
-                task.name(),
-                task.type(),
-                task.span(),
-                task.kind(),
-                task.instances(),
-                task.priority(),
-                task.processor(),
-                task.entries(),
-                body);
+            return task.withBody(body);
           }
         }.program(program);
   }

@@ -1,7 +1,10 @@
 package rendez.extractor.timing;
 
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
+import rendez.solver.model.Step;
+import rendez.solver.model.TailBudget;
 import rendez.solver.model.Time;
 
 /** What one {@code rendez:} comment says about the code on its line. */
@@ -25,6 +28,12 @@ public sealed interface Annotation {
   /** How often code outside the source tree, or an interrupt, calls an entry or subprogram. */
   record Rate(double perSecond) implements Annotation {}
 
-  /** The mean delay that a call is allowed. */
-  record Budget(double seconds) implements Annotation {}
+  /** The delay that a call is allowed: at a percentile, or with none on average. */
+  record Budget(TailBudget.@Nullable Percentile percentile, double seconds) implements Annotation {
+    public Step.Call applyTo(Step.Call call) {
+      return percentile == null
+          ? call.withBudget(seconds)
+          : call.withBudget(new TailBudget(percentile, seconds));
+    }
+  }
 }

@@ -1,14 +1,14 @@
 package rendez.extractor.timing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.source.Comment;
@@ -31,10 +31,24 @@ public final class Annotations {
       this.annotation = annotation;
       this.comment = comment;
     }
+
+    Annotation claim(Span construct) {
+      owner = construct;
+      return annotation;
+    }
   }
 
   public Annotations(List<Comment> comments, Consumer<Diagnostic> problems) {
     for (Comment comment : comments) {
+      if (!comment.mark().isEmpty()) {
+        problems.accept(
+            ExtractionProblem.BAD_ANNOTATION.at(
+                comment.span(),
+                "This comment is ignored: it starts with '"
+                    + comment.mark()
+                    + "'. Did you mean 'rendez:'?"));
+        continue;
+      }
       try {
         for (Annotation annotation : AnnotationParser.parse(comment.text())) {
           byFile
@@ -42,10 +56,10 @@ public final class Annotations {
               .computeIfAbsent(comment.targetLine(), unused -> new ArrayList<>())
               .add(new Placed(annotation, comment));
         }
-      } catch (AnnotationParser.Malformed e) {
+      } catch (MalformedValue e) {
         problems.accept(
             ExtractionProblem.BAD_ANNOTATION.at(
-                comment.span(), "This annotation is ignored: " + e.getMessage() + "."));
+                comment.span(), "This annotation is ignored: " + e.getMessage()));
       }
     }
   }
@@ -60,6 +74,14 @@ public final class Annotations {
     return claim(kind, construct, construct.line());
   }
 
+  /** The budgets of a call: those on the declaration that it calls, and then its own. */
+  public List<Annotation.Budget> budgets(Span call, Span callee) {
+    List<Annotation.Budget> budgets =
+        new ArrayList<>(claimAll(Annotation.Budget.class, callee, callee.endLine()));
+    budgets.addAll(claimAll(Annotation.Budget.class, call, call.endLine()));
+    return budgets;
+  }
+
   /** Whether any annotation stands on a line of {@code construct}. */
   public boolean mayApplyTo(Span construct) {
     NavigableMap<Integer, List<Placed>> lines = byFile.get(construct.file());
@@ -71,17 +93,30 @@ public final class Annotations {
     if (!mayApplyTo(construct)) {
       return null;
     }
-    NavigableMap<Integer, List<Placed>> lines = requireNonNull(byFile.get(construct.file()));
-    for (List<Placed> line : lines.subMap(construct.line(), true, lastLine, true).values()) {
-      for (Placed placed : line) {
-        if (kind.isInstance(placed.annotation)
-            && (placed.owner == null || placed.owner.equals(construct))) {
-          placed.owner = construct;
-          return kind.cast(placed.annotation);
-        }
-      }
-    }
-    return null;
+    return open(kind, construct, lastLine)
+        .findFirst()
+        .map(placed -> kind.cast(placed.claim(construct)))
+        .orElse(null);
+  }
+
+  private <T extends Annotation> List<T> claimAll(Class<T> kind, Span construct, int lastLine) {
+    return open(kind, construct, lastLine)
+        .map(placed -> kind.cast(placed.claim(construct)))
+        .toList();
+  }
+
+  /** The annotations of a kind that the construct could claim. */
+  private Stream<Placed> open(Class<?> kind, Span construct, int lastLine) {
+    return byFile
+        .getOrDefault(construct.file(), Collections.emptyNavigableMap())
+        .subMap(construct.line(), true, lastLine, true)
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .filter(
+            placed ->
+                kind.isInstance(placed.annotation)
+                    && (placed.owner == null || placed.owner.equals(construct)));
   }
 
   /** A warning for each annotation that nothing has claimed. */

@@ -124,7 +124,8 @@ STRING
     | '%' (~["%\r\n] | '%%')* '%'
     ;
 
-ANNOTATION: '--' [\- \t]* 'rendez' [ \t]* ':' IN_LINE* -> channel(HIDDEN);
+// Also what may be a misspelt annotation: a comment that starts like the mark.
+ANNOTATION: '--' [\- \t@!#]* ('re' [nmdez] | 'r' [naid] [end] | 'e' [rn] [nd]) IN_LINE* -> channel(HIDDEN);
 COMMENT: '--' IN_LINE* -> skip;
 BLANK: [ \t\r\n\f\u000B\u001A\u0085\u00A0\u2028\u2029\uFEFF]+ -> skip;
 

@@ -17,6 +17,8 @@ public sealed interface Actor {
 
   List<Entry> entries();
 
+  Actor withInstances(Instances count);
+
   /**
    * How many there are.
    *
@@ -48,7 +50,24 @@ public sealed interface Actor {
       @Nullable String processor,
       List<Entry> entries,
       List<Step> body)
-      implements Actor {}
+      implements Actor {
+    @Override
+    public Task withInstances(Instances count) {
+      return new Task(name, type, span, kind, count, priority, processor, entries, body);
+    }
+
+    public Task withPriority(Expr other) {
+      return new Task(name, type, span, kind, instances, other, processor, entries, body);
+    }
+
+    public Task withProcessor(String other) {
+      return new Task(name, type, span, kind, instances, priority, other, entries, body);
+    }
+
+    public Task withBody(List<Step> other) {
+      return new Task(name, type, span, kind, instances, priority, processor, entries, other);
+    }
+  }
 
   /**
    * Data behind a lock, whose operations run on their callers' processors (RM 9.4).
@@ -66,6 +85,19 @@ public sealed interface Actor {
     @Override
     public List<Entry> entries() {
       return operations.stream().map(Operation::entry).toList();
+    }
+
+    @Override
+    public Protected withInstances(Instances count) {
+      return new Protected(name, type, span, count, ceiling, operations);
+    }
+
+    public Protected withCeiling(int other) {
+      return new Protected(name, type, span, instances, other, operations);
+    }
+
+    public Protected withOperations(List<Operation> others) {
+      return new Protected(name, type, span, instances, ceiling, others);
     }
   }
 }

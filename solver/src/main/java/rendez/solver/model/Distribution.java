@@ -7,6 +7,18 @@ public sealed interface Distribution {
   /** The squared coefficient of variation: variance over squared mean. */
   double scv();
 
+  /** The same shape, {@code factor} times as long. */
+  default Distribution times(double factor) {
+    if (this instanceof Uniform uniform) {
+      return new Uniform(uniform.low() * factor, uniform.high() * factor);
+    } else if (this instanceof Gamma gamma) {
+      return new Gamma(mean() * factor, gamma.cv());
+    }
+    return this instanceof Constant
+        ? new Constant(mean() * factor)
+        : new Exponential(mean() * factor);
+  }
+
   /** Always the same length. */
   record Constant(double mean) implements Distribution {
     @Override

@@ -50,6 +50,12 @@ public final class NetworkCheck {
     if (processor.cores() < 1) {
       throw invalid("Processor " + processor.name() + " needs at least one core");
     }
+    if (processor.slowness() != 1) {
+      throw invalid(
+          "Processor "
+              + processor.name()
+              + " has a speed, but in a network the demands allow for that");
+    }
   }
 
   private void declare(Network.Task task) throws UnsolvableException {

@@ -45,10 +45,15 @@ public record Prediction(
       Figures.@Nullable Blocking blocking,
       Figures.@Nullable Blocking srn,
       @Nullable Double budget,
+      List<TailBudget> tailBudgets,
       boolean estimated) {
-
     public boolean overBudget() {
-      return blocking != null && budget != null && blocking.delay() > budget;
+      if (blocking == null) {
+        return false;
+      }
+      Figures.Sample sample = blocking.sample();
+      return (budget != null && blocking.delay() > budget)
+          || (sample != null && tailBudgets.stream().anyMatch(tail -> tail.isExceededBy(sample)));
     }
   }
 }

@@ -22,8 +22,8 @@ public final class Rows {
           .thenComparing(CallSite::server)
           .thenComparing(CallSite::entry);
 
-  /** What a call site names, and the mean delay that the user allows it. */
-  public record Statement(Target target, @Nullable Double budget) {}
+  /** What a call site names, and the delays that the user allows it. */
+  public record Statement(Target target, @Nullable Double budget, List<TailBudget> tailBudgets) {}
 
   private record Visit(String routine, String caller, @Nullable String from) {}
 
@@ -111,7 +111,12 @@ public final class Rows {
       Target target = Steps.target(step);
       if (target != null) {
         Double budget = step instanceof Step.Call call ? call.budget() : null;
-        calls.putIfAbsent(site(step.span(), caller, from, target), new Statement(target, budget));
+        List<TailBudget> tails =
+            step instanceof Step.Call call && call.tailBudgets() != null
+                ? call.tailBudgets()
+                : List.of();
+        calls.putIfAbsent(
+            site(step.span(), caller, from, target), new Statement(target, budget, tails));
       }
       if (step instanceof Step.Accept accept) {
         collect(accept.body(), caller, entryName(caller, accept.entry()));

@@ -1,5 +1,7 @@
 package rendez.solver.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public sealed interface Step {
    * @param results the cells that take parameter values when the call returns
    * @param patience what makes the call timed or conditional
    * @param budget the mean delay that the user allows, in seconds
+   * @param tailBudgets the same for percentiles; null if there are none
    */
   record Call(
       Span span,
@@ -33,8 +36,36 @@ public sealed interface Step {
       List<Expr> arguments,
       List<Result> results,
       @Nullable Patience patience,
-      @Nullable Double budget)
-      implements Step {}
+      @Nullable Double budget,
+      @Nullable List<TailBudget> tailBudgets)
+      implements Step {
+
+    /** A call that waits as long as it takes, and has no budget. */
+    public static Call plain(Span span, Target target, List<Expr> arguments, List<Result> results) {
+      return new Call(span, target, arguments, results, null, null, null);
+    }
+
+    public Call withResults(List<Result> others) {
+      return new Call(span, target, arguments, others, patience, budget, tailBudgets);
+    }
+
+    public Call withPatience(Patience other) {
+      return new Call(span, target, arguments, results, other, budget, tailBudgets);
+    }
+
+    public Call withBudget(double mean) {
+      return new Call(span, target, arguments, results, patience, mean, tailBudgets);
+    }
+
+    /** With this budget in place of any other on the same percentile. */
+    public Call withBudget(TailBudget tail) {
+      List<TailBudget> tails = new ArrayList<>(tailBudgets == null ? List.of() : tailBudgets);
+      tails.removeIf(other -> other.percentile() == tail.percentile());
+      tails.add(tail);
+      tails.sort(Comparator.comparing(TailBudget::percentile));
+      return new Call(span, target, arguments, results, patience, budget, List.copyOf(tails));
+    }
+  }
 
   /** Where the final value of the entry's parameter at {@code position} goes. */
   record Result(int position, String variable, Expr index) {}

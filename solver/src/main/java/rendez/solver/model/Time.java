@@ -6,6 +6,10 @@ public record Time(Distribution distribution, Origin origin) {
     return new Time(new Distribution.Constant(seconds), origin);
   }
 
+  public Time times(double factor) {
+    return new Time(distribution.times(factor), origin);
+  }
+
   public double mean() {
     return distribution.mean();
   }

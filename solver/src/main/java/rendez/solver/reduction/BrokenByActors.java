@@ -118,6 +118,9 @@ final class BrokenByActors {
           processor == null
               ? "is taken to have a processor of its own, since its callers run on several. Their"
                   + " processors' loads are likely too low."
+                  + (placement.hasMixedSpeeds(object)
+                      ? " Its times are the mean of those at their speeds."
+                      : "")
               : "is taken as a task on "
                   + processor
                   + ", which its callers share. Its callers already hold the processor, so its"

@@ -35,13 +35,16 @@ final class FlowAnalysis {
   private final Map<String, Routine> routines;
   private final StaticValues values;
   private final Lengths lengths;
+  private final double slowness;
   private final Map<String, Flow> routineFlows = new HashMap<>();
   private final Map<String, Work> bodies = new LinkedHashMap<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private boolean guessedExit;
   private boolean unknownLength;
 
-  FlowAnalysis(Actor actor, Rows rows, Map<String, Routine> routines, StaticValues values) {
+  FlowAnalysis(
+      Actor actor, Rows rows, Map<String, Routine> routines, StaticValues values, double slowness) {
+    this.slowness = slowness;
     this.actor = actor;
     this.rows = rows;
     this.routines = routines;
@@ -72,7 +75,7 @@ final class FlowAnalysis {
 
   private Flow step(Step step, Scope scope) {
     if (step instanceof Step.Compute compute) {
-      return Lengths.compute(compute.time());
+      return Lengths.compute(compute.time().times(slowness));
     } else if (step instanceof Step.Sleep sleep) {
       return sleep(sleep, false);
     } else if (step instanceof Step.Call call) {

@@ -74,7 +74,10 @@ final class NetworkBuilder {
     Set<@Nullable String> used = new HashSet<>();
     tasks.forEach(task -> used.add(task.processor()));
     List<Processor> processors =
-        plans.program().processors().stream().filter(p -> used.contains(p.name())).toList();
+        plans.program().processors().stream()
+            .filter(p -> used.contains(p.name()))
+            .map(p -> new Processor(p.name(), p.cores(), p.scheduling()))
+            .toList();
     return new Layout(new Network(processors, List.copyOf(tasks)), servers, clients, edges, probes);
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Entry;
 import rendez.solver.model.Policies;
+import rendez.solver.model.Processor;
 
 /** Finds which actors the steady state calls, and the processor and priority that each runs at. */
 final class Placement {
@@ -59,6 +60,30 @@ final class Placement {
     Set<@Nullable String> processors = new HashSet<>();
     threads(actor).forEach(task -> processors.add(task.processor()));
     return processors.size() == 1 ? processors.iterator().next() : null;
+  }
+
+  /** The factor on its processor times; for a protected object, the mean over its callers. */
+  double slowness(Actor actor) {
+    double sum = 0;
+    double count = 0;
+    for (Actor.Task thread : threads(actor)) {
+      sum += thread.instances().count() * slownessOf(thread);
+      count += thread.instances().count();
+    }
+    return count == 0 ? 1 : sum / count;
+  }
+
+  /** Whether the actor's code runs at several speeds. */
+  boolean hasMixedSpeeds(Actor actor) {
+    return threads(actor).stream().mapToDouble(this::slownessOf).distinct().count() > 1;
+  }
+
+  private double slownessOf(Actor.Task task) {
+    return plans.program().processors().stream()
+        .filter(processor -> processor.name().equals(task.processor()))
+        .mapToDouble(Processor::slowness)
+        .findFirst()
+        .orElse(1);
   }
 
   int priority(Actor actor) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Program;
@@ -32,18 +33,29 @@ final class Planner {
   private final Set<String> startedInLoops = new HashSet<>();
   private final Plans plans;
 
-  private Planner(Program program) {
+  private Planner(Program program, ToDoubleFunction<Actor> slowness) {
     plans = new Plans(program, new Rows(program), new StaticValues(program), byName);
     Map<String, Routine> routines = new HashMap<>();
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
     for (Actor actor : program.actors()) {
       flows.put(
-          actor.name(), new FlowAnalysis(actor, plans.rows(), routines, plans.values()).run());
+          actor.name(),
+          new FlowAnalysis(
+                  actor, plans.rows(), routines, plans.values(), slowness.applyAsDouble(actor))
+              .run());
     }
   }
 
   static Plans plan(Program program) {
-    Planner planner = new Planner(program);
+    Plans plans = plan(program, actor -> 1);
+    // The speed of a protected object is that of its callers, which only a plan shows.
+    return program.processors().stream().allMatch(processor -> processor.slowness() == 1)
+        ? plans
+        : plan(program, new Placement(plans)::slowness);
+  }
+
+  private static Plans plan(Program program, ToDoubleFunction<Actor> slowness) {
+    Planner planner = new Planner(program, slowness);
     planner.findStarted(program);
     planner.flows.values().forEach(flow -> planner.choose(flow, planner.life(flow)));
     planner.dropStartUpLoops();

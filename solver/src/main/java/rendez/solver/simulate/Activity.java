@@ -129,7 +129,8 @@ final class Activity extends Timer {
     return interruption != Interruption.NONE && actions == 0;
   }
 
-  @Nullable Instruction compute(double seconds, Instruction then) {
+  @Nullable Instruction compute(double work, Instruction then) {
+    double seconds = work * code.slowness;
     if (cpu != null) {
       state = State.COMPUTING;
       next = then;

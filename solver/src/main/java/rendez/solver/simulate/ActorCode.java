@@ -32,6 +32,9 @@ final class ActorCode {
   /** The index of its processor, or -1 if each instance has its own. */
   int processor = -1;
 
+  /** The factor on the processor times of its instances, in protected actions too. */
+  double slowness = 1;
+
   /** Whether its instances may have to wait for that processor. */
   boolean contends;
 

@@ -307,7 +307,7 @@ final class Expansion {
     if (call.transit() > 0) {
       steps.add(sleep(span, call.transit(), 1));
     }
-    steps.add(new Step.Call(span, target, List.of(), List.of(), null, null));
+    steps.add(Step.Call.plain(span, target, List.of(), List.of()));
     return steps;
   }
 

@@ -84,6 +84,7 @@ final class Image {
       }
     }
     for (ActorCode code : actors) {
+      code.slowness = code.processor < 0 ? 1 : program.processors().get(code.processor).slowness();
       code.contends =
           code.processor >= 0
               && tasksOn[code.processor] > program.processors().get(code.processor).cores();

@@ -181,6 +181,7 @@ class ReductionTest {
             List.of(),
             List.of(),
             new Step.Patience(null, List.of(), List.of()),
+            null,
             null);
     p.main(
         p.times(5, p.sleep(1), conditional, p.when(some, call())),

@@ -88,7 +88,7 @@ final class EntryCalls {
       }
       arguments.add(destination == null ? Value.of(Expr.ZERO) : destination.address());
     }
-    Annotation.Budget budget = draft.annotations.claim(Annotation.Budget.class, at.span());
+    List<Annotation.Budget> budgets = draft.annotations.budgets(at.span(), callee.span());
     at.forEach(
         targets,
         (arm, place) -> {
@@ -104,15 +104,12 @@ final class EntryCalls {
             }
           }
           List<Expr> values = arguments.stream().map(Value::expr).toList();
-          arm.emit(
-              waiting.around(
-                  new Step.Call(
-                      at.span(),
-                      target(place, callee, member),
-                      values,
-                      copied,
-                      null,
-                      budget == null ? null : budget.seconds())));
+          Step.Call step =
+              Step.Call.plain(at.span(), target(place, callee, member), values, copied);
+          for (Annotation.Budget budget : budgets) {
+            step = budget.applyTo(step);
+          }
+          arm.emit(waiting.around(step));
         });
     return returned == null ? Value.UNKNOWN : returned.read();
   }

@@ -107,7 +107,7 @@ public final class Lowering {
       }
     }
     List<Actor> counted = new ArrayList<>();
-    actors.forEach((row, actor) -> counted.add(withInstances(actor, counts.of(row))));
+    actors.forEach((row, actor) -> counted.add(actor.withInstances(counts.of(row))));
     Program program =
         new Program(
             counted,
@@ -128,28 +128,5 @@ public final class Lowering {
                     : part);
       }
     }.program(program);
-  }
-
-  private static Actor withInstances(Actor actor, Actor.Instances instances) {
-    if (actor instanceof Actor.Task task) {
-      return new Actor.Task(
-          task.name(),
-          task.type(),
-          task.span(),
-          task.kind(),
-          instances,
-          task.priority(),
-          task.processor(),
-          task.entries(),
-          task.body());
-    }
-    Actor.Protected object = (Actor.Protected) actor;
-    return new Actor.Protected(
-        object.name(),
-        object.type(),
-        object.span(),
-        instances,
-        object.ceiling(),
-        object.operations());
   }
 }

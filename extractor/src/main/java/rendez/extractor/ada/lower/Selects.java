@@ -90,17 +90,7 @@ final class Selects {
     Step.Patience patience =
         new Step.Patience(
             limit, served, steps(select.otherwise() == null ? last.rest() : select.otherwise()));
-    call(
-        call,
-        served,
-        plain ->
-            new Step.Call(
-                plain.span(),
-                plain.target(),
-                plain.arguments(),
-                plain.results(),
-                patience,
-                plain.budget()));
+    call(call, served, plain -> plain.withPatience(patience));
   }
 
   private void asynchronous(Action.Choice trigger, List<Step> abortable) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import rendez.extractor.source.Comment;
+import rendez.extractor.timing.AnnotationMark;
 import rendez.grammars.ada.AdaTokenizer;
 import rendez.grammars.ada.Edition;
 
@@ -42,11 +43,8 @@ final class CommentCollector extends AdaTokenizer {
   }
 
   private void collect(Token comment, int nextCodeLine) {
-    String text = comment.getText();
-    comments.add(
-        new Comment(
-            leaves.span(comment, comment),
-            text.substring(text.indexOf(':') + 1).strip(),
-            comment.getLine() == lastCodeLine ? lastCodeLine : nextCodeLine));
+    int line = comment.getLine() == lastCodeLine ? lastCodeLine : nextCodeLine;
+    AnnotationMark.read(leaves.span(comment, comment), comment.getText(), line)
+        .ifPresent(comments::add);
   }
 }
