@@ -25,7 +25,7 @@ package body Frames is
    end CRC;
 
    function Packed_Size (Data : Frame) return Natural is
-      Window  : constant := 12;
+      Window  : constant := 24;
       Longest : constant := 16;
       Next    : Positive := Data'First + Window;
       Size    : Natural := Window;

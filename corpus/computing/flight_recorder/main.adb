@@ -6,7 +6,7 @@ with Interfaces;                        use Interfaces;
 --  Acquisition units hand frames to a recorder, which adds parity after it has let them go.
 procedure Main is
    Unit_Count : constant := 4;
-   Mean_Gap   : constant := 0.006;
+   Mean_Gap   : constant := 0.007;
 
    task Recorder is
       entry Store (Data : Frame; Receipt : out Unsigned_32);

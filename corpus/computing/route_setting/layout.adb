@@ -49,7 +49,7 @@ package body Layout is
    end Exposed_Sections;
 
    procedure Record_Traffic (Cost : in out Costs; Around : Section) is
-      Passes : constant := 100;
+      Passes : constant := 280;
       Sum    : Natural;
    begin
       for Pass in 1 .. Passes loop

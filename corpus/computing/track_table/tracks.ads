@@ -4,7 +4,7 @@ package Tracks is
    end record;
    type Positions is array (Positive range <>) of Position;
 
-   Capacity : constant := 1_400;
+   Capacity : constant := 2_000;
 
    protected Table is
       --  Moves the nearest track towards each plot.

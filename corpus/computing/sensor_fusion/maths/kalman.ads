@@ -1,5 +1,5 @@
 package Kalman is
-   type Index is range 1 .. 100;
+   type Index is range 1 .. 106;
    type Matrix is array (Index, Index) of Float;
 
    type Estimate is record
