@@ -3,6 +3,7 @@ package rendez.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
@@ -18,7 +19,11 @@ final class ProgramOptions {
 
   @Mixin private SourceOptions sources = new SourceOptions();
 
-  Extraction extract() throws ExtractionException {
-    return AdaExtractor.extract(sources.read(), new Inputs(main, sources.defines()));
+  @Mixin private ProfileOptions profiles = new ProfileOptions();
+
+  Extraction extract() throws ExtractionException, CommandException {
+    ProfileFiles files = profiles.read();
+    return AdaExtractor.extract(
+        sources.read(), new Inputs(main, sources.defines(), files.recordings()));
   }
 }

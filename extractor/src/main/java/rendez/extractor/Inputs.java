@@ -1,22 +1,26 @@
 package rendez.extractor;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.imports.Recording;
 
 /**
  * What the user gives beside the sources.
  *
  * @param main the main subprogram or its file; null to find it
  * @param defines the symbols for preprocessor directives
+ * @param recordings what other profilers recorded, at most one of each format
  */
-public record Inputs(@Nullable String main, Map<String, String> defines) {
+public record Inputs(
+    @Nullable String main, Map<String, String> defines, List<Recording> recordings) {
   /** The sources alone. */
   public static Inputs of(@Nullable String main) {
-    return new Inputs(main, Map.of());
+    return new Inputs(main, Map.of(), List.of());
   }
 
   /** Whether anything here names parts of the code, so that it takes an outline to apply it. */
   public boolean namesCode() {
-    return false;
+    return !recordings.isEmpty();
   }
 }

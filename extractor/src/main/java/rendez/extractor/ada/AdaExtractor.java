@@ -11,6 +11,7 @@ import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.Inputs;
+import rendez.extractor.ada.imports.ProfileImport;
 import rendez.extractor.ada.lower.Lowering;
 import rendez.extractor.ada.outline.AdaOutline;
 import rendez.extractor.ada.parse.AdaParser;
@@ -76,6 +77,9 @@ public final class AdaExtractor {
       relevance = new Relevance(partition, annotations);
     }
     Measurements measurements = new Measurements();
+    diagnostics.addAll(
+        ProfileImport.apply(
+            inputs.recordings(), partition, relevance, parsed.outline(), measurements));
     Lowering.Result lowered = Lowering.lower(partition, relevance, annotations, measurements);
     Program program = Simplifier.simplify(lowered.program(), partition.main() == null);
 

@@ -1,0 +1,2 @@
+/** The files that hold profiles. */
+package rendez.cli.profile;
