@@ -24,7 +24,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws ExtractionException, CommandException {
-    Extraction extraction = program.extract();
+    Extraction extraction = program.extract(solving.cores());
     Prediction prediction = solving.predict(extraction.program());
     return output.print(
         new Report(prediction, extraction.coverage(), extraction.diagnostics(), true));

@@ -18,6 +18,10 @@ final class CoreOptions {
           "Share N cores among the tasks that name no processor. By default each has its own.")
   private @Nullable Integer cores;
 
+  @Nullable Integer count() {
+    return cores;
+  }
+
   Program place(Program program) {
     return cores == null ? program : SharedCores.apply(program, cores);
   }

@@ -66,7 +66,7 @@ final class ExtractCommand implements Callable<Integer> {
     }
     Optional<ModelFile> file = modelFile();
     if (file.isEmpty()) {
-      Extraction found = sources.extract();
+      Extraction found = sources.extract(cores);
       Program placed = cores.place(found.program());
       output.print(
           listing
@@ -89,10 +89,10 @@ final class ExtractCommand implements Callable<Integer> {
     Optional<ModelFile> file = ModelFile.recognise(paths.get(0));
     if (file.isPresent()
         && (paths.size() > 1
-            || Stream.of("--main", "-D")
+            || Stream.of("--main", "-D", "--config")
                 .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption))) {
       throw new CommandException(
-          file.get().name() + " is a model, which takes no other path, --main or -D.");
+          file.get().name() + " is a model, which takes no other path, --main, -D or --config.");
     }
     return file;
   }

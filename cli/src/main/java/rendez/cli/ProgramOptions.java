@@ -1,13 +1,15 @@
 package rendez.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
 import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */
 final class ProgramOptions {
@@ -21,9 +23,25 @@ final class ProgramOptions {
 
   @Mixin private ProfileOptions profiles = new ProfileOptions();
 
-  Extraction extract() throws ExtractionException, CommandException {
-    ProfileFiles files = profiles.read();
-    return AdaExtractor.extract(
-        sources.read(), new Inputs(main, sources.defines(), files.recordings()));
+  @Mixin private ConfigOptions config = new ConfigOptions();
+
+  Extraction extract(CoreOptions cores) throws ExtractionException, CommandException {
+    return AdaExtractor.extract(read(), inputs(cores));
+  }
+
+  SourceTree read() throws ExtractionException {
+    return sources.read();
+  }
+
+  List<Path> paths() throws ExtractionException {
+    return sources.paths();
+  }
+
+  Inputs inputs(CoreOptions cores) throws ExtractionException, CommandException {
+    return new Inputs(
+        main,
+        sources.defines(),
+        profiles.read().recordings(),
+        config.read(paths()).withSharedCores(cores.count()));
   }
 }

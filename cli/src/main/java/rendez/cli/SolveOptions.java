@@ -53,6 +53,10 @@ final class SolveOptions {
 
   @Mixin private CoreOptions cores = new CoreOptions();
 
+  CoreOptions cores() {
+    return cores;
+  }
+
   Prediction predict(Program program) {
     return Predictor.predict(cores.place(program), settings());
   }

@@ -11,6 +11,7 @@ import rendez.extractor.ExtractionException;
 import rendez.extractor.project.Projects;
 import rendez.extractor.project.Projects.Directories;
 import rendez.extractor.source.SourceTree;
+import rendez.extractor.source.TreeReader;
 
 /** Which sources to read. */
 final class SourceOptions {
@@ -46,6 +47,11 @@ final class SourceOptions {
   /** As {@link #read}, but with every Ada file of a directory. */
   SourceTree readEverything() throws ExtractionException {
     return Projects.read(paths, scenario, Directories.EVERYTHING);
+  }
+
+  /** The real paths of what was given. */
+  List<Path> paths() throws ExtractionException {
+    return new TreeReader(paths).starts();
   }
 
   Map<String, String> defines() {

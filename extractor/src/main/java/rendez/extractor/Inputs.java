@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.imports.Recording;
+import rendez.extractor.stated.Configuration;
+import rendez.extractor.stated.Stated;
 
 /**
  * What the user gives beside the sources.
@@ -13,14 +15,22 @@ import rendez.extractor.imports.Recording;
  * @param recordings what other profilers recorded, at most one of each format
  */
 public record Inputs(
-    @Nullable String main, Map<String, String> defines, List<Recording> recordings) {
+    @Nullable String main,
+    Map<String, String> defines,
+    List<Recording> recordings,
+    Configuration configuration) {
   /** The sources alone. */
   public static Inputs of(@Nullable String main) {
-    return new Inputs(main, Map.of(), List.of());
+    return new Inputs(main, Map.of(), List.of(), Configuration.NONE);
+  }
+
+  /** The same, with one more stated value, which goes before the others. */
+  public Inputs with(Stated value) {
+    return new Inputs(main, defines, recordings, configuration.with(value));
   }
 
   /** Whether anything here names parts of the code, so that it takes an outline to apply it. */
   public boolean namesCode() {
-    return !recordings.isEmpty();
+    return !recordings.isEmpty() || configuration.namesCode();
   }
 }

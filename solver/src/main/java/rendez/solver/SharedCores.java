@@ -18,6 +18,10 @@ public final class SharedCores {
   private SharedCores() {}
 
   public static Program apply(Program program, int cores) {
+    if (program.actors().stream()
+        .noneMatch(actor -> actor instanceof Actor.Task task && task.processor() == null)) {
+      return program;
+    }
     Processor shared = shared(program.processors(), cores, program.policies().dispatching());
     List<Actor> actors = new ArrayList<>();
     for (Actor actor : program.actors()) {

@@ -38,6 +38,7 @@ public final class JsonReport {
         json -> {
           JsonReport writer = new JsonReport(json);
           writer.figures(report.prediction());
+          json.writeStringField("configuration", report.configuration().orElse(null));
           writer.remarks(report.coverage(), report.diagnostics());
         });
   }

@@ -34,6 +34,11 @@ public record Report(
             == 1;
   }
 
+  /** The configuration file that the model was made with. */
+  public Optional<String> configuration() {
+    return SourceText.configuration(remarks);
+  }
+
   /** The first sure deadlock that the simulation ran into. */
   public Optional<Diagnostic> deadlock() {
     return prediction.diagnostics().stream()

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import rendez.extractor.Coverage;
 import rendez.extractor.Extraction;
+import rendez.extractor.stated.ConfigurationProblem;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Rows;
+import rendez.solver.model.Span;
 import rendez.solver.model.TaskRow;
 
 /** The text of {@code extract} and {@code parse}: what the sources hold, with no figures. */
@@ -35,8 +39,9 @@ public final class SourceText {
       sites.forEach(site -> calls.row(requireNonNull(site.span()).location(), call(site)));
       calls.print(page.gap().line("Calls"));
     }
-    DiagnosticList.print(page, extraction.diagnostics(), verbose);
-    return page.gap().prose(coverage(extraction.coverage())).toString();
+    return afterDiagnostics(page, extraction.diagnostics(), verbose)
+        .prose(coverage(extraction.coverage()))
+        .toString();
   }
 
   /** Every syntax error, then a count of the files. */
@@ -44,6 +49,27 @@ public final class SourceText {
     Page page = new Page();
     DiagnosticList.printPlain(page, diagnostics);
     return page.gap().line(files(coverage) + ".").toString();
+  }
+
+  static Optional<String> configuration(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .filter(SourceText::namesConfiguration)
+        .flatMap(found -> Stream.ofNullable(found.span()))
+        .map(Span::file)
+        .findFirst();
+  }
+
+  static boolean namesConfiguration(Diagnostic diagnostic) {
+    return diagnostic.id().equals(ConfigurationProblem.CONFIGURATION_USED.id());
+  }
+
+  /** Ends a report's list of diagnostics with the file that it has been made with. */
+  static Page afterDiagnostics(Page page, List<Diagnostic> diagnostics, boolean verbose) {
+    DiagnosticList.print(
+        page, diagnostics.stream().filter(found -> !namesConfiguration(found)).toList(), verbose);
+    page.gap();
+    configuration(diagnostics).ifPresent(file -> page.line("Configuration: " + file));
+    return page;
   }
 
   static String coverage(Coverage coverage) {

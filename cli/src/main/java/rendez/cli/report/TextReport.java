@@ -71,9 +71,7 @@ public final class TextReport {
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
     processors();
-    DiagnosticList.print(page, report.diagnostics(), verbose);
-
-    page.gap();
+    SourceText.afterDiagnostics(page, report.diagnostics(), verbose);
     if (report.coverage() != null) {
       page.prose(SourceText.coverage(report.coverage()));
     }

@@ -14,9 +14,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rendez.extractor.Coverage;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.stated.ConfigurationProblem;
 import rendez.solver.Durations;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.TaskRow;
@@ -29,6 +33,13 @@ final class Verdict {
 
   /** How the ids of broken SRN assumptions start. */
   private static final String BROKEN = "srn-";
+
+  /** The ids of what is wrong with a comment or a configured value. */
+  private static final Set<String> STATED =
+      Stream.<DiagnosticKind>concat(
+              Stream.of(ConfigurationProblem.values()), Stream.of(ExtractionProblem.BAD_ANNOTATION))
+          .map(DiagnosticKind::id)
+          .collect(Collectors.toSet());
 
   /** Below this utilization, a server or processor holds little up. */
   private static final double BUSY = 0.5;
@@ -173,7 +184,7 @@ final class Verdict {
             ? "Estimated: only " + which + ", which are all short."
             : "Estimated: "
                 + which
-                + " rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\".");
+                + " rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\"; \"rendez init\" shows which matter most.");
   }
 
   private static double longest(List<Prediction.Call> calls) {
@@ -232,6 +243,15 @@ final class Verdict {
       gaps.add(
           Page.count(coverage.calls() - coverage.callsResolved(), "call")
               + " could not be resolved");
+    }
+    long ignored =
+        report.remarks().stream()
+            .filter(
+                found ->
+                    found.severity() == Diagnostic.Severity.ERROR && STATED.contains(found.id()))
+            .count();
+    if (ignored > 0) {
+      gaps.add(Page.count(ignored, "stated value") + " could not be used");
     }
     if (!gaps.isEmpty()) {
       page.prose("Incomplete: " + String.join(" and ", gaps) + ".");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rendez.extractor.Coverage;
@@ -24,6 +25,7 @@ import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Simplifier;
 import rendez.extractor.source.SourceTree;
+import rendez.extractor.stated.StatedValues;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Measurements;
 import rendez.extractor.timing.Outline;
@@ -35,13 +37,15 @@ import rendez.solver.model.Program;
 public final class AdaExtractor {
   private final SourceTree tree;
   private final Inputs inputs;
+  private final StatedValues stated;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
   /** What parsing leaves. Only the resolver holds the syntax trees, and lets them go as it can. */
   private record Parsed(
       Resolver resolver, Annotations annotations, Outline outline, int filesParsed, int lines) {}
 
-  private AdaExtractor(SourceTree tree, Inputs inputs) {
+  private AdaExtractor(SourceTree tree, Inputs inputs, StatedValues stated) {
+    this.stated = stated;
     this.tree = tree;
     this.inputs = inputs;
     diagnostics.addAll(tree.diagnostics());
@@ -49,7 +53,16 @@ public final class AdaExtractor {
 
   /** Parses, resolves, slices and lowers the tree. */
   public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
-    return new AdaExtractor(tree, inputs).extract();
+    StatedValues stated = new StatedValues(inputs.configuration());
+    Extraction first = new AdaExtractor(tree, inputs, stated).extract();
+    Optional<StatedValues> better = stated.secondAttempt(first.program());
+    return better.isEmpty() ? first : new AdaExtractor(tree, inputs, better.get()).extract();
+  }
+
+  /** The parts of the tree that can be named. */
+  public static Outline outline(SourceTree tree, Inputs inputs) {
+    return AdaOutline.of(
+        tree.files(), AdaParser.parseAll(tree.files(), inputs.defines()), inputs.defines());
   }
 
   private Extraction extract() throws ExtractionException {
@@ -81,7 +94,9 @@ public final class AdaExtractor {
         ProfileImport.apply(
             inputs.recordings(), partition, relevance, parsed.outline(), measurements));
     Lowering.Result lowered = Lowering.lower(partition, relevance, annotations, measurements);
-    Program program = Simplifier.simplify(lowered.program(), partition.main() == null);
+    Program program =
+        stated.finish(
+            Simplifier.simplify(lowered.program(), partition.main() == null), diagnostics::add);
 
     CallAudit audit =
         new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);
@@ -89,7 +104,7 @@ public final class AdaExtractor {
       diagnostics.add(noMain(relevance.roots()));
     }
     relevance.loads().stream()
-        .filter(load -> load.origin() == Origin.ESTIMATE)
+        .filter(load -> load.think().origin() == Origin.ESTIMATE)
         .map(AdaExtractor::assumedRate)
         .forEach(diagnostics::add);
     diagnostics.addAll(lowered.diagnostics());
@@ -113,11 +128,15 @@ public final class AdaExtractor {
     // Of two units of one name the first is used, so a file that the user names goes first.
     files.sort(
         Comparator.comparing(file -> main == null || !("/" + file.name()).endsWith("/" + main)));
+    Outline outline =
+        AdaOutline.of(tree.files(), inputs.namesCode() ? files : List.of(), inputs.defines());
     return new Parsed(
-        new Resolver(files, diagnostics::add),
+        new Resolver(files, stated.constants(), diagnostics::add),
         new Annotations(
-            files.stream().flatMap(file -> file.comments().stream()).toList(), diagnostics::add),
-        AdaOutline.of(tree.files(), inputs.namesCode() ? files : List.of(), inputs.defines()),
+            files.stream().flatMap(file -> file.comments().stream()).toList(),
+            stated.pins(outline),
+            diagnostics::add),
+        outline,
         (int) files.stream().filter(ParsedFile::parsed).count(),
         files.stream().mapToInt(ParsedFile::lines).sum());
   }
@@ -126,7 +145,7 @@ public final class AdaExtractor {
     return ExtractionProblem.ASSUMED_RATE.at(
         interrupt.subject().span(),
         "How often this interrupt comes is not known, so it is taken as "
-            + Math.round(interrupt.rate())
+            + Math.round(1 / interrupt.think().mean())
             + " times a second. Add '-- rendez: rate N/s'.");
   }
 

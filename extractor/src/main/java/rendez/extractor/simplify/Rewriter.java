@@ -34,6 +34,11 @@ public class Rewriter {
         target.actor(), expr(target.instance()), target.entry(), expr(target.member()));
   }
 
+  /** Rewrites the sleep or call that triggers an {@link Step.Abortable}. */
+  protected Step trigger(Step trigger) {
+    return trigger;
+  }
+
   /** What takes the place of one step. */
   protected List<Step> step(Step step) {
     return List.of(step);
@@ -94,7 +99,7 @@ public class Rewriter {
       return new Step.Select(span, select.alternatives().stream().map(this::copy).toList());
     } else if (step instanceof Step.Abortable select) {
       return new Step.Abortable(
-          span, copy(select.trigger()), body(select.triggered()), body(select.body()));
+          span, trigger(copy(select.trigger())), body(select.triggered()), body(select.body()));
     } else if (step instanceof Step.Requeue requeue) {
       return new Step.Requeue(span, target(requeue.target()), requeue.cancellable());
     } else if (step instanceof Step.Branch branch) {

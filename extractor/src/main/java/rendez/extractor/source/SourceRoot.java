@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** The directory to which the file names in reports are relative. */
-record SourceRoot(Path directory) {
+public record SourceRoot(Path directory) {
   /** The git root above all these absolute paths, or else the nearest directory that holds all. */
-  static SourceRoot of(List<Path> paths) {
-    Path common = paths.get(0);
-    while (!holdsAll(common, paths) && common.getParent() != null) {
-      common = common.getParent();
-    }
+  public static SourceRoot of(List<Path> paths) {
+    Path common = commonDirectory(paths);
     for (Path above = common; above != null; above = above.getParent()) {
       // In a linked work tree or a submodule, .git is a file.
       if (Files.exists(above.resolve(".git"))) {
@@ -21,6 +18,15 @@ record SourceRoot(Path directory) {
       }
     }
     return new SourceRoot(common);
+  }
+
+  /** The nearest directory that holds all these absolute paths. */
+  public static Path commonDirectory(List<Path> paths) {
+    Path common = paths.get(0);
+    while (!holdsAll(common, paths) && common.getParent() != null) {
+      common = common.getParent();
+    }
+    return common;
   }
 
   private static boolean holdsAll(Path directory, List<Path> paths) {

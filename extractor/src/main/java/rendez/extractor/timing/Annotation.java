@@ -7,7 +7,7 @@ import rendez.solver.model.Step;
 import rendez.solver.model.TailBudget;
 import rendez.solver.model.Time;
 
-/** What one {@code rendez:} comment says about the code on its line. */
+/** One thing that a {@code rendez:} comment or a configuration says about a part of a program. */
 public sealed interface Annotation {
   /** Processor time, or on a delay the time asleep. */
   record Duration(Distribution distribution) implements Annotation {
@@ -25,8 +25,34 @@ public sealed interface Annotation {
   /** How many tasks or objects a declaration or allocator makes. */
   record Instances(int value) implements Annotation {}
 
-  /** How often code outside the source tree, or an interrupt, calls an entry or subprogram. */
-  record Rate(double perSecond) implements Annotation {}
+  /**
+   * The calls that code outside the source tree, or an interrupt, makes on an entry or subprogram.
+   */
+  sealed interface Load extends Annotation {}
+
+  /** Calls that arrive at random, however long the earlier ones take. */
+  record Rate(double perSecond) implements Load {}
+
+  /** Callers that each wait for their call, think, and call again. */
+  record Clients(int count, Distribution think) implements Load {}
+
+  /** The value of a constant or discriminant, as a control value. */
+  record Constant(double value) implements Annotation {}
+
+  /** The priority of a task, or the ceiling of a protected object. */
+  record Priority(int value) implements Annotation {}
+
+  /** The processor that a task runs on. */
+  record Placement(String processor) implements Annotation {}
+
+  /** What a run-time system does for a call. */
+  enum Service {
+    RENDEZVOUS,
+    PROTECTED_CALL
+  }
+
+  /** The processor time that the run-time system takes for each call of a kind. */
+  record Overhead(Service service, Distribution distribution) implements Annotation {}
 
   /** The delay that a call is allowed: at a percentile, or with none on average. */
   record Budget(TailBudget.@Nullable Percentile percentile, double seconds) implements Annotation {

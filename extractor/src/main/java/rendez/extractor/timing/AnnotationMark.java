@@ -34,7 +34,7 @@ public final class AnnotationMark {
 
   /** The more of it is wrong, the likelier that it is prose, such as "render time 16 ms". */
   private static boolean isAttempt(String mark, boolean colon, String word) {
-    int markErrors = Spelling.distance(mark, MARK);
+    int markErrors = mark.equalsIgnoreCase("rendezvous") ? 2 : Spelling.distance(mark, MARK);
     int wordErrors =
         Spelling.distance(word, Spelling.closest(word, AnnotationParser.WORDS).orElseThrow());
     boolean prose = !colon && mark.matches("(?i)render.*|ended|reader");

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import rendez.extractor.ExtractionProblem;
 import rendez.extractor.source.Comment;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
+import rendez.solver.model.Time;
 
 /**
  * The annotations of a source tree. Each belongs to the first construct that claims it, so that of
@@ -21,6 +24,7 @@ import rendez.solver.model.Span;
  */
 public final class Annotations {
   private final Map<String, NavigableMap<Integer, List<Placed>>> byFile = new LinkedHashMap<>();
+  private final Pins pins;
 
   private static final class Placed {
     final Annotation annotation;
@@ -38,7 +42,9 @@ public final class Annotations {
     }
   }
 
-  public Annotations(List<Comment> comments, Consumer<Diagnostic> problems) {
+  /** {@code pins} go before the comments. */
+  public Annotations(List<Comment> comments, Pins pins, Consumer<Diagnostic> problems) {
+    this.pins = pins;
     for (Comment comment : comments) {
       if (!comment.mark().isEmpty()) {
         problems.accept(
@@ -74,6 +80,31 @@ public final class Annotations {
     return claim(kind, construct, construct.line());
   }
 
+  /** The time that is stated for a body only as one task or protected object runs it. */
+  public Annotation.@Nullable Duration timeIn(String object, Span construct) {
+    return pins.claim(Annotation.Duration.class, construct).stream()
+        .filter(pin -> object.equals(pin.object()))
+        .map(pin -> (Annotation.Duration) pin.value())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The outside loads on a declaration: at most one for each object, and one for any object. */
+  public List<Pin> loads(Span declaration) {
+    Map<String, Pin> byObject = new TreeMap<>();
+    pins.claim(Annotation.Load.class, declaration)
+        .forEach(pin -> byObject.putIfAbsent(Objects.requireNonNullElse(pin.object(), ""), pin));
+    Annotation.Load general = claim(Annotation.Load.class, declaration);
+    return byObject.isEmpty() && general != null
+        ? List.of(new Pin(declaration, general, null))
+        : List.copyOf(byObject.values());
+  }
+
+  /** What the run-time system takes for a service, if that is stated. */
+  public @Nullable Time overhead(Annotation.Service service) {
+    return pins.overhead(service);
+  }
+
   /** The budgets of a call: those on the declaration that it calls, and then its own. */
   public List<Annotation.Budget> budgets(Span call, Span callee) {
     List<Annotation.Budget> budgets =
@@ -86,16 +117,22 @@ public final class Annotations {
   public boolean mayApplyTo(Span construct) {
     NavigableMap<Integer, List<Placed>> lines = byFile.get(construct.file());
     Integer next = lines == null ? null : lines.ceilingKey(construct.line());
-    return next != null && next <= construct.endLine();
+    return (next != null && next <= construct.endLine()) || pins.mayApplyTo(construct);
   }
 
   private <T extends Annotation> @Nullable T claim(Class<T> kind, Span construct, int lastLine) {
     if (!mayApplyTo(construct)) {
       return null;
     }
-    return open(kind, construct, lastLine)
+    // The comment is claimed even if a pin replaces it, so that no other construct takes it.
+    Optional<Annotation> comment =
+        open(kind, construct, lastLine).findFirst().map(placed -> placed.claim(construct));
+    return pins.claim(kind, construct).stream()
+        .filter(pin -> pin.object() == null)
+        .map(Pin::value)
         .findFirst()
-        .map(placed -> kind.cast(placed.claim(construct)))
+        .or(() -> comment)
+        .map(kind::cast)
         .orElse(null);
   }
 
@@ -147,7 +184,7 @@ public final class Annotations {
     } else if (annotation instanceof Annotation.Count) {
       return "loop";
     } else if (annotation instanceof Annotation.Rate) {
-      return "declaration of an entry, a protected operation or a library's subprogram";
+      return "declaration of an entry, a protected operation or a subprogram";
     }
     return annotation instanceof Annotation.Instances
         ? "array or allocator of tasks or protected objects"

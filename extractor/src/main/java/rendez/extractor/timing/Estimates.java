@@ -49,4 +49,8 @@ public final class Estimates {
   public static final int LIVE_ALLOCATIONS = 256;
 
   private Estimates() {}
+
+  public static double of(Annotation.Service service) {
+    return service == Annotation.Service.RENDEZVOUS ? RENDEZVOUS : PROTECTED_ACTION;
+  }
 }

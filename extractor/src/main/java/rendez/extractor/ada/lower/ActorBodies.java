@@ -19,7 +19,7 @@ import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Simplifier;
-import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Annotation;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
@@ -72,7 +72,7 @@ final class ActorBodies {
   Actor environment() {
     Relevance.Roots roots = draft.relevance.roots();
     Cursor at = Cursor.start(draft, library, partition.span());
-    new OutsideLoads(draft, library).start(at);
+
     new Actions(at.withLast(true)).lower(roots.start());
     new Actions(at).lower(List.copyOf(roots.assumed()));
     new Creations(at).activate("");
@@ -81,6 +81,7 @@ final class ActorBodies {
           Simplifier.never(
               partition.span(), at.collect(inside -> new Actions(inside).lower(List.of(offered)))));
     }
+    at.out().addAll(0, at.collect(new OutsideLoads(draft, library)::startRest));
     Map<ConcurrentUnit.Setting, Term> settings = partition.mainSettings();
     return new Actor.Task(
         library.row.name,
@@ -149,8 +150,8 @@ final class ActorBodies {
     new EntryCalls(at).bindParameters(operation);
     Operation.Barrier barrier =
         operation.isEntry() ? new Operation.Barrier(at.span(), List.of(), Selects.OPEN) : null;
-    Cursor timed = at.spend(TimedCode.of(operation, draft.annotations));
-    timed.estimate(Estimates.PROTECTED_ACTION);
+    Cursor timed = at.spend(TimedCode.of(operation, outer.row.name, draft.annotations));
+    RunTimeCosts.spend(timed, Annotation.Service.PROTECTED_CALL);
     if (operation.definition() instanceof Subprogram.Defined defined) {
       if (defined.barrier() != null) {
         barrier = barrier(at, operation, defined.barrier());

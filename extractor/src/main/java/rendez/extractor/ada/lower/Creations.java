@@ -67,11 +67,15 @@ final class Creations {
   /** Starts the tasks of the objects declared so far whose names begin with {@code prefix}. */
   void activate(String prefix) {
     Flow.Scope scope = at.flow().scope();
-    for (Place object : List.copyOf(scope.unstarted())) {
+    List<Place> declared = List.copyOf(scope.unstarted());
+    for (Place object : declared) {
       if (prefix.isEmpty() || object.storage().name.startsWith(prefix + ".")) {
         scope.unstarted().remove(object);
         spawn(object, scope.master());
       }
+    }
+    if (prefix.isEmpty() && !at.relevance().loads().isEmpty()) {
+      new OutsideLoads(at.draft(), at.frame().enclosing(null)).startLocal(at, declared);
     }
   }
 

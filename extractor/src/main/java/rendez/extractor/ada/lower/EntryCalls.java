@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Calls;
@@ -168,12 +170,17 @@ final class EntryCalls {
   }
 
   private Location targets(Location object, Subprogram callee) {
+    Load load = at.frame().row.load();
+    Predicate<Row> meant =
+        row -> load == null || load.subject() != callee || OutsideLoads.reaches(load, row);
     Location targets =
         object.map(
-            place ->
-                place.storage().row != null && place.storage().row.operations().contains(callee)
-                    ? place
-                    : null);
+            place -> {
+              Row row = place.storage().row;
+              return row != null && row.operations().contains(callee) && meant.test(row)
+                  ? place
+                  : null;
+            });
     if (targets.candidates().isEmpty()) {
       draft.output().lost.add(at.span());
     }

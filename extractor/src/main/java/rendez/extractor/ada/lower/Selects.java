@@ -32,8 +32,8 @@ final class Selects {
     EntryCalls entries = new EntryCalls(here);
     Expr member = entries.member(row, accept.entry(), accept.member());
     entries.bindParameters(accept.entry());
-    Cursor inside = here.aside().spend(TimedCode.of(accept, at.draft().annotations));
-    inside.estimate(Estimates.RENDEZVOUS);
+    Cursor inside = here.aside().spend(TimedCode.of(accept, row.name, at.draft().annotations));
+    RunTimeCosts.spend(inside, Annotation.Service.RENDEZVOUS);
     new Blocks(inside).body(accept.code());
     return new Step.Accept(here.span(), row.entryId(accept.entry()), member, inside.out());
   }

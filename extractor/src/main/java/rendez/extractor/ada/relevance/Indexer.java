@@ -25,6 +25,7 @@ import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Pin;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 
@@ -83,21 +84,21 @@ final class Indexer {
   }
 
   /**
-   * Indexes the calls from outside on {@code subject}, if it has a rate or handles an interrupt.
+   * Indexes the calls from outside on {@code subject}, if it has a load or handles an interrupt.
    */
   void load(Subprogram subject, @Nullable Term target, boolean interrupt) {
-    Annotation.Rate rate = annotations.claim(Annotation.Rate.class, subject.span());
-    if ((rate != null || interrupt)
-        && loads.stream().noneMatch(load -> load.subject() == subject)) {
+    Span span = subject.span();
+    List<Pin> stated = annotations.loads(span);
+    if ((stated.isEmpty() && !interrupt)
+        || loads.stream().anyMatch(load -> load.subject() == subject)) {
+      return;
+    }
+    Origin origin = stated.isEmpty() ? Origin.ESTIMATE : Origin.ANNOTATION;
+    Pin guess = new Pin(span, new Annotation.Rate(Estimates.INTERRUPT_RATE), null);
+    for (Pin pin : stated.isEmpty() ? List.of(guess) : stated) {
       Action call = outsideCall(subject, target);
-      root(List.of(call), subject.span());
-      loads.add(
-          new Load(
-              subject,
-              call,
-              rate == null ? Estimates.INTERRUPT_RATE : rate.perSecond(),
-              rate == null ? Origin.ESTIMATE : Origin.ANNOTATION,
-              interrupt));
+      root(List.of(call), span);
+      loads.add(Load.of(subject, pin, call, origin, interrupt));
     }
   }
 

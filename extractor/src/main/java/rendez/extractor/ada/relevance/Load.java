@@ -1,14 +1,52 @@
 package rendez.extractor.ada.relevance;
 
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Pin;
+import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
+import rendez.solver.model.Time;
 
 /**
- * Calls that come from outside the program at a rate: interrupts, or the users of a library.
+ * Calls that come from outside the program: interrupts, or the users of a library or service.
  *
  * @param subject what they call
+ * @param object the one task or protected object that they call it on; null for any
+ * @param think the time that each caller lets pass between its calls
  * @param interrupt whether they come one at a time, from one source
  */
 public record Load(
-    Subprogram subject, Action call, double rate, Origin origin, boolean interrupt) {}
+    Subprogram subject,
+    @Nullable String object,
+    Action call,
+    int callers,
+    Time think,
+    boolean interrupt) {
+  /**
+   * So many independent callers stand for a Poisson stream: up to 90 % load, waits are within 5 %.
+   */
+  private static final int OPEN_CALLERS = 4096;
+
+  static Load of(Subprogram subject, Pin stated, Action call, Origin origin, boolean interrupt) {
+    if (stated.value() instanceof Annotation.Clients clients) {
+      return new Load(
+          subject,
+          stated.object(),
+          call,
+          clients.count(),
+          new Time(clients.think(), origin),
+          interrupt);
+    }
+    int callers = interrupt ? 1 : OPEN_CALLERS;
+    double gap = callers / ((Annotation.Rate) stated.value()).perSecond();
+    return new Load(
+        subject,
+        stated.object(),
+        call,
+        callers,
+        new Time(new Distribution.Exponential(gap), origin),
+        interrupt);
+  }
+}

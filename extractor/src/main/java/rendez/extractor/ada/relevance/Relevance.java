@@ -29,6 +29,7 @@ public final class Relevance {
   private final ActorTypes actorTypes = new ActorTypes();
   private final Indexer indexer;
   private final Roots roots;
+  private int checkedForLoad;
 
   /**
    * What the environment task does.
@@ -50,10 +51,12 @@ public final class Relevance {
     partition.mainSettings().values().forEach(tracking::need);
     reach(start, partition.span());
     List<Entity> exported = partition.main() == null ? partition.exported() : List.of();
+    reachLoads(partition);
     List<Action> offered = offeredCalls(exported);
     reach(offered, partition.span());
     List<Action.Declare> assumed = assumedObjects(exported);
     reach(List.copyOf(assumed), partition.span());
+    reachLoads(partition);
     int limit = MOST_TRACKED + 2 * tracking.count();
     facts.runOptional(() -> tracking.count() < limit);
     roots = new Roots(start, assumed, offered.stream().filter(this::blocks).toList());
@@ -134,12 +137,28 @@ public final class Relevance {
     } while (indexer.terms().linkOpenCalls());
   }
 
+  /** A body that a load reaches is resolved only then, and may declare further subprograms. */
+  private void reachLoads(Partition partition) {
+    List<Subprogram> declared = partition.subprograms();
+    while (checkedForLoad < declared.size()) {
+      int known = loads().size();
+      for (; checkedForLoad < declared.size(); checkedForLoad++) {
+        Subprogram subprogram = declared.get(checkedForLoad);
+        if (!(subprogram.owner() instanceof Type)) {
+          indexer.load(subprogram, null, false);
+        }
+      }
+      if (loads().size() > known) {
+        reach(List.of(), partition.span());
+      }
+    }
+  }
+
   private List<Action> offeredCalls(List<Entity> exported) {
     List<Action> calls = new ArrayList<>();
     for (Entity entity : exported) {
       if (entity instanceof Subprogram subprogram && !Partition.isPredefined(subprogram.span())) {
         calls.add(Indexer.outsideCall(subprogram, null));
-        indexer.load(subprogram, null, false);
       }
     }
     return calls;

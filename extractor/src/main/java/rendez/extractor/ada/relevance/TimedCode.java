@@ -34,6 +34,22 @@ public final class TimedCode {
         : annotations.claimFirstLine(Annotation.Duration.class, action.span());
   }
 
+  /** The time of an accept statement of one task. */
+  public static Annotation.@Nullable Duration of(
+      Action.Accept accept, String task, Annotations annotations) {
+    Annotation.Duration general = of(accept, annotations);
+    Annotation.Duration own = annotations.timeIn(task, accept.entry().span());
+    return own != null ? own : general;
+  }
+
+  /** The time of an operation of one protected object. */
+  public static Annotation.@Nullable Duration of(
+      Subprogram operation, String object, Annotations annotations) {
+    Annotation.Duration general = of(operation, annotations);
+    Annotation.Duration own = annotations.timeIn(object, operation.span());
+    return own != null ? own : general;
+  }
+
   /** The time on the first line of a subprogram's body or declaration. */
   public static Annotation.@Nullable Duration of(Subprogram subprogram, Annotations annotations) {
     Code code = subprogram.code();

@@ -92,6 +92,7 @@ final class Instantiations {
               .subprogram(expanded, specification.profile());
       formals.declare(genericName, instance);
       scope.region().declare(name.key(), instance);
+      library.subprograms().add(instance);
       new Primitives(library.facts(), scope).adopt(instance);
       instance.define(new Lazy<>(() -> subprogramBody(template, formals, instance)));
     }
@@ -189,6 +190,7 @@ final class Instantiations {
     } else if (datum.initial() == null || assuming) {
       datum.define(datum.type(), new Term.Unknown(datum.type(), List.of()));
     }
+    library.constants().apply(datum);
     inside.region().declare(formal.name().key(), datum);
     return new Action.Declare(actuals.span(), datum);
   }

@@ -2,6 +2,7 @@ package rendez.extractor.ada.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Identifier;
+import rendez.extractor.stated.Constants;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
@@ -26,6 +28,8 @@ import rendez.solver.model.Span;
 final class Library {
   private final Units units;
   private final Consumer<Diagnostic> problems;
+  private final StatedConstants constants;
+  private final List<Subprogram> subprograms = new ArrayList<>();
   private final TypeFacts facts = new TypeFacts();
   private final Set<String> operationNames = new HashSet<>();
   private final Map<String, Entity> entities = new HashMap<>();
@@ -36,7 +40,8 @@ final class Library {
   private final Namespace standard = new Namespace("Standard");
   private final Scope root;
 
-  Library(Units units, Consumer<Diagnostic> problems) {
+  Library(Units units, Constants constants, Consumer<Diagnostic> problems) {
+    this.constants = new StatedConstants(constants);
     this.units = units;
     this.problems = problems;
     Scope.Home home = new Scope.Home("", null, Code.ENVIRONMENT, "");
@@ -52,6 +57,15 @@ final class Library {
   /** The generic units that have an instance so far. */
   Set<Template> instantiated() {
     return instantiated;
+  }
+
+  StatedConstants constants() {
+    return constants;
+  }
+
+  /** The subprograms that have been declared so far. */
+  List<Subprogram> subprograms() {
+    return subprograms;
   }
 
   Set<String> operationNames() {

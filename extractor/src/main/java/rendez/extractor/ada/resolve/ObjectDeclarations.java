@@ -78,6 +78,7 @@ final class ObjectDeclarations {
             type,
             scope.home().owner());
     datum.define(type, initial);
+    library.constants().apply(datum);
     if (variable.aspects().stream().anyMatch(aspect -> EXTERNAL_ASPECTS.contains(aspect.mark()))) {
       datum.markExternal();
     }

@@ -44,6 +44,9 @@ final class Profiles {
     if (parameter.initial() != null) {
       datum.define(type, expressions.term(parameter.initial(), type));
     }
+    if (role == Datum.Role.DISCRIMINANT) {
+      expressions.library().constants().apply(datum);
+    }
     return datum;
   }
 

@@ -21,6 +21,7 @@ import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.ParsedFile;
+import rendez.extractor.stated.Constants;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Span;
@@ -31,12 +32,14 @@ public final class Resolver {
 
   private final Span start;
   private final Consumer<Diagnostic> problems;
+  private final Constants constants;
   private final Units units;
   private final Mains mains;
   private final Policies policies;
 
   /** {@code problems} also hears of what is found later, as bodies are resolved on first use. */
-  public Resolver(List<ParsedFile> files, Consumer<Diagnostic> problems) {
+  public Resolver(List<ParsedFile> files, Constants constants, Consumer<Diagnostic> problems) {
+    this.constants = constants;
     this.start = Span.at(files.get(0).name(), 1, 1);
     this.problems = problems;
     units = new Units(files);
@@ -55,7 +58,7 @@ public final class Resolver {
       throws ExtractionException {
     Mains.Choice choice =
         wantedMain == null ? mains.infer(projectMains, problems) : mains.named(wantedMain);
-    Library library = new Library(units, problems);
+    Library library = new Library(units, constants, problems);
     List<Action> elaboration = elaborate(choice.roots(), library);
     String name = choice.main();
     if (name == null || !(library.unit(name) instanceof Subprogram main)) {
@@ -75,6 +78,7 @@ public final class Resolver {
         main,
         Settings.of(text.aspects(), body.declarations(), context),
         List.copyOf(exported),
+        library.subprograms(),
         library.operationNames(),
         policies);
   }
@@ -88,7 +92,7 @@ public final class Resolver {
   /** The library that the with clauses of a main name. A resolver resolves only once. */
   public Partition libraryBehind(Subprogram main) {
     List<String> roots = units.neededByBody(main.name().toLowerCase(Locale.ROOT));
-    Library library = new Library(units, problems);
+    Library library = new Library(units, constants, problems);
     return library(roots, library, elaborate(roots, library));
   }
 
@@ -133,6 +137,7 @@ public final class Resolver {
         null,
         Map.of(),
         List.copyOf(exported),
+        library.subprograms(),
         library.operationNames(),
         policies);
   }

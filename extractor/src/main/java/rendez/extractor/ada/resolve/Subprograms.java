@@ -48,6 +48,7 @@ final class Subprograms {
 
   Subprogram declare(Declaration.Subprogram text) {
     Subprogram subprogram = profileOf(text);
+    library.subprograms().add(subprogram);
     Scope before = scope.frozen();
     scope.region().declare(Declarations.last(text.name()).key(), subprogram);
     new Primitives(library.facts(), scope).adopt(subprogram);

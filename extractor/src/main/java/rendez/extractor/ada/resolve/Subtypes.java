@@ -137,7 +137,9 @@ final class Subtypes {
     Map<Datum, Term> values = new HashMap<>();
     for (Association constraint : constraints) {
       for (Datum discriminant : Aggregates.named(constraint, open)) {
-        values.put(discriminant, expressions.term(constraint.value(), discriminant.type()));
+        Term written = expressions.term(constraint.value(), discriminant.type());
+        values.put(
+            discriminant, expressions.library().constants().constraint(discriminant, written));
       }
       open.removeAll(values.keySet());
     }

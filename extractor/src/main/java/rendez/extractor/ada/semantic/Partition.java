@@ -14,6 +14,7 @@ import rendez.solver.model.Span;
  * @param main null for a library
  * @param mainSettings the priority and processor of the environment task
  * @param exported what the specifications of its library packages declare
+ * @param subprograms all that have been declared; the list grows as bodies are resolved
  * @param operationNames the names of all entries and protected subprograms, in lower case
  */
 public record Partition(
@@ -23,6 +24,7 @@ public record Partition(
     @Nullable Subprogram main,
     Map<ConcurrentUnit.Setting, Term> mainSettings,
     List<Entity> exported,
+    List<Subprogram> subprograms,
     Set<String> operationNames,
     Policies policies) {
   /** What the file names of the built-in predefined units start with. */

@@ -1,0 +1,43 @@
+package rendez.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import rendez.cli.config.ConfigException;
+import rendez.cli.config.ConfigFile;
+import rendez.extractor.stated.Configuration;
+
+/** Which configuration file to use. */
+final class ConfigOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description =
+          "The file of stated times, loads and processors. By default, the nearest rendez.yaml in or above the sources.")
+  private @Nullable Path file;
+
+  @Option(names = "--no-config", description = "Do not look for rendez.yaml.")
+  private boolean none;
+
+  Configuration read(List<Path> sources) throws CommandException {
+    Optional<ConfigFile> chosen =
+        file != null
+            ? Optional.of(ConfigFile.given(file, sources))
+            : none ? Optional.empty() : ConfigFile.find(sources);
+    if (chosen.isEmpty()) {
+      return Configuration.NONE;
+    }
+    try {
+      return chosen.get().read();
+    } catch (IOException e) {
+      throw new CommandException("read", chosen.get().path(), e);
+    } catch (ConfigException e) {
+      throw new CommandException(requireNonNull(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package rendez.cli.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.stated.Configuration;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.stated.StatedProcessor;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.AnnotationParser;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Scheduling;
+
+/** Reads the text of {@code rendez.yaml}. docs/configuration.md describes it. */
+public final class ConfigReader {
+  static final List<String> SECTIONS =
+      List.of(
+          "version",
+          "times",
+          "probabilities",
+          "counts",
+          "instances",
+          "constants",
+          "budgets",
+          "load",
+          "processors",
+          "placement",
+          "priorities",
+          "runtime");
+  static final List<String> LOAD_KEYS = List.of("rate", "clients", "think");
+  static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling");
+  static final List<String> SCHEDULINGS = words(Scheduling.values());
+  static final List<String> SERVICES = words(Annotation.Service.values());
+
+  private static final int MOST_CLIENTS = 100_000;
+
+  private interface Reader {
+    Annotation read(String text) throws MalformedValue;
+  }
+
+  private final YamlTree yaml;
+  private final List<Stated> values = new ArrayList<>();
+  private final List<StatedProcessor> processors = new ArrayList<>();
+
+  private ConfigReader(String file) {
+    yaml = new YamlTree(file);
+  }
+
+  /** {@code file} is how messages and reports name it. */
+  public static Configuration read(String file, String text) throws ConfigException {
+    ConfigReader reader = new ConfigReader(file);
+    YamlTree yaml = reader.yaml;
+    yaml.parse(text)
+        .ifPresent(
+            root ->
+                yaml.attempt(root.place(), () -> yaml.forEach(root, SECTIONS, reader::section)));
+    yaml.requireNoFaults();
+    return new Configuration(
+        file, List.copyOf(reader.values), List.copyOf(reader.processors), null);
+  }
+
+  private void section(Field section) throws MalformedValue {
+    switch (section.key()) {
+      case "version" -> version(yaml.text(section));
+      case "times" -> each(section, text -> new Annotation.Duration(Quantities.distribution(text)));
+      case "probabilities" ->
+          each(section, text -> new Annotation.Probability(Quantities.probability(text)));
+      case "counts" -> each(section, text -> new Annotation.Count(Quantities.number(text)));
+      case "instances" ->
+          each(section, text -> new Annotation.Instances(Quantities.several("instances", text)));
+      case "constants" -> each(section, text -> new Annotation.Constant(Quantities.constant(text)));
+      case "placement" -> each(section, Annotation.Placement::new);
+      case "priorities" -> each(section, ConfigReader::priority);
+      case "budgets" -> yaml.forEach(section, this::budget);
+      case "load" -> yaml.forEach(section, this::load);
+      case "processors" -> yaml.forEach(section, this::processor);
+      default -> yaml.forEach(section, SERVICES, this::overhead);
+    }
+  }
+
+  private void each(Field section, Reader reader) throws MalformedValue {
+    yaml.forEach(section, field -> state(field, reader.read(yaml.text(field))));
+  }
+
+  private void state(Field field, Annotation value) {
+    values.add(new Stated(field.key(), value, field.place()));
+  }
+
+  private static void version(String text) throws MalformedValue {
+    if (!text.equals("1")) {
+      throw new MalformedValue("the version is " + text + ", and this rendez reads version 1.");
+    }
+  }
+
+  private static Annotation priority(String text) throws MalformedValue {
+    if (!text.matches("-?\\d{1,9}")) {
+      throw new MalformedValue("a priority is a whole number, not " + text + ".");
+    }
+    return new Annotation.Priority(Integer.parseInt(text));
+  }
+
+  private void overhead(Field field) throws MalformedValue {
+    Annotation.Service service = Annotation.Service.valueOf(field.key().toUpperCase(Locale.ROOT));
+    state(field, new Annotation.Overhead(service, Quantities.distribution(yaml.text(field))));
+  }
+
+  private void budget(Field field) throws MalformedValue {
+    if (field.isMapping()) {
+      yaml.forEach(
+          field,
+          AnnotationParser.STATISTICS,
+          limit -> state(field, AnnotationParser.budget(limit.key() + " " + yaml.text(limit))));
+    } else {
+      state(field, AnnotationParser.budget(yaml.text(field)));
+    }
+  }
+
+  private void load(Field field) throws MalformedValue {
+    if (!field.isMapping()) {
+      state(field, new Annotation.Rate(Quantities.rate(yaml.text(field))));
+      return;
+    }
+    int faults = yaml.faultCount();
+    List<Double> rate = new ArrayList<>();
+    List<Integer> clients = new ArrayList<>();
+    List<Distribution> think = new ArrayList<>();
+    yaml.forEach(
+        field,
+        LOAD_KEYS,
+        part -> {
+          switch (part.key()) {
+            case "rate" -> rate.add(Quantities.rate(yaml.text(part)));
+            case "clients" -> clients.add(clients(yaml.text(part)));
+            default -> think.add(Quantities.distribution(yaml.text(part)));
+          }
+        });
+    if (!rate.isEmpty() && clients.isEmpty() && think.isEmpty()) {
+      state(field, new Annotation.Rate(rate.get(0)));
+    } else if (rate.isEmpty() && !clients.isEmpty() && !think.isEmpty()) {
+      state(field, new Annotation.Clients(clients.get(0), think.get(0)));
+    } else if (yaml.faultCount() == faults) {
+      throw new MalformedValue(
+          "the load on '" + field.key() + "' needs either a rate, or both clients and think.");
+    }
+  }
+
+  private static int clients(String text) throws MalformedValue {
+    int clients = Quantities.several("clients", text);
+    if (clients > MOST_CLIENTS) {
+      throw new MalformedValue(
+          "a load has at most " + MOST_CLIENTS + " clients. For more, give their rate.");
+    }
+    return clients;
+  }
+
+  private void processor(Field field) throws MalformedValue {
+    List<Integer> cores = new ArrayList<>(List.of(1));
+    List<Double> speed = new ArrayList<>(List.of(1.0));
+    List<Scheduling> scheduling = new ArrayList<>();
+    yaml.forEach(
+        field,
+        PROCESSOR_KEYS,
+        part -> {
+          switch (part.key()) {
+            case "cores" -> cores.add(0, Quantities.several("cores", yaml.text(part)));
+            case "speed" -> speed.add(0, speed(yaml.text(part)));
+            default -> scheduling.add(scheduling(yaml.text(part)));
+          }
+        });
+    processors.add(
+        new StatedProcessor(
+            field.key(),
+            cores.get(0),
+            scheduling.isEmpty() ? null : scheduling.get(0),
+            speed.get(0),
+            field.place()));
+  }
+
+  private static double speed(String text) throws MalformedValue {
+    double speed = Quantities.number(text);
+    if (speed < 1e-9 || speed > 1e9) {
+      throw new MalformedValue(
+          "a speed is a factor above 0, such as 0.5 for half as fast, not " + text + ".");
+    }
+    return speed;
+  }
+
+  private static Scheduling scheduling(String text) throws MalformedValue {
+    if (!SCHEDULINGS.contains(text)) {
+      throw new MalformedValue(Spelling.notAmong(text, SCHEDULINGS));
+    }
+    return Scheduling.valueOf(text.toUpperCase(Locale.ROOT));
+  }
+
+  private static List<String> words(Enum<?>[] constants) {
+    return Stream.of(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds and reads {@code rendez.yaml}. */
+package rendez.cli.config;

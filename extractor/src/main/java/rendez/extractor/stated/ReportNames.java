@@ -1,0 +1,54 @@
+package rendez.extractor.stated;
+
+import java.util.List;
+import java.util.function.Predicate;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
+
+/** The names that reports give to the tasks, protected objects and entries of a program. */
+final class ReportNames {
+  /** One entry or protected operation of one row. */
+  record Served(String actor, String entry, Span span) {}
+
+  private final Program program;
+
+  ReportNames(Program program) {
+    this.program = program;
+  }
+
+  /** The rows that pass a test, by their own names and those of their types. */
+  Names<Row> rows(Predicate<Actor> wanted) {
+    Names<Row> names = new Names<>();
+    for (Actor actor : program.actors()) {
+      if (wanted.test(actor)) {
+        aliases(actor).forEach(name -> names.add(name, new Row(actor.name(), actor.span())));
+      }
+    }
+    return names;
+  }
+
+  /** A row of tasks or protected objects, and its declaration or allocator. */
+  record Row(String name, Span span) {}
+
+  Names<Served> entries() {
+    Names<Served> names = new Names<>();
+    for (Actor actor : program.actors()) {
+      for (Entry entry : actor.entries()) {
+        aliases(actor)
+            .forEach(
+                name ->
+                    names.add(
+                        name + "." + entry.name(),
+                        new Served(actor.name(), entry.id(), entry.span())));
+      }
+    }
+    return names;
+  }
+
+  /** Of the rows that one declaration makes, all but the first have a number after their name. */
+  private static List<String> aliases(Actor actor) {
+    return List.of(actor.name(), actor.name().replaceFirst("#\\d+$", ""), actor.type());
+  }
+}

@@ -1,0 +1,14 @@
+package rendez.extractor.stated;
+
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Scheduling;
+import rendez.solver.model.Span;
+
+/**
+ * A processor that the user describes.
+ *
+ * @param scheduling null for the program's own dispatching policy
+ * @param speed what divides the processor times of its tasks
+ */
+public record StatedProcessor(
+    String name, int cores, @Nullable Scheduling scheduling, double speed, @Nullable Span place) {}
