@@ -26,7 +26,6 @@ final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() throws ExtractionException, CommandException {
     Extraction extraction = program.extract(solving.cores());
     Prediction prediction = solving.predict(extraction.program());
-    return output.print(
-        new Report(prediction, extraction.coverage(), extraction.diagnostics(), true));
+    return output.print(Report.of(prediction, extraction));
   }
 }

@@ -71,7 +71,8 @@ final class ExtractCommand implements Callable<Integer> {
       output.print(
           listing
               ? SourceText.extraction(
-                  new Extraction(placed, found.coverage(), found.diagnostics()), output.isVerbose())
+                  new Extraction(placed, found.coverage(), found.diagnostics(), found.profile()),
+                  output.isVerbose())
               : write(placed, found.coverage(), found.diagnostics()));
     } else if (listing) {
       throw new CommandException(

@@ -2,14 +2,7 @@ package rendez.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,39 +75,7 @@ final class OutputOptions {
   }
 
   void print(String text) throws CommandException {
-    if (file == null || file.toString().equals("-")) {
-      PrintWriter out = requireNonNull(command).commandLine().getOut();
-      out.print(text);
-      if (out.checkError()) {
-        throw new CommandException("cannot write to standard output.");
-      }
-      return;
-    }
-    try {
-      write(file, text.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new CommandException("write", file, e);
-    }
-  }
-
-  /** Replaces a file in one step. A device or pipe cannot be replaced, and is just written to. */
-  private static void write(Path file, byte[] bytes) throws IOException {
-    boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
-      Files.write(file, bytes);
-      return;
-    }
-    Path target = exists ? file.toRealPath() : file;
-    Path draft = target.resolveSibling(".rendez-" + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    new Destination(file, requireNonNull(command).commandLine().getOut()).write(text);
   }
 
   static final class FormatWord implements ITypeConverter<Format> {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import rendez.cli.json.ModelException;
 import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.imports.ProfileException;
 import rendez.extractor.imports.ProfileText;
@@ -21,7 +22,7 @@ final class ProfileOptions {
       names = "--profile",
       paramLabel = "FILE",
       description =
-          "Take times and counts from a profile: gprof, perf script, folded stacks, callgrind,"
+          "Take times and counts from a profile: rendez's own, gprof, perf script, folded stacks, callgrind,"
               + " gcov or CSV. May be repeated.")
   private List<Path> paths = new ArrayList<>();
 
@@ -46,7 +47,7 @@ final class ProfileOptions {
         files.read(path);
       } catch (IOException e) {
         throw new CommandException("read", path, e);
-      } catch (ProfileException e) {
+      } catch (ProfileException | ModelException e) {
         throw new CommandException(requireNonNull(e.getMessage()));
       }
     }

@@ -2,9 +2,8 @@ package rendez.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
@@ -13,11 +12,7 @@ import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */
 final class ProgramOptions {
-  @Option(
-      names = "--main",
-      paramLabel = "NAME",
-      description = "The main subprogram, where the sources have several.")
-  private @Nullable String main;
+  @Mixin private MainOption main = new MainOption();
 
   @Mixin private SourceOptions sources = new SourceOptions();
 
@@ -38,10 +33,12 @@ final class ProgramOptions {
   }
 
   Inputs inputs(CoreOptions cores) throws ExtractionException, CommandException {
+    ProfileFiles files = profiles.read();
     return new Inputs(
-        main,
+        main.name(),
         sources.defines(),
-        profiles.read().recordings(),
+        files.profiles(),
+        files.recordings(),
         config.read(paths()).withSharedCores(cores.count()));
   }
 }

@@ -9,6 +9,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import rendez.cli.json.ModelException;
 import rendez.cli.lqn.LqnException;
+import rendez.cli.profiler.ProfilerException;
 import rendez.extractor.ExtractionException;
 
 /** The top command. It turns every failure into a message and an exit status. */
@@ -17,6 +18,7 @@ import rendez.extractor.ExtractionException;
     description = "Predicts how long each entry call and protected call of an Ada program blocks.",
     subcommands = {
       AnalyzeCommand.class,
+      ProfileCommand.class,
       ExtractCommand.class,
       SolveCommand.class,
       ParseCommand.class
@@ -83,6 +85,7 @@ final class Rendez {
     if (e instanceof CommandException
         || e instanceof ExtractionException
         || e instanceof ModelException
+        || e instanceof ProfilerException
         || e instanceof LqnException) {
       err.println("rendez: " + e.getMessage());
     } else if (e instanceof OutOfMemoryError) {

@@ -53,9 +53,9 @@ final class SolveCommand implements Callable<Integer> {
   private Report solve(SavedModel model, boolean inSeconds) throws UnsolvableException {
     if (model instanceof SavedModel.OfProgram saved) {
       return new Report(
-          solving.predict(saved.program()), saved.coverage(), saved.remarks(), inSeconds);
+          solving.predict(saved.program()), saved.coverage(), saved.remarks(), inSeconds, null);
     }
     SavedModel.OfNetwork saved = (SavedModel.OfNetwork) model;
-    return new Report(solving.predict(saved.network()), null, saved.remarks(), inSeconds);
+    return new Report(solving.predict(saved.network()), null, saved.remarks(), inSeconds, null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rendez.extractor.ExtractionException;
@@ -52,6 +53,15 @@ final class SourceOptions {
   /** The real paths of what was given. */
   List<Path> paths() throws ExtractionException {
     return new TreeReader(paths).starts();
+  }
+
+  /** The paths as they were typed. */
+  String asGiven() {
+    return paths.stream().map(Path::toString).collect(Collectors.joining(" "));
+  }
+
+  Map<String, String> scenario() {
+    return scenario;
   }
 
   Map<String, String> defines() {

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.Report;
 import rendez.extractor.Coverage;
+import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
@@ -37,7 +38,7 @@ public final class JsonReport {
     return Json.document(
         json -> {
           JsonReport writer = new JsonReport(json);
-          writer.figures(report.prediction());
+          writer.figures(report);
           json.writeStringField("configuration", report.configuration().orElse(null));
           writer.remarks(report.coverage(), report.diagnostics());
         });
@@ -88,7 +89,8 @@ public final class JsonReport {
         });
   }
 
-  private void figures(Prediction prediction) throws IOException {
+  private void figures(Report report) throws IOException {
+    Prediction prediction = report.prediction();
     json.writeStringField("method", prediction.method().id());
     json.writeStringField("methodReason", prediction.reason());
     json.writeStringField(
@@ -129,7 +131,9 @@ public final class JsonReport {
           json.writeBooleanField("overBudget", call.overBudget());
           json.writeBooleanField("estimated", call.estimated());
           object("srn", call.srn(), this::means);
+          object("measured", report.measured(call.site()), this::measured);
         });
+    object("profile", report.profile(), this::profile);
     object(
         "simulation",
         prediction.simulation(),
@@ -167,6 +171,25 @@ public final class JsonReport {
     figure("wait", blocking, Figures.Blocking::waiting);
     figure("service", blocking, Figures.Blocking::service);
     figure("delay", blocking, Figures.Blocking::delay);
+  }
+
+  private void measured(ProfileFit.Seen seen) throws IOException {
+    Double waiting = seen.blocking().waiting();
+    figure("throughput", seen.throughput());
+    figure("wait", waiting);
+    figure("service", waiting, wait -> seen.blocking().delay() - wait);
+    figure("delay", seen.blocking().delay());
+    json.writeNumberField("samples", seen.blocking().count());
+  }
+
+  private void profile(ProfileFit fit) throws IOException {
+    figure("seconds", fit.seconds());
+    integer("cores", fit.cores() == 0 ? null : fit.cores());
+    integer("matched", fit.matched());
+    integer("moved", fit.moved());
+    integer("stale", fit.stale());
+    integer("missing", fit.missing());
+    integer("unmatched", fit.unmatched());
   }
 
   private void sample(Figures.@Nullable Sample sample) throws IOException {

@@ -20,7 +20,7 @@ final class ValueCheck {
   private static final Set<Class<?>> SIGNED =
       Set.of(Expr.Literal.class, Expr.Assumed.class, Variable.class);
 
-  private static final Set<String> SIGNED_FIELDS = Set.of("priority", "ceiling");
+  private static final Set<String> SIGNED_FIELDS = Set.of("priority", "ceiling", "covariance");
 
   private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
   private final Deque<String> path = new ArrayDeque<>();

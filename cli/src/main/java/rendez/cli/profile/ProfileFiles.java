@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,10 +19,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import rendez.cli.json.ModelException;
+import rendez.cli.json.ProfileJson;
 import rendez.extractor.imports.ProfileException;
 import rendez.extractor.imports.ProfileText;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Scales;
+import rendez.extractor.profile.Profile;
 import rendez.extractor.source.TextDecoder;
 
 /** Reads the files and directories given as profiles, whatever their format. */
@@ -32,6 +36,7 @@ public final class ProfileFiles {
 
   private final Scales scales;
   private final Map<Recording.Format, Recording> recordings = new EnumMap<>(Recording.Format.class);
+  private final List<Profile.Named> profiles = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
 
   public ProfileFiles(Scales scales) {
@@ -43,7 +48,12 @@ public final class ProfileFiles {
     return List.copyOf(recordings.values());
   }
 
-  public void read(Path path) throws IOException, ProfileException {
+  /** rendez's own. */
+  public List<Profile.Named> profiles() {
+    return List.copyOf(profiles);
+  }
+
+  public void read(Path path) throws IOException, ProfileException, ModelException {
     if (!Files.isDirectory(path)) {
       readFile(path);
       return;
@@ -70,7 +80,7 @@ public final class ProfileFiles {
     }
   }
 
-  private void readFile(Path path) throws IOException, ProfileException {
+  private void readFile(Path path) throws IOException, ProfileException, ModelException {
     // A file that is named twice counts once.
     if (!seen.add(path.toAbsolutePath().normalize())) {
       return;
@@ -80,7 +90,7 @@ public final class ProfileFiles {
     RawProfiles.refuse(file, bytes);
     String text = TextDecoder.decode(bytes);
     if (text.stripLeading().startsWith("{")) {
-      readJson(file, documents(file, text));
+      readJson(file, text);
     } else if (text.indexOf('\0') >= 0) {
       throw new ProfileException(
           file, "this is a binary file, and not a profile that rendez knows.");
@@ -89,10 +99,12 @@ public final class ProfileFiles {
     }
   }
 
-  private void readJson(String file, List<JsonNode> documents) throws ProfileException {
+  private void readJson(String file, String text)
+      throws IOException, ProfileException, ModelException {
+    List<JsonNode> documents = documents(file, text);
     JsonNode first = documents.get(0);
     if (first.has("profile")) {
-      throw new ProfileException(file, "this version of rendez cannot read its own profiles.");
+      profiles.add(new Profile.Named(file, ProfileJson.read(file, text)));
     } else if (GcovJson.recognises(first)) {
       add(GcovJson.read(file, documents));
     } else {

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.Coverage;
+import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionProblem;
+import rendez.extractor.profile.ProfileFit;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.TaskRow;
@@ -19,7 +22,22 @@ import rendez.solver.simulate.SimulationDiagnostic;
  * @param seconds whether times are seconds, and not the unnamed unit of an LQN file
  */
 public record Report(
-    Prediction prediction, @Nullable Coverage coverage, List<Diagnostic> remarks, boolean seconds) {
+    Prediction prediction,
+    @Nullable Coverage coverage,
+    List<Diagnostic> remarks,
+    boolean seconds,
+    @Nullable ProfileFit profile) {
+
+  /** The report on sources. */
+  public static Report of(Prediction prediction, Extraction extraction) {
+    return new Report(
+        prediction, extraction.coverage(), extraction.diagnostics(), true, extraction.profile());
+  }
+
+  /** What a profile saw of a call, if any did. */
+  public ProfileFit.@Nullable Seen measured(CallSite site) {
+    return profile == null ? null : profile.calls().get(site);
+  }
 
   public boolean isLibrary() {
     return remarks.stream().anyMatch(remark -> remark.id().equals(ExtractionProblem.NO_MAIN.id()));

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import rendez.extractor.profile.ProfileFit;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Capacity;
@@ -75,6 +76,9 @@ public final class TextReport {
     if (report.coverage() != null) {
       page.prose(SourceText.coverage(report.coverage()));
     }
+    if (report.profile() != null) {
+      page.prose(FitText.summary(report.profile(), prediction));
+    }
     String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
     return page.prose(method() + units).toString();
   }
@@ -102,9 +106,10 @@ public final class TextReport {
     int shown = verbose ? calls.size() : limit;
     Table table =
         new Table(
-            8,
+            9,
             "",
             "delay",
+            "measured",
             "+-",
             "wait",
             "service",
@@ -118,11 +123,13 @@ public final class TextReport {
       boolean rated = !report.isUnloadedLibrary();
       Figures.Sample sample = blocking == null || !rated ? null : blocking.sample();
       CallSite site = call.site();
+      ProfileFit.Seen seen = report.measured(site);
       table.row(
           (call.overBudget() ? "!" : "")
               + (call.estimated() && blocking != null ? "~" : "")
               + (sample != null && sample.thin() ? "?" : ""),
           blocking == null ? NO_FIGURE : time(blocking.delay()),
+          seen == null ? "" : time(seen.blocking().delay()),
           blocking == null || sample == null || sample.delayError() == null || blocking.delay() == 0
               ? ""
               : Page.percent(sample.delayError() / blocking.delay()),

@@ -1,11 +1,10 @@
 package rendez.extractor.ada;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import rendez.extractor.Coverage;
 import rendez.extractor.Extraction;
@@ -16,22 +15,23 @@ import rendez.extractor.ada.imports.ProfileImport;
 import rendez.extractor.ada.lower.Lowering;
 import rendez.extractor.ada.outline.AdaOutline;
 import rendez.extractor.ada.parse.AdaParser;
+import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
-import rendez.extractor.ada.resolve.Resolver;
 import rendez.extractor.ada.semantic.Partition;
-import rendez.extractor.ada.semantic.Subprogram;
-import rendez.extractor.ada.syntax.ParsedFile;
+import rendez.extractor.profile.ProfileUse;
+import rendez.extractor.profile.Wanted;
 import rendez.extractor.simplify.Assumptions;
+import rendez.extractor.simplify.ComputedValues;
 import rendez.extractor.simplify.Simplifier;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.StatedValues;
-import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Measurements;
 import rendez.extractor.timing.Outline;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
+import rendez.solver.model.Span;
 
 /** From an Ada source tree to a program. */
 public final class AdaExtractor {
@@ -39,10 +39,6 @@ public final class AdaExtractor {
   private final Inputs inputs;
   private final StatedValues stated;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-
-  /** What parsing leaves. Only the resolver holds the syntax trees, and lets them go as it can. */
-  private record Parsed(
-      Resolver resolver, Annotations annotations, Outline outline, int filesParsed, int lines) {}
 
   private AdaExtractor(SourceTree tree, Inputs inputs, StatedValues stated) {
     this.stated = stated;
@@ -65,38 +61,41 @@ public final class AdaExtractor {
         tree.files(), AdaParser.parseAll(tree.files(), inputs.defines()), inputs.defines());
   }
 
+  /** Plans the probes for a program. {@code problems} hears of the parts that could not be read. */
+  public static Instrumentation instrument(
+      SourceTree tree, Inputs inputs, Consumer<Diagnostic> problems) throws ExtractionException {
+    Set<Diagnostic> found = new LinkedHashSet<>(tree.diagnostics());
+    Resolution resolution =
+        Resolution.of(tree, inputs, new StatedValues(inputs.configuration()), true, found);
+    found.stream().filter(one -> one.severity() == Diagnostic.Severity.ERROR).forEach(problems);
+    return resolution.instrument(tree, inputs);
+  }
+
   private Extraction extract() throws ExtractionException {
-    String main = inputs.main();
-    Parsed parsed = parse();
-    if (parsed.filesParsed() == 0) {
-      throw new ExtractionException(
-          diagnostics.stream()
-              .map(
-                  found ->
-                      (found.span() == null ? "" : found.span().location() + ": ")
-                          + found.message())
-              .collect(Collectors.joining("\n", "No file could be parsed.\n", "")));
-    }
-    Annotations annotations = parsed.annotations();
-    Partition partition = parsed.resolver().resolve(main, tree.mains());
-    Relevance relevance = new Relevance(partition, annotations);
-    Subprogram found = partition.main();
-    if (main == null
-        && found != null
-        && parsed.resolver().isEmpty(found)
-        && relevance.roots().start().stream().noneMatch(relevance::blocks)) {
-      // An empty main that starts no task is there only to have a library compiled.
-      partition = parse().resolver().libraryBehind(found);
-      relevance = new Relevance(partition, annotations);
-    }
+    Resolution resolution = Resolution.of(tree, inputs, stated, inputs.namesCode(), diagnostics);
+    Partition partition = resolution.partition();
+    Relevance relevance = resolution.relevance();
+
     Measurements measurements = new Measurements();
+    ProfileUse profiles =
+        new ProfileUse(
+            inputs.profiles(),
+            inputs.profiles().isEmpty()
+                ? Wanted.Lists.NONE
+                : resolution.instrument(tree, inputs).wanted(),
+            resolution.outline());
+    profiles.fill(measurements);
+    diagnostics.addAll(profiles.diagnostics());
     diagnostics.addAll(
         ProfileImport.apply(
-            inputs.recordings(), partition, relevance, parsed.outline(), measurements));
-    Lowering.Result lowered = Lowering.lower(partition, relevance, annotations, measurements);
-    Program program =
-        stated.finish(
-            Simplifier.simplify(lowered.program(), partition.main() == null), diagnostics::add);
+            inputs.recordings(), partition, relevance, resolution.outline(), measurements));
+
+    Lowering.Result lowered = lower(resolution, measurements, Set.of());
+    Set<Span> computed = measurements.isEmpty() ? Set.of() : ComputedValues.in(lowered.program());
+    if (measurements.hasAny(computed)) {
+      lowered = lower(resolution, measurements, computed);
+    }
+    Program program = stated.finish(lowered.program(), diagnostics::add);
 
     CallAudit audit =
         new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);
@@ -109,36 +108,29 @@ public final class AdaExtractor {
         .forEach(diagnostics::add);
     diagnostics.addAll(lowered.diagnostics());
     diagnostics.addAll(audit.diagnostics());
-    diagnostics.addAll(annotations.unused());
+    diagnostics.addAll(resolution.annotations().unused());
     diagnostics.addAll(Assumptions.of(program));
     Coverage coverage =
         new Coverage(
             tree.files().size(),
-            parsed.filesParsed(),
-            parsed.lines(),
+            resolution.filesParsed(),
+            resolution.lines(),
             audit.calls(),
             audit.resolved());
-    return new Extraction(program, coverage, List.copyOf(diagnostics));
+    return new Extraction(program, coverage, List.copyOf(diagnostics), profiles.fit(program));
   }
 
-  private Parsed parse() {
-    String main = inputs.main();
-    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree.files(), inputs.defines()));
-    files.forEach(file -> diagnostics.addAll(file.diagnostics()));
-    // Of two units of one name the first is used, so a file that the user names goes first.
-    files.sort(
-        Comparator.comparing(file -> main == null || !("/" + file.name()).endsWith("/" + main)));
-    Outline outline =
-        AdaOutline.of(tree.files(), inputs.namesCode() ? files : List.of(), inputs.defines());
-    return new Parsed(
-        new Resolver(files, stated.constants(), diagnostics::add),
-        new Annotations(
-            files.stream().flatMap(file -> file.comments().stream()).toList(),
-            stated.pins(outline),
-            diagnostics::add),
-        outline,
-        (int) files.stream().filter(ParsedFile::parsed).count(),
-        files.stream().mapToInt(ParsedFile::lines).sum());
+  /** Lowers and simplifies. */
+  private static Lowering.Result lower(
+      Resolution resolution, Measurements measurements, Set<Span> computed) {
+    Partition partition = resolution.partition();
+    Lowering.Result raw =
+        Lowering.lower(
+            partition, resolution.relevance(), resolution.annotations(), measurements, computed);
+    return new Lowering.Result(
+        Simplifier.simplify(raw.program(), partition.main() == null),
+        raw.lost(),
+        raw.diagnostics());
   }
 
   private static Diagnostic assumedRate(Load interrupt) {

@@ -2,6 +2,7 @@ package rendez.extractor.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.Layout;
 
 /** What building some root projects would compile. */
 final class Build {
@@ -57,6 +59,20 @@ final class Build {
       }
     }
     return files;
+  }
+
+  Layout.ProjectFiles projectFiles() {
+    Map<Path, Path> owners = new HashMap<>();
+    for (Project project : projects) {
+      sources
+          .of(project)
+          .values()
+          .forEach(file -> owners.putIfAbsent(file.normalize(), project.file.normalize()));
+    }
+    return new Layout.ProjectFiles(
+        roots.stream().map(project -> project.file.normalize()).toList(),
+        projects.stream().map(project -> project.file.normalize()).toList(),
+        owners);
   }
 
   /** The mains of the roots and of what they aggregate; for one that has none, the executables. */

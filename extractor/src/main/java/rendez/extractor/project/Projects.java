@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.Layout;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TreeReader;
 
@@ -34,6 +35,7 @@ public final class Projects {
   private final Log log;
   private final Set<String> unread;
   private final List<Path> mains = new ArrayList<>();
+  private Layout.ProjectFiles projectFiles = Layout.ProjectFiles.NONE;
 
   private Projects(TreeReader reader, Map<String, String> given) {
     this.reader = reader;
@@ -82,7 +84,7 @@ public final class Projects {
           ProjectDiagnostic.UNUSED_SCENARIO_VARIABLE,
           "-X " + name + " has no effect: no project that was read has such a variable.");
     }
-    return reader.tree(mains, log.diagnostics());
+    return reader.tree(mains, log.diagnostics(), projectFiles);
   }
 
   private static boolean isProject(Path file) {
@@ -118,6 +120,7 @@ public final class Projects {
       return false;
     }
     files.forEach(reader::addFile);
+    projectFiles = projectFiles.plus(build.projectFiles());
     build.pragmaFiles().forEach(file -> reader.addFile(file, Map.of()));
     mains.addAll(build.mains(manifest.executables()));
     log.add(ProjectDiagnostic.PROJECT_USED, describe(build, scenario.values()));

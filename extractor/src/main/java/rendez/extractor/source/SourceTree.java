@@ -11,10 +11,11 @@ import rendez.solver.model.Diagnostic;
  * @param diagnostics what could not be read, and how the files were chosen
  * @param mains the names of the files that a project file gives as mains
  */
-public record SourceTree(List<SourceFile> files, List<String> mains, List<Diagnostic> diagnostics) {
+public record SourceTree(
+    List<SourceFile> files, List<String> mains, List<Diagnostic> diagnostics, Layout layout) {
   /** A tree that no project file describes. */
   public SourceTree(List<SourceFile> files, List<Diagnostic> diagnostics) {
-    this(files, List.of(), diagnostics);
+    this(files, List.of(), diagnostics, Layout.NONE);
   }
 
   /**
@@ -26,6 +27,6 @@ public record SourceTree(List<SourceFile> files, List<String> mains, List<Diagno
   public static SourceTree read(List<Path> paths) throws ExtractionException {
     TreeReader reader = new TreeReader(paths);
     reader.addSources(reader.starts());
-    return reader.tree(List.of(), List.of());
+    return reader.tree(List.of(), List.of(), Layout.ProjectFiles.NONE);
   }
 }

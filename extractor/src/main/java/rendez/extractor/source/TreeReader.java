@@ -95,14 +95,16 @@ public final class TreeReader {
    * @param choices diagnostics that say how the files were chosen
    * @throws ExtractionException if that is nothing
    */
-  public SourceTree tree(List<Path> mains, List<Diagnostic> choices) throws ExtractionException {
+  public SourceTree tree(List<Path> mains, List<Diagnostic> choices, Layout.ProjectFiles projects)
+      throws ExtractionException {
     if (files.isEmpty()) {
       throw new ExtractionException(whyEmpty(choices));
     }
     return new SourceTree(
         Alternatives.ordered(files),
         mains.stream().map(root::name).distinct().toList(),
-        Stream.concat(choices.stream(), diagnostics.stream()).toList());
+        Stream.concat(choices.stream(), diagnostics.stream()).toList(),
+        new Layout(root.directory(), starts, projects));
   }
 
   /** Resolves links among the directories, and keeps the name of a file that is itself a link. */

@@ -1,7 +1,9 @@
 package rendez.extractor.timing;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Distribution;
@@ -34,6 +36,15 @@ public final class Measurements {
 
   private Measurements(@Nullable Measurements wider) {
     this.wider = wider;
+  }
+
+  /**
+   * The last part of a task's or type's name, in lower case and without the number of a namesake.
+   */
+  public static String simpleName(String name) {
+    return name.substring(name.lastIndexOf('.') + 1)
+        .replaceFirst("#\\d+$", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -75,6 +86,18 @@ public final class Measurements {
   /** Gives how many tasks of a task body existed at one time. */
   public void putInstances(Span body, int count) {
     instances.putIfAbsent(body, count);
+  }
+
+  /** Whether there is a figure for any of these conditions, loops or delays. */
+  public boolean hasAny(Set<Span> places) {
+    return places.stream()
+        .anyMatch(
+            span ->
+                chances.containsKey(span) || rounds.containsKey(span) || times.containsKey(span));
+  }
+
+  public boolean isEmpty() {
+    return times.isEmpty() && chances.isEmpty() && rounds.isEmpty();
   }
 
   public @Nullable Work time(Span construct) {

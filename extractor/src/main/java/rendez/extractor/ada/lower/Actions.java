@@ -24,6 +24,11 @@ final class Actions {
     this.at = at;
   }
 
+  /** Lowers actions that have no text of their own, such as finalization. */
+  void lowerImplicit(List<Action> actions) {
+    actions.forEach(action -> new Actions(at.at(action.span())).lower(List.of(action)));
+  }
+
   void lower(List<Action> actions) {
     int lastLoop = -1;
     int lastBlocking = -1;
@@ -37,12 +42,14 @@ final class Actions {
       Action action = actions.get(i);
       // A subprogram holds the main loop only if nothing that blocks comes after its call.
       boolean last = at.last() && i >= (action.children().isEmpty() ? lastBlocking : lastLoop);
-      Cursor here = at.at(action.span()).withLast(last);
+      Cursor here = at.nested().at(action.span()).withLast(last);
+      boolean own = Measured.standsForText(actions, i, at.source());
       if (at.relevance().isKept(action)) {
-        new Actions(here).lower(action);
+        new Actions(here).lower(action, own);
       } else {
-        here.spend(TimedCode.of(action, at.draft().annotations))
-            .estimate(at.draft().costs.skipped(action));
+        Cursor rest = here.spend(TimedCode.of(action, at.draft().annotations));
+        rest = own ? new Measured(rest).spend(action) : rest;
+        rest.spend(at.costs().skipped(action));
       }
     }
   }
@@ -61,7 +68,7 @@ final class Actions {
   /**
    * Writes the time of what an action itself evaluates, and gives the cursor for the rest of it.
    */
-  Cursor spendOn(Action action) {
+  Cursor spendOn(Action action, boolean measurable) {
     Annotation.Duration annotated = TimedCode.of(action, at.draft().annotations);
     if (annotated != null
         && action.children().isEmpty()
@@ -70,8 +77,9 @@ final class Actions {
       return at.withTimed(true);
     }
     Cursor inside = at.spend(annotated);
+    inside = measurable ? new Measured(inside).spend(action) : inside;
     if (!(action instanceof Action.Loop)) {
-      inside.estimate(at.draft().costs.own(action));
+      inside.spend(at.costs().own(action));
     }
     return inside;
   }
@@ -82,13 +90,14 @@ final class Actions {
             || action.children().stream().anyMatch(this::hasOpenLoop));
   }
 
-  private void lower(Action action) {
+  private void lower(Action action, boolean measurable) {
     if (action instanceof Action.Accept accept) {
       at.emit(new Selects(at).accept(accept));
     } else if (action instanceof Action.Delay delay) {
+      new Measured(at).spendOnDelay(delay);
       at.emit(new Selects(at).sleep(delay));
     } else {
-      new Actions(spendOn(action)).untimed(action);
+      new Actions(spendOn(action, measurable)).untimed(action);
     }
   }
 

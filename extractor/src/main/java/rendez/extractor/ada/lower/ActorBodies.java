@@ -122,7 +122,7 @@ final class ActorBodies {
           ExtractionProblem.MISSING_BODY,
           "The body of task " + type + " is not in the source tree, so it is taken to do nothing.");
     } else {
-      new Blocks(at.at(body.span()).withLast(true)).taskBody(body);
+      new Blocks(new Measured(at.at(body.span()).withLast(true)).spend(body)).taskBody(body);
     }
     // RM D.1(19): without a priority of its own, a task has that of its creator.
     Expr inherited =
@@ -150,7 +150,9 @@ final class ActorBodies {
     new EntryCalls(at).bindParameters(operation);
     Operation.Barrier barrier =
         operation.isEntry() ? new Operation.Barrier(at.span(), List.of(), Selects.OPEN) : null;
-    Cursor timed = at.spend(TimedCode.of(operation, outer.row.name, draft.annotations));
+    Cursor timed =
+        new Measured(at.spend(TimedCode.of(operation, outer.row.name, draft.annotations)))
+            .spend(operation);
     RunTimeCosts.spend(timed, Annotation.Service.PROTECTED_CALL);
     if (operation.definition() instanceof Subprogram.Defined defined) {
       if (defined.barrier() != null) {

@@ -61,7 +61,7 @@ final class Blocks {
     } else {
       at.out().addAll(scope.out());
     }
-    new Actions(at.withLast(false)).lower(code.finalizers());
+    new Actions(at.withLast(false)).lowerImplicit(code.finalizers());
   }
 
   /** Whether it makes no difference if the activator goes on before this step has run. */
@@ -109,7 +109,7 @@ final class Blocks {
     }
     for (Flow flow : crossed) {
       if (flow.construct() instanceof Flow.Scope scope && flow.outer() != null) {
-        new Actions(at.with(flow.outer()).withLast(false)).lower(scope.finalizers());
+        new Actions(at.with(flow.outer()).withLast(false)).lowerImplicit(scope.finalizers());
       }
     }
     Flow.Construct last = crossed.get(crossed.size() - 1).construct();

@@ -62,15 +62,16 @@ final class Branches {
     if (!Double.isNaN(annotated)) {
       return new Expr.Chance(annotated, Origin.ANNOTATION);
     }
-    Expr guess = new Expr.Chance(Guesses.forArm(choice, index, at.flow()), Origin.ESTIMATE);
+    Expr condition =
+        new Measured(at).condition(arm.header(), value, Guesses.forArm(choice, index, at.flow()));
     if (Double.isNaN(Guesses.exitGuess(arm.body(), at.flow()))
         && arm.condition() instanceof Term.Named flag
         && flag.datum().owner() != null
         && value instanceof Expr.Read read) {
       // The guess is stored, so that a later test of the same local flag agrees with this one.
-      at.emit(
-          new Step.Assign(at.span(), read.variable(), read.index(), Fold.fallback(value, guess)));
+      at.emit(new Step.Assign(at.span(), read.variable(), read.index(), condition));
+      return new Measured(at).agreeing(value, condition);
     }
-    return Fold.fallback(value, guess);
+    return condition;
   }
 }

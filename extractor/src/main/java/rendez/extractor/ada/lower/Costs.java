@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Action;
@@ -17,127 +18,169 @@ import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Measurements;
+import rendez.solver.model.Span;
 
-/** The static estimate of processor time. docs/timing.md states the rules. */
+/**
+ * The processor time of code that is not lowered: what a profile has for its parts, and otherwise
+ * the static estimate. docs/timing.md states the rules.
+ */
 final class Costs {
   /** Nested loops with huge static bounds would otherwise swamp every real time. */
   private static final double LONGEST_LOOP = 1;
 
+  private static final Cost OPERATION = Cost.estimate(Estimates.OPERATION);
+
   private final Relevance relevance;
   private final Annotations annotations;
+  private final Measurements measurements;
   private final StaticValues statics;
-  private final IdentityHashMap<Action, Double> actions = new IdentityHashMap<>();
-  private final Map<Subprogram, Double> subprograms = new HashMap<>();
+  private final IdentityHashMap<Action, Cost> actions = new IdentityHashMap<>();
+  private final Map<Subprogram, Cost> subprograms = new HashMap<>();
 
-  Costs(Relevance relevance, Annotations annotations, StaticValues statics) {
+  Costs(
+      Relevance relevance,
+      Annotations annotations,
+      Measurements measurements,
+      StaticValues statics) {
     this.relevance = relevance;
     this.annotations = annotations;
+    this.measurements = measurements;
     this.statics = statics;
   }
 
   /** The terms of a kept action, without the subprograms that the model goes into. */
-  double own(Action action) {
-    return actions.computeIfAbsent(
-        action, unused -> action.terms().stream().mapToDouble(term -> of(term, true)).sum());
+  Cost own(Action action) {
+    return actions.computeIfAbsent(action, unused -> of(action.terms(), true));
   }
 
-  /** An action that is not kept, with all that it holds and calls. */
-  double skipped(Action action) {
-    return actions.computeIfAbsent(action, this::whole);
+  /**
+   * An action that is not kept, with all that it holds and calls, but for its own measured time.
+   */
+  Cost skipped(Action action) {
+    return actions.computeIfAbsent(action, this::parts);
   }
 
-  private double whole(Action action) {
+  private Cost parts(Action action) {
     if (action instanceof Action.If choice) {
       return choice(choice);
-    }
-    double terms = Estimates.OPERATION;
-    for (Term term : action.terms()) {
-      terms += of(term, false);
     }
     if (action instanceof Action.Block block) {
       return whole(block.code());
     }
-    double inside = whole(action.children());
-    return action instanceof Action.Loop loop
-        ? Math.min(LONGEST_LOOP, rounds(loop) * (terms + inside))
-        : terms + inside;
+    Cost once =
+        OPERATION.plus(of(action.terms(), false)).plus(whole(action.children(), action.span()));
+    return action instanceof Action.Loop loop ? repeated(loop, once) : once;
   }
 
-  private double whole(Code code) {
-    return whole(code.declarations()) + whole(code.statements()) + whole(code.finalizers());
+  private Cost whole(Code code) {
+    return whole(code.declarations(), code.span())
+        .plus(whole(code.statements(), code.span()))
+        .plus(code.finalizers().stream().map(this::parts).reduce(Cost.NONE, Cost::plus));
   }
 
-  private double whole(List<Action> actions) {
-    double sum = 0;
-    for (Action action : actions) {
-      sum += whole(action);
+  private Cost whole(List<Action> actions, Span around) {
+    Cost sum = Cost.NONE;
+    for (int i = 0; i < actions.size(); i++) {
+      Action action = actions.get(i);
+      Measurements.Work work =
+          Measured.standsForText(actions, i, around) ? measurements.time(action.span()) : null;
+      boolean perRound = action instanceof Action.Loop && work != null && !work.whole();
+      sum = sum.plus(work == null || perRound ? parts(action) : with(work, () -> parts(action)));
     }
     return sum;
   }
 
-  private double choice(Action.If choice) {
+  private static Cost with(Measurements.Work work, Supplier<Cost> parts) {
+    return Cost.of(work).plus(work.whole() ? Cost.NONE : parts.get());
+  }
+
+  private Cost choice(Action.If choice) {
     double[] chances = Guesses.annotatedChances(choice, annotations);
-    double sum = 0;
-    double reached = 1;
-    for (int i = 0; i < chances.length; i++) {
+    Cost rest = Cost.NONE;
+    for (int i = chances.length - 1; i >= 0; i--) {
       Action.Arm arm = choice.arms().get(i);
       double chance = Double.isNaN(chances[i]) ? statics.of(arm.condition()) : chances[i];
-      chance = Double.isNaN(chance) ? Guesses.evenShare(choice, i) : chance;
-      sum += reached * (of(arm.condition(), false) + chance * whole(arm.body()));
-      reached *= 1 - chance;
+      Double measured = measurements.chance(arm.header());
+      chance = Double.isNaN(chance) && measured != null ? measured : chance;
+      Cost body = whole(arm.body(), choice.span());
+      rest =
+          of(arm.condition(), false)
+              .plus(
+                  Double.isNaN(chance)
+                      ? body.or(rest, Guesses.evenShare(choice, i)).guessed()
+                      : body.or(rest, chance));
+    }
+    return rest;
+  }
+
+  private Cost repeated(Action.Loop loop, Cost round) {
+    Annotation.Count annotated = annotations.claim(Annotation.Count.class, loop.header());
+    Range range = loop.counter() == null ? Range.UNKNOWN : loop.counter().range();
+    double count =
+        annotated != null
+            ? annotated.value()
+            : statics.of(range.high()) - statics.of(range.low()) + 1;
+    Double measured = measurements.rounds(loop.header());
+    // A loop that can be left early makes fewer rounds than its bounds say.
+    count = annotated == null && measured != null && !(measured > count) ? measured : count;
+    return (Double.isNaN(count)
+            ? round.times(Estimates.LOOP_COUNT).guessed()
+            : round.times(Math.max(0, count)))
+        .estimatedAtMost(LONGEST_LOOP);
+  }
+
+  private Cost of(List<Term> terms, boolean kept) {
+    Cost sum = Cost.NONE;
+    for (Term term : terms) {
+      sum = sum.plus(of(term, kept));
     }
     return sum;
   }
 
-  private double rounds(Action.Loop loop) {
-    Annotation.Count annotated = annotations.claim(Annotation.Count.class, loop.header());
-    if (annotated != null) {
-      return annotated.value();
-    }
-    Range range = loop.counter() == null ? Range.UNKNOWN : loop.counter().range();
-    double count = statics.of(range.high()) - statics.of(range.low()) + 1;
-    return Double.isNaN(count) ? Estimates.LOOP_COUNT : Math.max(0, count);
-  }
-
-  private double of(Term term, boolean kept) {
-    double sum = Estimates.OPERATION;
-    for (Term part : term.parts()) {
-      sum += of(part, kept);
-    }
+  private Cost of(Term term, boolean kept) {
+    Cost sum = term.parts().isEmpty() ? OPERATION : OPERATION.plus(of(term.parts(), kept));
     if (term instanceof Term.Call call) {
       List<Term.Call> candidates = Calls.candidates(call);
       for (Term.Call candidate : candidates) {
         boolean followed =
             Calls.targetOf(candidate) != null || relevance.isEntered(candidate.callee());
-        sum += kept && followed ? 0 : of(candidate.callee()) / candidates.size();
+        if (!(kept && followed)) {
+          sum = sum.plus(of(candidate.callee()).times(1.0 / candidates.size()));
+        }
       }
     } else if (term instanceof Term.Foreign foreign) {
       boolean call = !foreign.parts().isEmpty() || foreign.type() == Type.NONE;
-      sum +=
-          ForeignCalls.isInputOutput(foreign)
-              ? Estimates.INPUT_OUTPUT
-              : call ? Estimates.FOREIGN_CALL : 0;
+      return sum.plus(
+          Cost.estimate(
+              ForeignCalls.isInputOutput(foreign)
+                  ? Estimates.INPUT_OUTPUT
+                  : call ? Estimates.FOREIGN_CALL : 0));
     } else if (term instanceof Term.IndirectCall) {
-      sum += Estimates.FOREIGN_CALL;
+      return sum.plus(Cost.estimate(Estimates.FOREIGN_CALL));
     } else if (term instanceof Term.Allocation) {
-      sum += Estimates.ALLOCATION;
+      return sum.plus(Cost.estimate(Estimates.ALLOCATION));
     } else if (term instanceof Term.Sequence sequence && !kept) {
-      sum += whole(sequence.actions());
+      return sequence.actions().stream().map(this::parts).reduce(sum, Cost::plus);
     }
     return sum;
   }
 
-  private double of(Subprogram subprogram) {
+  private Cost of(Subprogram subprogram) {
     // A recursive call counts as a call of an empty body.
-    Double known = subprograms.putIfAbsent(subprogram, Estimates.CALL);
+    Cost call = Cost.estimate(Estimates.CALL);
+    Cost known = subprograms.putIfAbsent(subprogram, call);
     if (known != null) {
       return known;
     }
     Code code = subprogram.code();
-    double cost =
-        code == null
-            ? Estimates.FOREIGN_CALL
-            : Math.min(LONGEST_LOOP, Estimates.CALL + whole(code));
+    Supplier<Cost> parts =
+        () ->
+            code == null
+                ? Cost.estimate(Estimates.FOREIGN_CALL)
+                : call.plus(whole(code)).estimatedAtMost(LONGEST_LOOP);
+    Measurements.Work work = measurements.time(Measured.placeOf(subprogram));
+    Cost cost = work == null ? parts.get() : with(work, parts);
     subprograms.put(subprogram, cost);
     return cost;
   }

@@ -11,11 +11,14 @@ import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.profile.Spread;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.timing.Annotation;
+import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
@@ -23,15 +26,15 @@ import rendez.solver.model.Time;
 /**
  * Where steps are being written, and for what.
  *
- * @param timed whether an annotation gives the time of everything here, so that none is estimated
+ * @param cover how far the time of what is here has been written already
  * @param last whether nothing follows that could be the actor's main loop
  */
 record Cursor(
-    Draft draft, Frame frame, Flow flow, List<Step> out, Span source, boolean timed, boolean last) {
+    Draft draft, Frame frame, Flow flow, List<Step> out, Span source, Cover cover, boolean last) {
   /** The start of a body of an actor or routine. */
   static Cursor start(Draft draft, Frame frame, Span span) {
     Flow flow = new Flow(new Flow.Scope(Code.ENVIRONMENT, new ArrayList<>(), List.of()), null);
-    return new Cursor(draft, frame, flow, new ArrayList<>(), span, false, false);
+    return new Cursor(draft, frame, flow, new ArrayList<>(), span, Cover.NONE, false);
   }
 
   Relevance relevance() {
@@ -50,32 +53,50 @@ record Cursor(
   }
 
   Cursor at(Span span) {
-    return new Cursor(draft, frame, flow, out, located(span), timed, last);
+    return new Cursor(draft, frame, flow, out, located(span), cover, last);
   }
 
   Cursor in(Frame other) {
-    return new Cursor(draft, other, flow, out, source, timed, last);
+    return new Cursor(draft, other, flow, out, source, cover, last);
   }
 
   Cursor with(Flow other) {
-    return new Cursor(draft, frame, other, out, source, timed, last);
+    return new Cursor(draft, frame, other, out, source, cover, last);
   }
 
   Cursor inside(Flow.Construct construct) {
     return with(flow.inside(construct));
   }
 
+  Cursor with(Cover other) {
+    return new Cursor(draft, frame, flow, out, source, other, last);
+  }
+
   Cursor withTimed(boolean now) {
-    return new Cursor(draft, frame, flow, out, source, timed || now, last);
+    return now ? with(Cover.ALL) : this;
+  }
+
+  /** Whether an annotation or a profile gives the time of everything here. */
+  boolean timed() {
+    return cover == Cover.ALL;
+  }
+
+  /** The cursor for the statements that the current one holds. */
+  Cursor nested() {
+    return cover == Cover.STATEMENT ? with(Cover.NONE) : this;
+  }
+
+  Costs costs() {
+    return draft.costs(frame.row);
   }
 
   Cursor withLast(boolean now) {
-    return new Cursor(draft, frame, flow, out, source, timed, now);
+    return new Cursor(draft, frame, flow, out, source, cover, now);
   }
 
   /** The same point, writing to a new list. */
   Cursor aside() {
-    return new Cursor(draft, frame, flow, new ArrayList<>(), source, timed, last);
+    return new Cursor(draft, frame, flow, new ArrayList<>(), source, cover, last);
   }
 
   /** The steps that {@code writer} writes. */
@@ -91,8 +112,19 @@ record Cursor(
   }
 
   void estimate(double seconds) {
-    if (!timed && seconds > 0) {
+    if (cover == Cover.NONE && seconds > 0) {
       emit(new Step.Compute(span(), Time.constant(seconds, Origin.ESTIMATE)));
+    }
+  }
+
+  void spend(Cost cost) {
+    estimate(cost.estimated());
+    if (!timed() && cost.measured() > 0) {
+      Distribution busy = Spread.of(cost.measured(), cost.variance()).distribution();
+      emit(new Step.Compute(span(), new Time(busy, Origin.PROFILE)));
+    }
+    if (!timed() && cost.blocked() > 0) {
+      emit(new Step.Sleep(span(), new Pause.For(Time.constant(cost.blocked(), Origin.PROFILE))));
     }
   }
 

@@ -37,9 +37,14 @@ final class Draft {
 
   final Relevance relevance;
   final Annotations annotations;
+  final StatedTimes stated;
+
+  /** The conditions, loops and delays for which a measured figure goes before the model's own. */
+  final Set<Span> computed;
+
   final Measurements measurements;
   final StaticValues statics = new StaticValues();
-  final Costs costs;
+  private final Map<Measurements, Costs> costs = new HashMap<>();
 
   /** The frame of each routine, by everything that tells routines apart. */
   final Map<List<Object>, Routines.Variant> variants = new HashMap<>();
@@ -83,11 +88,31 @@ final class Draft {
     private final Set<String> closedMasters = new HashSet<>();
   }
 
-  Draft(Relevance relevance, Annotations annotations, Measurements measurements) {
+  Draft(
+      Relevance relevance, Annotations annotations, Measurements measurements, Set<Span> computed) {
     this.measurements = measurements;
+    this.computed = computed;
     this.relevance = relevance;
     this.annotations = annotations;
-    this.costs = new Costs(relevance, annotations, statics);
+    this.stated = new StatedTimes(relevance, annotations);
+  }
+
+  /** What the profiles say of the code that a row runs. Any task may run a protected body. */
+  Measurements measurements(Row row) {
+    if (row.measurements == null) {
+      Code body = row.taskBody();
+      row.measurements =
+          body != null || (row.storage == null && row.load() == null)
+              ? measurements.seenBy(
+                  body == null ? null : body.span(), Measurements.simpleName(row.name))
+              : measurements;
+    }
+    return row.measurements;
+  }
+
+  Costs costs(Row row) {
+    return costs.computeIfAbsent(
+        measurements(row), seen -> new Costs(relevance, annotations, seen, statics));
   }
 
   Output output() {

@@ -184,7 +184,11 @@ final class InstanceCounts {
     if (!(step instanceof Step.Loop loop)) {
       return ONCE;
     }
-    if (loop.count() instanceof Expr.Assumed assumed) {
+    if (loop.count() instanceof Expr.Fallback fallback
+        && fallback.guess() instanceof Expr.Assumed measured
+        && measured.origin() == Origin.PROFILE) {
+      return new Runs(Math.ceil(measured.value()), false);
+    } else if (loop.count() instanceof Expr.Assumed assumed) {
       return new Runs(Math.ceil(assumed.value()), assumed.origin() != Origin.ESTIMATE);
     }
     return loop.count() instanceof Expr.Literal count

@@ -60,7 +60,7 @@ final class Invocations {
 
   /** Writes the wait of a call that reads a terminal or socket, unless an annotation gave it. */
   void awaitInput(Term call) {
-    if (!at.timed() && ForeignCalls.awaitsInput(call)) {
+    if (at.cover() == Cover.NONE && ForeignCalls.awaitsInput(call)) {
       at.emit(new Step.Sleep(at.span(), new Pause.For(Estimates.INPUT)));
     }
   }

@@ -147,8 +147,11 @@ final class Layouts {
               : null;
       if (annotated != null || (Double.isNaN(length) && holdsOrDesignatesActors(at, array))) {
         low = Double.isNaN(low) ? 1 : low;
-        length = annotated == null ? Estimates.INSTANCES : annotated.value();
-        origin = annotated == null ? Origin.ESTIMATE : Origin.ANNOTATION;
+        Integer seen =
+            i == 0 ? Measured.instances(at.draft(), node.name(), array.component()) : null;
+        length = annotated != null ? annotated.value() : seen != null ? seen : Estimates.INSTANCES;
+        origin =
+            annotated != null ? Origin.ANNOTATION : seen != null ? Origin.PROFILE : Origin.ESTIMATE;
         assume(at, range.high(), low + length - 1);
       }
       if (Double.isNaN(length)) {

@@ -32,7 +32,8 @@ final class Loops {
     boolean main = at.last() && at.relevance().blocks(loop);
     double exitGuess = main || annotated != null ? 0 : Guesses.LOOP_EXIT;
     Cursor header = at.at(loop.header()).withLast(false);
-    Cursor round = header.inside(new Flow.Repetition(exitGuess)).aside();
+    Cursor round =
+        new Measured(header.inside(new Flow.Repetition(exitGuess)).aside()).spendOnRound(loop);
     round.estimate(Estimates.OPERATION);
     Expr count = annotated == null ? null : new Expr.Assumed(annotated.value(), Origin.ANNOTATION);
     Action.Counter counter = loop.counter();
@@ -42,8 +43,7 @@ final class Loops {
       int guess =
           main && at.frame().row.storage != null ? Estimates.MAIN_LOOP_COUNT : Estimates.LOOP_COUNT;
       Expr length = Fold.plus(Fold.binary(Operator.SUBTRACT, high, low), 1);
-      count =
-          count != null ? count : Fold.fallback(length, new Expr.Assumed(guess, Origin.ESTIMATE));
+      count = count != null ? count : new Measured(at).rounds(loop, length, guess);
       counted(loop, counter, counter.reverse() ? high : low, round);
     } else {
       if (loop.condition() != null) {
@@ -71,14 +71,17 @@ final class Loops {
    * The test of a while loop; with an annotated count, {@code exitGuess} is NaN and it is skipped.
    */
   private static void test(Action.Loop loop, Term condition, Cursor round, double exitGuess) {
-    round.estimate(round.draft().costs.own(loop));
+    round.spend(round.costs().own(loop));
     if (Double.isNaN(exitGuess)) {
       new Values(round).effects(condition);
       return;
     }
     Expr goOn =
         new Values(round)
-            .condition(condition, loop.header(), new Expr.Chance(1 - exitGuess, Origin.ESTIMATE));
+            .condition(
+                condition,
+                loop.header(),
+                value -> new Measured(round).condition(loop.header(), value, 1 - exitGuess));
     Step.Arm exit =
         new Step.Arm(
             round.span(),

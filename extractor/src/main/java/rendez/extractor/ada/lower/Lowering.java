@@ -50,8 +50,9 @@ public final class Lowering {
       Partition partition,
       Relevance relevance,
       Annotations annotations,
-      Measurements measurements) {
-    return new Lowering(partition, new Draft(relevance, annotations, measurements)).run();
+      Measurements measurements,
+      Set<Span> computed) {
+    return new Lowering(partition, new Draft(relevance, annotations, measurements, computed)).run();
   }
 
   private Result run() {

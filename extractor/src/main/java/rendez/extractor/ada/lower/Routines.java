@@ -74,7 +74,7 @@ final class Routines {
     Code code = callee.code();
     Annotation.Duration time = TimedCode.of(callee, draft.annotations);
     if (code == null) {
-      at.spend(time);
+      new Measured(at.spend(time)).spend(callee);
       return new Invocations(at)
           .skip(callee.parameters(), call.arguments(), destination, Waiting.PLAIN);
     }
@@ -83,6 +83,7 @@ final class Routines {
     try {
       if (sole != null
           && time == null
+          && !new Measured(at).hasTime(callee)
           && sole.type().isElementary()
           && TimedCode.of(code.statements().get(0), draft.annotations) == null) {
         Frame frame =
@@ -129,7 +130,7 @@ final class Routines {
       Subprogram callee, Frame outer, @Nullable Span client, Map<Datum, Binding> arguments) {
     Row row = at.frame().row;
     List<Object> general =
-        List.of(callee, outer, row, at.timed(), at.last(), client == null ? DYNAMIC : client);
+        List.of(callee, outer, row, coverOf(callee), at.last(), client == null ? DYNAMIC : client);
     List<Object> key = new ArrayList<>(general);
     arguments.values().forEach(binding -> key.add(binding.value().isStable() ? binding : DYNAMIC));
     Key family = new Key(callee, row);
@@ -158,6 +159,14 @@ final class Routines {
     return variant;
   }
 
+  /** A statement's own measured time covers the plain subprograms that it calls. */
+  private Cover coverOf(Subprogram callee) {
+    if (at.cover() != Cover.STATEMENT) {
+      return at.cover();
+    }
+    return at.relevance().blocks(callee) ? Cover.NONE : Cover.ESTIMATES;
+  }
+
   private Value routine(
       Term written, Subprogram callee, Variant variant, Map<Datum, Binding> passed) {
     Frame frame = variant.frame();
@@ -165,7 +174,7 @@ final class Routines {
     Cursor inside =
         Cursor.start(draft, frame, at.span())
             .at(code.span())
-            .withTimed(at.timed())
+            .with(coverOf(callee))
             .withLast(at.last());
     passed.forEach(
         (formal, binding) -> {
@@ -186,7 +195,8 @@ final class Routines {
     }
     if (!draft.output().routines.containsKey(variant.name())) {
       inside.estimate(Estimates.CALL);
-      new Blocks(inside.spend(TimedCode.of(callee, draft.annotations))).body(code);
+      new Blocks(new Measured(inside.spend(TimedCode.of(callee, draft.annotations))).spend(callee))
+          .body(code);
       draft.output().routines.put(variant.name(), new Routine(variant.name(), inside.out()));
     }
     at.emit(new Step.Invoke(at.span(), variant.name()));

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.relevance.Load;
+import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 
@@ -31,6 +33,9 @@ final class Row implements Extent {
 
   /** For each instance, which instance of the row of {@link #outer} it belongs to. */
   @Nullable Storage host;
+
+  /** What the profiles say of it, once that has been looked up. */
+  @Nullable Measurements measurements;
 
   private @Nullable Load load;
   private int callers = 1;
@@ -84,6 +89,11 @@ final class Row implements Extent {
   List<Subprogram> operations() {
     ConcurrentUnit unit = storage == null ? null : storage.type.concurrent();
     return unit == null ? List.of() : unit.operations();
+  }
+
+  @Nullable Code taskBody() {
+    ConcurrentUnit unit = storage == null ? null : storage.type.concurrent();
+    return unit == null || !unit.isTask() ? null : unit.body();
   }
 
   boolean isTask() {

@@ -8,7 +8,6 @@ import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.timing.Annotation;
-import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
@@ -32,7 +31,10 @@ final class Selects {
     EntryCalls entries = new EntryCalls(here);
     Expr member = entries.member(row, accept.entry(), accept.member());
     entries.bindParameters(accept.entry());
-    Cursor inside = here.aside().spend(TimedCode.of(accept, row.name, at.draft().annotations));
+    Cursor inside =
+        new Measured(
+                here.nested().aside().spend(TimedCode.of(accept, row.name, at.draft().annotations)))
+            .spend(accept);
     RunTimeCosts.spend(inside, Annotation.Service.RENDEZVOUS);
     new Blocks(inside).body(accept.code());
     return new Step.Accept(here.span(), row.entryId(accept.entry()), member, inside.out());
@@ -46,11 +48,7 @@ final class Selects {
       return new Step.Sleep(here.span(), new Pause.For(annotated.time()));
     }
     Expr time = new Values(here).of(delay.time()).expr();
-    return new Step.Sleep(
-        here.span(),
-        delay.until()
-            ? new Pause.Until(time, null, Estimates.SLEEP)
-            : new Pause.Computed(time, Estimates.SLEEP));
+    return new Step.Sleep(here.span(), new Measured(here).pause(delay, time));
   }
 
   void select(Action.Select select) {
@@ -104,7 +102,7 @@ final class Selects {
 
   /** A call that {@code around} wraps, or that {@code instead} follows if it is no entry call. */
   private void call(Action.Evaluate call, List<Step> instead, Function<Step.Call, Step> around) {
-    Cursor here = new Actions(at.at(call.span())).spendOn(call);
+    Cursor here = new Actions(at.at(call.span())).spendOn(call, true);
     if (!(call.call() instanceof Term.Call || call.call() instanceof Term.IndirectCall)) {
       at.draft().output().lost.add(here.span());
       new Values(here).effects(call.call());

@@ -1,6 +1,7 @@
 package rendez.extractor.ada.lower;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.semantic.Calls;
 import rendez.extractor.ada.semantic.Form;
@@ -89,13 +90,18 @@ final class Values {
 
   /** A condition that is never unknown: {@code guess} takes over where the term's value is. */
   Expr condition(Term term, Span header, Expr guess) {
+    return condition(term, header, value -> Fold.fallback(value, guess));
+  }
+
+  /** The same, where {@code completed} makes a value that may be unknown into one that is not. */
+  Expr condition(Term term, Span header, UnaryOperator<Expr> completed) {
     Expr value = of(term).expr();
     Annotation.Probability annotated =
         term == Terms.TRUE
             ? null
             : at.draft().annotations.claim(Annotation.Probability.class, header);
     return annotated == null
-        ? Fold.fallback(value, guess)
+        ? completed.apply(value)
         : new Expr.Chance(annotated.value(), Origin.ANNOTATION);
   }
 

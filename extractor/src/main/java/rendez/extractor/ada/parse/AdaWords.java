@@ -28,9 +28,11 @@ public final class AdaWords {
 
   private final List<Word> words = new ArrayList<>();
 
+  private final String text;
+
   public AdaWords(SourceFile file, Map<String, String> defines) {
     Leaves leaves = new Leaves(file.name(), new Spellings());
-    String text = Preprocessor.expand(file, defines, reportedByParser -> {}).text();
+    text = Preprocessor.expand(file, defines, reportedByParser -> {}).text();
     AdaTokenizer tokenizer = new AdaTokenizer(CharStreams.fromString(text), Edition.ADA_2022);
     tokenizer.removeErrorListeners();
     for (Token token : tokenizer.getAllTokens()) {
@@ -38,6 +40,11 @@ public final class AdaWords {
         words.add(new Word(token.getText(), leaves.span(token, token)));
       }
     }
+  }
+
+  /** The file after preprocessing, in which the words have their columns. */
+  public String text() {
+    return text;
   }
 
   public List<Word> all() {

@@ -3,6 +3,7 @@ package rendez.extractor.ada.relevance;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -57,6 +58,10 @@ final class Indexer {
 
   TermIndexer terms() {
     return terms;
+  }
+
+  Set<Action> actions() {
+    return Collections.unmodifiableSet(sites.keySet());
   }
 
   @Nullable Site siteOf(Action action) {

@@ -70,6 +70,11 @@ public final class Relevance {
     return indexer.loads();
   }
 
+  /** Every action that anything may run, in no order. */
+  public Set<Action> actions() {
+    return indexer.actions();
+  }
+
   public boolean isKept(Action action) {
     Site site = indexer.siteOf(action);
     return site != null && site.kept().holds();

@@ -1,0 +1,17 @@
+package rendez.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which of several programs is meant. */
+final class MainOption {
+  @Option(
+      names = "--main",
+      paramLabel = "NAME",
+      description = "The main subprogram, where the sources have several.")
+  private @Nullable String name;
+
+  @Nullable String name() {
+    return name;
+  }
+}

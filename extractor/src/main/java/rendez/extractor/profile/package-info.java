@@ -1,0 +1,2 @@
+/** Profiles as they are saved, and how they are matched to sources that may have changed since. */
+package rendez.extractor.profile;
