@@ -19,6 +19,7 @@ import rendez.extractor.ExtractionException;
     subcommands = {
       AnalyzeCommand.class,
       ProfileCommand.class,
+      InitCommand.class,
       ExtractCommand.class,
       SolveCommand.class,
       ParseCommand.class

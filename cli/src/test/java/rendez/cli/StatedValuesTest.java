@@ -136,6 +136,17 @@ class StatedValuesTest {
   }
 
   @Test
+  void arrivalsThatCannotBeServedAreFlagged() throws IOException {
+    String config = "times: {Get: exp(5ms)}\nload: {Slow.Get: %d/s}";
+    assertThat(report(SERVICE, config.formatted(300)).get("diagnostics").findValuesAsText("id"))
+        .contains("overload");
+
+    JsonNode heavy = report(SERVICE, config.formatted(180), "--method", "srn");
+    assertThat(heavy.get("diagnostics").findValuesAsText("id")).doesNotContain("overload");
+    assertThat(figure(heavy, "Get", "delay")).isCloseTo(1 / (200.0 - 180), withinPercentage(5));
+  }
+
+  @Test
   void clientsOfASubprogramMakeAMachineRepairModel() throws IOException {
     JsonNode report =
         report(

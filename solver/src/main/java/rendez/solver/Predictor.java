@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Capacity;
 import rendez.solver.model.Diagnostic;
@@ -20,6 +21,9 @@ import rendez.solver.reduction.EstimateMarks;
 /** Solves a model by the method asked for, and gives every task and call its row. */
 public final class Predictor {
   private static final Methods SRN = new Methods(Settings.of(Method.SRN));
+
+  /** The share of outside callers in a call, past which delays may be a fifth too short. */
+  private static final double MOST_HELD_UP = 0.005;
 
   private Predictor() {}
 
@@ -38,6 +42,7 @@ public final class Predictor {
                 calls.add(
                     call(site, answer.figures(), estimate, statement, marks.isEstimated(site))));
     calls.forEach(call -> diagnostics.addAll(BudgetCheck.of(call)));
+    program.actors().forEach(actor -> checkArrivals(actor, answer.figures(), diagnostics));
     return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), diagnostics);
   }
 
@@ -88,6 +93,24 @@ public final class Predictor {
         ? new Prediction.Call(site, blocking, srn, null, List.of(), estimated)
         : new Prediction.Call(
             site, blocking, srn, statement.budget(), statement.tailBudgets(), estimated);
+  }
+
+  /** Callers stand for open arrivals only while few of them are held up at one time. */
+  private static void checkArrivals(Actor actor, Figures figures, List<Diagnostic> diagnostics) {
+    Figures.Load load = figures.tasks().get(actor.name());
+    if (actor instanceof Actor.Task task
+        && task.kind() == Actor.Kind.ENVIRONMENT
+        && task.instances().onDemand()
+        && load != null
+        && load.utilization() > MOST_HELD_UP) {
+      diagnostics.add(
+          PredictionDiagnostic.OVERLOAD.at(
+              actor.span(),
+              actor.name()
+                  + " arrive about as fast as they can be served, or faster: "
+                  + Math.round(load.utilization() * task.instances().count())
+                  + " calls are in progress on average. The real delays are longer than shown, and may grow without bound."));
+    }
   }
 
   private static Prediction assemble(

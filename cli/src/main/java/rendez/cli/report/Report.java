@@ -40,16 +40,23 @@ public record Report(
   }
 
   public boolean isLibrary() {
+    return isLibrary(remarks);
+  }
+
+  private static boolean isLibrary(List<Diagnostic> remarks) {
     return remarks.stream().anyMatch(remark -> remark.id().equals(ExtractionProblem.NO_MAIN.id()));
   }
 
   /** Whether it is a library that no annotation or interrupt gives a load. */
   public boolean isUnloadedLibrary() {
-    return isLibrary()
-        && prediction.tasks().stream()
-                .filter(task -> task.row().kind() == TaskRow.Kind.ENVIRONMENT)
-                .count()
-            == 1;
+    return isUnloadedLibrary(
+        remarks, prediction.tasks().stream().map(Prediction.Task::row).toList());
+  }
+
+  /** The same for a program that has not been solved. */
+  public static boolean isUnloadedLibrary(List<Diagnostic> remarks, List<TaskRow> rows) {
+    return isLibrary(remarks)
+        && rows.stream().filter(row -> row.kind() == TaskRow.Kind.ENVIRONMENT).count() == 1;
   }
 
   /** The configuration file that the model was made with. */

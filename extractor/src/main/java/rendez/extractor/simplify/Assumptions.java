@@ -101,7 +101,8 @@ public final class Assumptions {
     return Span.at(statement.file(), statement.line(), statement.column());
   }
 
-  private static boolean isAmongTargets(Step.Branch branch) {
+  /** Whether the branch chooses among what a name may denote. */
+  public static boolean isAmongTargets(Step.Branch branch) {
     return branch.arms().get(0).span().equals(candidateArm(branch.span()));
   }
 
@@ -147,13 +148,8 @@ public final class Assumptions {
   }
 
   private void pause(Span span, Pause pause) {
-    Time guess =
-        pause instanceof Pause.For fixed
-            ? fixed.time()
-            : pause instanceof Pause.Computed computed
-                ? computed.guess()
-                : ((Pause.Until) pause).guess();
-    if (guess != null && guess.origin() == Origin.ESTIMATE) {
+    Time guess = pause.estimate();
+    if (guess != null) {
       add(
           ExtractionProblem.ASSUMED_SLEEP,
           span,
@@ -167,7 +163,7 @@ public final class Assumptions {
 
   private void instances(Actor actor) {
     Actor.Instances instances = actor.instances();
-    if (instances.onDemand()) {
+    if (instances.onDemand() && !interrupts.contains(actor.span())) {
       add(
           ExtractionProblem.ASSUMED_INSTANCES,
           actor.span(),
@@ -188,7 +184,7 @@ public final class Assumptions {
   }
 
   /** The estimate that {@code expr} is, or falls back on. */
-  private static @Nullable Expr guess(Expr expr) {
+  public static @Nullable Expr guess(Expr expr) {
     Expr last = expr instanceof Expr.Fallback fallback ? fallback.guess() : expr;
     Origin origin =
         last instanceof Expr.Chance chance

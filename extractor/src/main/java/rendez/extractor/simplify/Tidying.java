@@ -71,13 +71,18 @@ final class Tidying extends Rewriter {
     List<Step> merged = new ArrayList<>();
     // Where an estimated time stands that only assignments have followed.
     int pending = -1;
+    // The sum stands at the statement that has the largest part in it.
+    double largest = 0;
     for (Step step : super.body(body)) {
       if (isEstimate(step) && pending >= 0) {
+        Step sum = merged.get(pending);
+        double part = cost(List.of(step));
         merged.set(
-            pending,
-            estimate(merged.get(pending).span(), cost(List.of(merged.get(pending), step))));
+            pending, estimate((part > largest ? step : sum).span(), cost(List.of(sum, step))));
+        largest = Math.max(largest, part);
         continue;
       }
+      largest = isEstimate(step) ? cost(List.of(step)) : largest;
       merged.add(step);
       if (step instanceof Step.Leave || step instanceof Step.Requeue) {
         break;

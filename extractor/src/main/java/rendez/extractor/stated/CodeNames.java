@@ -80,7 +80,9 @@ public final class CodeNames {
 
   /** A name for the landmark that does not depend on its line, if it can have one. */
   public String nameOf(Landmark landmark, Subject subject) {
-    if (!subject.isNamedByText(landmark)) {
+    if (landmark.kind() == Kind.ACCEPT && isOnlyAccept(landmark)) {
+      return wholeName(landmark);
+    } else if (!subject.isNamedByText(landmark)) {
       return isOverloaded(landmark) ? landmark.span().location() : landmark.unit();
     }
     List<Landmark> rivals = candidates(landmark.unit(), subject);
@@ -161,6 +163,16 @@ public final class CodeNames {
                   + inside.get(0)
                   + "'.");
     }
+  }
+
+  private boolean isOnlyAccept(Landmark accept) {
+    return requireNonNull(byUnit.get(accept.unit())).stream()
+            .filter(
+                other ->
+                    other.kind() == Kind.ACCEPT
+                        && wholeName(other).equalsIgnoreCase(wholeName(accept)))
+            .count()
+        == 1;
   }
 
   private boolean isOverloaded(Landmark landmark) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
@@ -94,9 +95,11 @@ final class InstanceCounts {
       return instances;
     }
     if (extent instanceof Row row) {
+      Load load = row.load();
+      boolean open = load != null && load.source() == Load.Source.ARRIVALS;
       instances =
           row.storage == null
-              ? new Actor.Instances(row.callers(), Origin.SOURCE, false)
+              ? new Actor.Instances(row.callers(), Origin.SOURCE, open)
               : of(row.storage);
     } else {
       HeapSite site = (HeapSite) extent;

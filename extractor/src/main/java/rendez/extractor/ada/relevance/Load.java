@@ -15,7 +15,7 @@ import rendez.solver.model.Time;
  * @param subject what they call
  * @param object the one task or protected object that they call it on; null for any
  * @param think the time that each caller lets pass between its calls
- * @param interrupt whether they come one at a time, from one source
+ * @param source what the callers stand for
  */
 public record Load(
     Subprogram subject,
@@ -23,7 +23,21 @@ public record Load(
     Action call,
     int callers,
     Time think,
-    boolean interrupt) {
+    Source source) {
+  /** Where the calls come from. */
+  public enum Source {
+    /** One at a time. */
+    INTERRUPT,
+    /** From as many callers as there are. */
+    CLIENTS,
+    /** From callers without number. */
+    ARRIVALS
+  }
+
+  public boolean interrupt() {
+    return source == Source.INTERRUPT;
+  }
+
   /**
    * So many independent callers stand for a Poisson stream: up to 90 % load, waits are within 5 %.
    */
@@ -37,7 +51,7 @@ public record Load(
           call,
           clients.count(),
           new Time(clients.think(), origin),
-          interrupt);
+          interrupt ? Source.INTERRUPT : Source.CLIENTS);
     }
     int callers = interrupt ? 1 : OPEN_CALLERS;
     double gap = callers / ((Annotation.Rate) stated.value()).perSecond();
@@ -47,6 +61,6 @@ public record Load(
         call,
         callers,
         new Time(new Distribution.Exponential(gap), origin),
-        interrupt);
+        interrupt ? Source.INTERRUPT : Source.ARRIVALS);
   }
 }

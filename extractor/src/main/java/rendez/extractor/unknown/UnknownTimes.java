@@ -1,0 +1,213 @@
+package rendez.extractor.unknown;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import rendez.extractor.stated.CodeNames;
+import rendez.extractor.stated.Configuration;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.stated.Subject;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Landmark;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+
+/** The estimated processor times of a program that stand for real work. */
+final class UnknownTimes {
+  /** What counts as a nanosecond in the text can be a microsecond when it runs. */
+  private static final double DOUBT = 1000;
+
+  /** The same for the run-time system, whose estimates are those of real ones. */
+  private static final double RUN_TIME_DOUBT = 20;
+
+  /** An estimate below this is that of a null statement, or of one with next to no operands. */
+  private static final double LEAST_WORK = 2.5 * Estimates.OPERATION;
+
+  /** The estimate at a landmark, and for each place that has a part in it the change to try. */
+  private record Work(double seconds, double tried, Set<Change> changes) {}
+
+  private final CodeNames names;
+  private final Map<Landmark, Work> found = new LinkedHashMap<>();
+  private final Map<Annotation.Service, Set<Change>> services =
+      new EnumMap<>(Annotation.Service.class);
+  private final Set<Span> tasking = new HashSet<>();
+
+  private UnknownTimes(CodeNames names) {
+    this.names = names;
+  }
+
+  static List<Unknown> of(Program program, CodeNames names, Configuration configuration) {
+    UnknownTimes times = new UnknownTimes(names);
+    for (Annotation.Service service : Annotation.Service.values()) {
+      if (configuration.values().stream()
+          .noneMatch(
+              stated ->
+                  stated.value() instanceof Annotation.Overhead cost
+                      && cost.service() == service)) {
+        times.services.put(service, new LinkedHashSet<>());
+      }
+    }
+    Steps.forEach(
+        program,
+        step -> {
+          if (!(step instanceof Step.Compute)) {
+            times.tasking.add(step.span());
+          }
+        });
+    for (Actor actor : program.actors()) {
+      if (actor instanceof Actor.Protected object) {
+        object
+            .operations()
+            .forEach(
+                operation ->
+                    times.service(
+                        Annotation.Service.PROTECTED_CALL,
+                        operation.entry().span(),
+                        operation.body()));
+      } else {
+        times.walk(((Actor.Task) actor).body());
+      }
+    }
+    program.routines().forEach(routine -> times.walk(routine.body()));
+    return times.unknowns();
+  }
+
+  private void walk(List<Step> body) {
+    for (Step step : body) {
+      if (step instanceof Step.Accept accept) {
+        service(Annotation.Service.RENDEZVOUS, accept.span(), accept.body());
+      } else if (step instanceof Step.Compute compute
+          && compute.time().origin() == Origin.ESTIMATE) {
+        statement(compute);
+      } else {
+        walk(Steps.children(step));
+      }
+    }
+  }
+
+  /** A body with no stated time in it and no loop is one unknown, under the name of its entry. */
+  private void service(Annotation.Service service, Span span, List<Step> body) {
+    Set<Change> overheads = services.get(service);
+    if (overheads != null) {
+      overheads.add(
+          new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * Estimates.of(service)));
+    }
+    List<Step> steps = new ArrayList<>();
+    Steps.forEach(body, steps::add);
+    List<Step.Compute> computes =
+        steps.stream()
+            .filter(Step.Compute.class::isInstance)
+            .map(Step.Compute.class::cast)
+            .skip(overheads == null ? 1 : 0)
+            .toList();
+    if (steps.stream()
+            .anyMatch(
+                step ->
+                    step instanceof Step.Loop
+                        || step instanceof Step.Invoke
+                        || step instanceof Step.Accept)
+        || computes.stream().anyMatch(compute -> compute.time().origin() != Origin.ESTIMATE)) {
+      walk(body);
+      return;
+    }
+    double total = computes.stream().mapToDouble(compute -> compute.time().mean()).sum();
+    double work = total - (overheads == null ? 0 : Estimates.of(service));
+    // The operations of a predefined type stand at the user's object, and cannot be named.
+    names
+        .around(span, Subject.TIME)
+        .filter(
+            landmark ->
+                work > LEAST_WORK
+                    && landmark.kind() != Landmark.Kind.OBJECT
+                    && landmark.kind() != Landmark.Kind.STATEMENT)
+        .ifPresent(
+            landmark ->
+                add(
+                    landmark,
+                    total,
+                    total + (DOUBT - 1) * work,
+                    new Change(Change.Kind.SERVICE, span, (DOUBT - 1) * work)));
+  }
+
+  /**
+   * At a call, condition or loop that the model follows, the estimate is only that of the operands.
+   */
+  private void statement(Step.Compute compute) {
+    double seconds = compute.time().mean();
+    if (seconds
+        >= (tasking.contains(compute.span())
+            ? Estimates.FOREIGN_CALL
+            : Estimates.CALL + LEAST_WORK)) {
+      names
+          .around(compute.span(), Subject.TIME)
+          .filter(
+              landmark ->
+                  EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT)
+                      .contains(landmark.kind()))
+          .filter(
+              landmark ->
+                  landmark.span().line() == compute.span().line()
+                      && landmark.span().column() == compute.span().column())
+          .ifPresent(
+              landmark ->
+                  add(
+                      landmark,
+                      seconds,
+                      DOUBT * seconds,
+                      new Change(Change.Kind.COMPUTE, compute.span(), DOUBT)));
+    }
+  }
+
+  private void add(Landmark landmark, double seconds, double tried, Change change) {
+    found
+        .computeIfAbsent(landmark, unused -> new Work(seconds, tried, new LinkedHashSet<>()))
+        .changes()
+        .add(change);
+  }
+
+  private List<Unknown> unknowns() {
+    List<Unknown> unknowns = new ArrayList<>();
+    found.forEach(
+        (landmark, work) ->
+            unknowns.add(
+                new Unknown(
+                    new Stated(
+                        names.nameOf(landmark, Subject.TIME),
+                        new Annotation.Duration(new Distribution.Constant(work.seconds()))),
+                    landmark.span(),
+                    List.of(
+                        new Unknown.Trial(
+                            new Annotation.Duration(new Distribution.Constant(work.tried())),
+                            List.copyOf(work.changes()))))));
+    services.forEach(
+        (service, changes) -> {
+          Distribution estimate = new Distribution.Constant(Estimates.of(service));
+          if (!changes.isEmpty()) {
+            unknowns.add(
+                new Unknown(
+                    new Stated(
+                        service.name().toLowerCase(Locale.ROOT),
+                        new Annotation.Overhead(service, estimate)),
+                    null,
+                    List.of(
+                        new Unknown.Trial(
+                            new Annotation.Overhead(service, estimate.times(RUN_TIME_DOUBT)),
+                            List.copyOf(changes)))));
+          }
+        });
+    return unknowns;
+  }
+}
