@@ -48,7 +48,7 @@ record CsvTable(char separator, List<Row> rows) {
             .filter(row -> row.filled() > 1)
             .mapToInt(row -> row.hasNumber() ? 1000 : 1)
             .sum()
-        / (separator == ',' ? 2 : 1);
+        * (separator == ',' ? 1L : 2L);
   }
 
   /** A cell whose quotation is not closed is marked with a final NUL. */

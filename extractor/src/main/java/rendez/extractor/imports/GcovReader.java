@@ -42,6 +42,7 @@ final class GcovReader {
         // After the sums for a generic body, its lines come again for each instance.
         if (number > reached && !line.group(1).equals("-")) {
           recording.addCount(new Spot("", source, number), count(line.group(1)));
+          recording.addText(new Spot("", source, number), line.group(3));
         }
         reached = Math.max(reached, number);
       }

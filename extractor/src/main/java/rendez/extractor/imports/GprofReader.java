@@ -1,8 +1,10 @@
 package rendez.extractor.imports;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,10 +44,18 @@ final class GprofReader {
     GprofReader reader = new GprofReader(file);
     int flat = indexOf(FLAT_HEADER, lines);
     int graph = indexOf(GRAPH_HEADER, lines);
+    Set<Spot> listed = new HashSet<>();
     for (int i = flat + 1; flat >= 0 && i < lines.size() && !lines.get(i).isBlank(); i++) {
       Matcher row = FLAT.matcher(lines.get(i));
       if (!row.matches()) {
         throw ProfileException.unexpected(file, i + 1, lines.get(i), "a row of a flat profile");
+      }
+      Spot spot = spot(row.group(3));
+      if (!listed.add(spot) && spot.line() == 0 && spot.symbol().matches("\\w+\\.[a-z\"].*")) {
+        throw new ProfileException(
+            file,
+            i + 1,
+            "'" + spot.symbol() + "' stands for several functions. Run gprof without --demangle.");
       }
       reader.add(row);
     }
@@ -77,7 +87,9 @@ final class GprofReader {
           add(primary);
         }
       } else if (relative.matches()) {
-        callers.merge(spot(relative.group(2)), decimal(relative.group(1)), Double::sum);
+        // gprof knows the address of a call only to within a line or so.
+        callers.merge(
+            spot(relative.group(2)).withoutLine(), decimal(relative.group(1)), Double::sum);
       }
     }
   }

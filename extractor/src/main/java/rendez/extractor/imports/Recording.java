@@ -62,6 +62,7 @@ public final class Recording {
   private final Map<Chain, Double> times = new LinkedHashMap<>();
   private final Map<Arc, Crossings> arcs = new LinkedHashMap<>();
   private final Map<Spot, Double> counts = new LinkedHashMap<>();
+  private final Map<Spot, String> texts = new LinkedHashMap<>();
   private final List<Stated> stated = new ArrayList<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
   private double samples;
@@ -88,6 +89,10 @@ public final class Recording {
     counts.merge(spot, count, Double::sum);
   }
 
+  void addText(Spot line, String text) {
+    texts.put(line, text);
+  }
+
   void addStated(Stated time) {
     stated.add(time);
   }
@@ -107,6 +112,7 @@ public final class Recording {
     other.times.forEach(this::addTime);
     other.arcs.forEach(this::addArc);
     other.counts.forEach(this::addCount);
+    texts.putAll(other.texts);
     stated.addAll(other.stated);
     assumptions.addAll(other.assumptions);
     samples += other.samples;
@@ -141,6 +147,11 @@ public final class Recording {
 
   public Map<Spot, Double> counts() {
     return Collections.unmodifiableMap(counts);
+  }
+
+  /** What stood on each counted line, where the format quotes the source. */
+  public Map<Spot, String> texts() {
+    return Collections.unmodifiableMap(texts);
   }
 
   public List<Stated> stated() {

@@ -141,7 +141,7 @@ final class Attribution {
     pending.forEach(
         (tasks, owed) -> {
           if (!tasks.isEmpty()) {
-            push(tasks.stream().flatMap(task -> Places.reach(task).stream()).toList(), owed);
+            push(tasks.stream().flatMap(task -> task.reach().stream()).toList(), owed);
             owed.forEach((body, amount) -> anyone.merge(body, amount, Amount::plus));
           }
         });

@@ -2,8 +2,13 @@ package rendez.extractor.ada.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Partition;
@@ -51,12 +56,16 @@ final class Body {
   /** Whether it may have callers besides those listed. */
   boolean escapes;
 
+  private final Set<Body> reached = new LinkedHashSet<>();
+
   Body(Kind kind, String name, Span span, @Nullable Subprogram subprogram) {
     this.kind = kind;
     this.name = name;
     this.span = span;
     this.subprogram = subprogram;
     tasking = kind != Kind.SUBPROGRAM && kind != Kind.FOREIGN;
+    // The real predefined units call their own subprograms.
+    escapes = Partition.isPredefined(span);
   }
 
   boolean isPredefined() {
@@ -90,6 +99,21 @@ final class Body {
   /** The body whose symbol covers its code. */
   Body compiled() {
     return statement == null || hasSymbol() ? this : statement.body.compiled();
+  }
+
+  /** Itself, and all that it calls or accepts at any depth. */
+  Set<Body> reach() {
+    if (reached.add(this)) {
+      Deque<Body> open = new ArrayDeque<>(reached);
+      while (!open.isEmpty()) {
+        for (Node node : open.remove().nodes) {
+          Stream.concat(Stream.ofNullable(node.accepted), node.sites.stream().map(Site::callee))
+              .filter(next -> next.kind != Kind.TASK && reached.add(next))
+              .forEach(open::add);
+        }
+      }
+    }
+    return reached;
   }
 
   /** The innermost statement on a line of a file. Of several, the first that calls anything. */

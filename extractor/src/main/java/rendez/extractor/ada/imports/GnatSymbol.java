@@ -33,7 +33,7 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
     TASKING
   }
 
-  private static final Pattern DECORATION = Pattern.compile("(@.*|\\+0x\\p{XDigit}+)$");
+  private static final Pattern DECORATION = Pattern.compile("^<|(>|@.*|\\+0x\\p{XDigit}+)$");
   private static final Pattern CLONE =
       Pattern.compile("(\\.(isra|constprop|part|cold|lto_priv|localalias|\\d+))+$");
   private static final Pattern TASKING =
@@ -41,7 +41,8 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
           "system__(task|interrupt|soft_links__(abort|task)|bb__).*|\\[?libgnarl.*"
               + "|ada__((real_time|calendar)__delays|synchronous_|task_|dispatching).*"
               + "|_*(GI_*)?(pthread_|lll_|futex|sched_yield|(clock_)?nanosleep).*");
-  private static final Pattern PREDEFINED = Pattern.compile("(ada|system|gnat|interfaces)__.*");
+  private static final Pattern PREDEFINED =
+      Pattern.compile("(?i)(_ada_)?(ada|system|gnat|interfaces)(__|\\.).*");
   private static final Pattern BINDER = Pattern.compile("ada_main.*|ada(init|final)");
   private static final Pattern OVERLOAD = Pattern.compile("(?:__|[$#])(\\d{1,6}(?:_\\d{1,6})*)");
   private static final Pattern PART = Pattern.compile("(O?[^A-Z]*?)(_?[A-Z].*)?");
@@ -62,7 +63,7 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
           Map.entry("ge", ">="));
 
   static GnatSymbol decode(String symbol) {
-    String whole = DECORATION.matcher(symbol).replaceFirst("");
+    String whole = DECORATION.matcher(symbol).replaceAll("");
     String name = CLONE.matcher(whole).replaceFirst("");
     boolean fragment = whole.substring(name.length()).matches(".*\\.(part|cold).*");
     List<Integer> overloads = new ArrayList<>();
@@ -83,7 +84,7 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
     } else if (BINDER.matcher(name).matches()) {
       role = Role.GENERATED;
     } else if (name.matches(".*(___elab[bs]|'Elab_(Body|Spec))")) {
-      role = Role.ELABORATION;
+      role = PREDEFINED.matcher(name).matches() ? Role.GENERATED : Role.ELABORATION;
     } else if (name.startsWith("_ada_") || (name.contains("__") && !name.startsWith("_"))) {
       role = encoded(name.replaceFirst("^_ada_", ""), path);
     } else {
@@ -108,10 +109,11 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
 
   /** Whether a symbol is of Ada code that is not the run-time library's or the compiler's. */
   static boolean isUsers(String symbol) {
-    Role role = decode(symbol).role;
-    return role == Role.WRITTEN
-        ? symbol.matches("(?!(?i:ada|system|gnat|interfaces)\\.)\\p{L}\\w*\\.[\\p{L}\"].*")
-        : role.compareTo(Role.ACCEPT) <= 0 && !PREDEFINED.matcher(symbol).matches();
+    GnatSymbol decoded = decode(symbol);
+    return !PREDEFINED.matcher(symbol).matches()
+        && (decoded.role == Role.WRITTEN
+            ? decoded.path.size() > 1 && Character.isLetter(symbol.charAt(0))
+            : decoded.role.compareTo(Role.ACCEPT) <= 0);
   }
 
   String simpleName() {

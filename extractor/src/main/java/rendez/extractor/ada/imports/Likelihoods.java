@@ -114,13 +114,10 @@ final class Likelihoods {
         last = site.node();
       }
     }
+    // Further on, the call is in something that was inlined on that line.
     Node at = body.nodeAt(place.file(), place.line());
-    return at != null
-            && last != null
-            && place.line() > last.span().endLine() + 1
-            && !at.sites.isEmpty()
-        ? at
-        : last;
+    boolean far = last != null && place.line() > last.span().endLine() + 1;
+    return far && at != null && !at.sites.isEmpty() ? at : last;
   }
 
   private void collect(Question question, double share, Map<Node, Double> weights, Set<Body> open) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.timing.Outline;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Span;
 
@@ -18,7 +19,10 @@ final class Lines {
   private final Map<String, List<Body>> byFile = new TreeMap<>();
   private final Map<String, String> files = new HashMap<>();
 
-  Lines(CodeMap code) {
+  private final Outline outline;
+
+  Lines(CodeMap code, Outline outline) {
+    this.outline = outline;
     for (Body body : code.bodies()) {
       Stream<Span> spans =
           body == code.environment() ? body.nodes.stream().map(Node::span) : Stream.of(body.span);
@@ -50,6 +54,13 @@ final class Lines {
         : all.stream().filter(body -> body.nodeAt(file, line) != null).toList();
   }
 
+  /** The bodies on a line that may have been compiled into one of {@code outer}. */
+  List<Body> inlinedAt(String file, int line, List<Body> outer) {
+    return bodiesAt(file, line).stream()
+        .filter(inner -> outer.stream().anyMatch(body -> body.reach().contains(inner)))
+        .toList();
+  }
+
   /** The bodies, or declarations without one, whose text starts on a line. */
   List<Body> startingAt(String file, int line) {
     return byFile.getOrDefault(file, List.of()).stream()
@@ -65,6 +76,16 @@ final class Lines {
         .filter(Objects::nonNull)
         .filter(node -> node.span().line() == line || node.action.children().isEmpty())
         .toList();
+  }
+
+  /** Whether a line still starts with the word that {@code text} starts with. */
+  boolean startsLike(String file, int line, String text) {
+    return firstWord(outline.words(new Span(file, line, 1, line, Integer.MAX_VALUE)))
+        .equalsIgnoreCase(firstWord(text));
+  }
+
+  private static String firstWord(String text) {
+    return text.strip().replaceFirst("(?s)\\W.*", "");
   }
 
   /** The file that a misspelt one may be. */

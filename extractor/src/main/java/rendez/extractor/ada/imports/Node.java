@@ -3,6 +3,7 @@ package rendez.extractor.ada.imports;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.semantic.Action;
 import rendez.solver.model.Span;
 
@@ -41,10 +42,18 @@ final class Node {
 
   /** Whether it only holds other actions, and stands for no statement. */
   boolean isGrouping() {
-    return action instanceof Action.Labelled
+    // An extended return statement is a labelled group whose last action has the same text.
+    return (action instanceof Action.Labelled group
+            && group.children().stream().noneMatch(child -> child.span().equals(group.span())))
         || action instanceof Action.Elaborate
         || action instanceof Action.Activate
         || action instanceof Action.Jump;
+  }
+
+  /** Whether it takes time off the processor, which no imported profile records. */
+  boolean sleeps() {
+    return action instanceof Action.Delay
+        || action.terms().stream().anyMatch(ForeignCalls::holdsInput);
   }
 
   boolean isWithin(Node outer) {

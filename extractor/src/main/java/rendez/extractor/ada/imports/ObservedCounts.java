@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Terms;
@@ -39,8 +40,10 @@ final class ObservedCounts {
     counts.arcs();
     counts.calls();
     equations.solve();
-    counts.lines();
-    equations.solve();
+    if (recording.counts().keySet().stream().allMatch(spot -> spot.symbol().isEmpty())) {
+      counts.lines(counts::heading);
+    }
+    counts.lines(counts::statement);
     return counts.used;
   }
 
@@ -113,39 +116,40 @@ final class ObservedCounts {
     halves.forEach((bodies, counts) -> observe(ofBodies(bodies), Math.max(counts[0], counts[1])));
   }
 
-  private void lines() {
-
-    boolean hasCalls =
-        recording.counts().keySet().stream().anyMatch(spot -> !spot.symbol().isEmpty());
+  private void lines(Function<Spot, List<Count>> subject) {
     Map<List<Count>, Double> sums = new LinkedHashMap<>();
     recording
         .counts()
         .forEach(
             (spot, count) -> {
               if (spot.symbol().isEmpty()) {
-                sums.merge(onLine(places.file(spot), spot.line(), hasCalls), count, Double::sum);
+                sums.merge(subject.apply(spot), count, Double::sum);
               }
             });
     sums.forEach(this::observe);
+    equations.solve();
   }
 
-  private List<Count> onLine(String file, int line, boolean hasCalls) {
-    List<Body> starting = lines.startingAt(file, line);
-    if (starting.isEmpty()) {
-      return lines.statementsAt(file, line).stream()
-          .filter(ObservedCounts::runsWithItsLine)
-          .map(node -> node.count)
-          .toList();
-    }
-    // The count on the first line of a task body is that of its elaboration.
+  private List<Count> heading(Spot line) {
     return ofBodies(
-        starting.stream()
-            .filter(body -> !hasCalls && body.kind == Body.Kind.SUBPROGRAM)
-            .filter(body -> !body.isProtected() && !body.nodes.isEmpty())
+        lines.startingAt(places.file(line), line.line()).stream()
+            .filter(ObservedCounts::hasLineCounts)
             .toList());
   }
 
-  /** gcov counts each arrival on a line, so a statement of several lines may count twice. */
+  private List<Count> statement(Spot line) {
+    return lines.statementsAt(places.file(line), line.line()).stream()
+        .filter(node -> hasLineCounts(node.body) && runsWithItsLine(node))
+        .map(node -> node.count)
+        .toList();
+  }
+
+  /** gcov skips task and protected bodies. A count on one of their lines is of elaboration. */
+  private static boolean hasLineCounts(Body body) {
+    return body.kind == Body.Kind.SUBPROGRAM && !body.isProtected() && !body.nodes.isEmpty();
+  }
+
+  /** gcov counts each arrival on a line, so a long statement or a new task may count twice. */
   private static boolean runsWithItsLine(Node node) {
     Action action = node.action;
     Span span = action instanceof Action.If choice ? choice.arms().get(0).header() : node.span();
@@ -154,7 +158,8 @@ final class ObservedCounts {
             || action instanceof Action.Assign
             || action instanceof Action.Return
             || (action instanceof Action.Evaluate call && !call.call().equals(Terms.UNKNOWN)))
-        && (node.parent == null || node.parent.span().line() != span.line());
+        && node.sites.stream().noneMatch(site -> site.callee().kind == Body.Kind.TASK)
+        && (node.parent == null ? node.body.span : node.parent.span()).line() != span.line();
   }
 
   private void observe(List<Count> counts, double value) {

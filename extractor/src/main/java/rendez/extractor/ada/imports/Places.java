@@ -1,23 +1,15 @@
 package rendez.extractor.ada.imports;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Spot;
 import rendez.solver.model.Span;
 
 /** Puts the spots of one recording in the program, by symbol first and by line within that. */
 final class Places {
-  /** A few lines stray in any profile, such as those of default parameters. */
-  private static final double STRAY = 0.05;
 
   private final Names names;
   private final Lines lines;
@@ -25,8 +17,7 @@ final class Places {
   private final Map<String, Body> foreign;
   private final Map<Spot, List<Place>> places = new HashMap<>();
   private final Map<String, GnatSymbol> symbols = new HashMap<>();
-  private final Map<Body, Set<Body>> callees = new HashMap<>();
-  private final Set<String> moved = new TreeSet<>();
+  private final Set<String> moved;
 
   /** {@code foreign} holds the bodies made for other symbols, which all recordings share. */
   Places(Recording recording, Names names, Lines lines, Map<String, Body> foreign) {
@@ -34,9 +25,7 @@ final class Places {
     this.lines = lines;
     this.foreign = foreign;
     written = recording.format() == Recording.Format.CSV;
-    if (!written) {
-      findMoved(recording);
-    }
+    moved = written ? Set.of() : new MovedLines(names, lines).filesOf(recording);
   }
 
   /** The files whose lines are not those of the profile. Their lines are not used. */
@@ -84,84 +73,10 @@ final class Places {
     if (!both.isEmpty()) {
       return List.of(new Place(both, file, spot.line()));
     }
-    List<Body> inlined = inlined(lined, named);
+    List<Body> inlined = lines.inlinedAt(file, spot.line(), named);
     return inlined.isEmpty()
         ? List.of(Place.in(named))
         : List.of(new Place(inlined, file, spot.line()), Place.in(named));
-  }
-
-  private List<Body> inlined(List<Body> lined, List<Body> named) {
-    return lined.stream()
-        .filter(
-            inner ->
-                named.stream()
-                    .anyMatch(
-                        outer -> callees.computeIfAbsent(outer, Places::reach).contains(inner)))
-        .toList();
-  }
-
-  private void findMoved(Recording recording) {
-    Map<String, Double> balance = new TreeMap<>();
-    recording
-        .times()
-        .forEach(
-            (chain, seconds) ->
-                chain.spots().stream()
-                    .filter(spot -> !file(spot).isEmpty())
-                    .forEach(
-                        spot ->
-                            balance.merge(
-                                file(spot),
-                                seconds * (isAstray(spot, false) ? 1 - STRAY : -STRAY),
-                                Double::sum)));
-    boolean headings = recording.times().isEmpty();
-    Stream.concat(
-            balance.keySet().stream().filter(file -> balance.getOrDefault(file, 0.0) > 0),
-            recording.counts().keySet().stream()
-                .filter(spot -> isAstray(spot, headings))
-                .map(this::file))
-        .toList()
-        .forEach(moved::add);
-  }
-
-  /**
-   * Whether a line is outside the code of its symbol.
-   *
-   * @param heading whether it should also be before the first statement
-   */
-  private boolean isAstray(Spot spot, boolean heading) {
-    String file = file(spot);
-    // Accept statements and protected operations have some lines of the units around them.
-    List<Body> named =
-        names.overloadsOf(symbol(spot.symbol()), false).stream()
-            .filter(body -> body.kind == Body.Kind.TASK || body.kind == Body.Kind.SUBPROGRAM)
-            .filter(body -> !body.isProtected() && !body.nodes.isEmpty())
-            .filter(body -> body.span.file().equals(file))
-            .toList();
-    return !named.isEmpty()
-        && (heading || inlined(lines.bodiesAt(file, spot.line()), named).isEmpty())
-        && named.stream()
-            .noneMatch(
-                body ->
-                    (body.subprogram != null
-                            && !body.subprogram.span().equals(body.span)
-                            && Body.covers(body.subprogram.span(), file, spot.line()))
-                        || (Body.covers(body.span, file, spot.line())
-                            && (!heading || spot.line() <= body.span.line() + 1)));
-  }
-
-  /** A body, and all that it calls or accepts at any depth. */
-  static Set<Body> reach(Body from) {
-    Set<Body> reached = new LinkedHashSet<>(List.of(from));
-    Deque<Body> open = new ArrayDeque<>(reached);
-    while (!open.isEmpty()) {
-      for (Node node : open.remove().nodes) {
-        Stream.concat(Stream.ofNullable(node.accepted), node.sites.stream().map(Site::callee))
-            .filter(next -> next.kind != Body.Kind.TASK && reached.add(next))
-            .forEach(open::add);
-      }
-    }
-    return reached;
   }
 
   private static Body foreign(String symbol) {

@@ -39,7 +39,7 @@ public final class ProfileImport {
     this.measurements = measurements;
     code = new CodeMap(partition, relevance);
     names = new Names(code, outline);
-    lines = new Lines(code);
+    lines = new Lines(code, outline);
     flow = new ControlFlow(code, equations, relevance.roots().start());
   }
 

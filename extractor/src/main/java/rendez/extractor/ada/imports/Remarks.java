@@ -145,6 +145,9 @@ final class Remarks {
         .append(samples > 0 ? " in " + samples + " samples, " : ", ")
         .append(share(ledger.credited()) + " is traced to statements and ")
         .append(share(ledger.runTime) + " is the run-time system's tasking.");
+    if (recording.format() == Recording.Format.GPROF) {
+      details.append(" gprof does not see time in shared libraries or the kernel.");
+    }
     recording
         .assumptions()
         .forEach(sentence -> warn(ImportDiagnostic.PROFILE_SCALE_ASSUMED, sentence));

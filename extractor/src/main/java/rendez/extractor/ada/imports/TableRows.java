@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Spot;
 import rendez.extractor.timing.Measurements;
@@ -79,8 +78,8 @@ final class TableRows {
   private boolean takesTime(Spot spot, Subject subject) {
     if (subject.bodies.stream().anyMatch(body -> body.kind == Body.Kind.TASK)) {
       faults.put(spot, "is a task. Name its entries, or the subprograms that it calls.");
-    } else if (subject.statements.stream().anyMatch(node -> node.action instanceof Action.Delay)) {
-      faults.put(spot, "is a delay, and a table gives processor time. Annotate the delay.");
+    } else if (subject.statements.stream().anyMatch(Node::sleeps)) {
+      faults.put(spot, "sleeps or waits for input, and a table gives processor time. Annotate it.");
     }
     return !faults.containsKey(spot);
   }
