@@ -1,23 +1,24 @@
 package rendez.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Run.rendez;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Real recordings of the program in {@code imports/shop}. Nearly all its time goes into one step of
@@ -37,7 +38,10 @@ class ImportedProfilesTest {
     }
 
     JsonNode call(String entry) {
-      return rows("calls").filter(call -> call.get("entry").asText().equals(entry)).findFirst().orElseThrow();
+      return rows("calls")
+          .filter(call -> call.get("entry").asText().equals(entry))
+          .findFirst()
+          .orElseThrow();
     }
 
     List<String> messages(String id) {
@@ -54,11 +58,15 @@ class ImportedProfilesTest {
 
   /** Each word is an option, or a profile among the fixtures. */
   private static Result analyze(Path sources, Object... words) throws IOException {
-    List<Object> args = new ArrayList<>(List.of("analyze", sources, "--format=json", "--max-calls=2000"));
+    List<Object> args =
+        new ArrayList<>(List.of("analyze", sources, "--format=json", "--max-calls=2000"));
     for (Object word : words) {
-      args.add(word.toString().startsWith("--") ? word : "--profile=" + FILES.resolve(word.toString()));
+      args.add(
+          word.toString().startsWith("--") ? word : "--profile=" + FILES.resolve(word.toString()));
     }
-    return new Result(rendez(args.toArray()).json("report"));
+    Run run = rendez(args.toArray());
+    assertThat(run.err()).isEmpty();
+    return new Result(new ObjectMapper().readTree(run.out()));
   }
 
   private Path table(String rows) throws IOException {
@@ -72,7 +80,8 @@ class ImportedProfilesTest {
     "perf-flat.txt.gz callgrind.out.gz, 0.574",
     "stacks.folded gprof.txt --sample-period=1003us, 0.582"
   })
-  void samplesAndCountsGiveEachServiceItsShareOfTheRun(String words, double seconds) throws IOException {
+  void samplesAndCountsGiveEachServiceItsShareOfTheRun(String words, double seconds)
+      throws IOException {
     Result result = analyze(SHOP, (Object[]) words.split(" "));
 
     double step = seconds / STEPS;
@@ -82,6 +91,7 @@ class ImportedProfilesTest {
     assertThat(result.messages("profile-imported")).hasSize(2);
     assertThat(result.messages("profile-row-unmatched")).isEmpty();
     assertThat(result.messages("profile-scale-assumed")).isEmpty();
+    assertThat(result.messages("profile-lines-moved")).isEmpty();
   }
 
   /** The instructions are the inclusive costs that callgrind gives for the three bodies. */
@@ -92,7 +102,9 @@ class ImportedProfilesTest {
     assertThat(result.service("Get")).isCloseTo(920e6 / 200 * 1e-9, withinPercentage(1));
     assertThat(result.service("Add")).isCloseTo(250e6 / 50 * 1e-9, withinPercentage(1));
     assertThat(result.service("Take")).isCloseTo(440e6 / 50 * 1e-9, withinPercentage(1));
-    assertThat(result.call("Add").get("throughput").asDouble() / result.call("Get").get("throughput").asDouble())
+    assertThat(
+            result.call("Add").get("throughput").asDouble()
+                / result.call("Get").get("throughput").asDouble())
         .isCloseTo(0.25, within(0.04));
     assertThat(result.messages("profile-time-shared")).isEmpty();
   }
@@ -103,7 +115,10 @@ class ImportedProfilesTest {
     Result result = analyze(SHOP, "callgrind-threads");
 
     assertThat(result.service("Get")).isCloseTo(1320e6 / 3 / 200 * 0.3e-9, withinPercentage(15));
-    assertThat(result.messages("profile-scale-assumed")).singleElement().asString().contains("0.3 ns", "--event-time");
+    assertThat(result.messages("profile-scale-assumed"))
+        .singleElement()
+        .asString()
+        .contains("0.3 ns", "--event-time");
   }
 
   /** gprof's own columns give 0.55 ms a call for the accept body and 0.80 ms for Add. */
@@ -113,7 +128,10 @@ class ImportedProfilesTest {
 
     assertThat(result.service("Get")).isCloseTo(0.55e-3, withinPercentage(2));
     assertThat(result.service("Add")).isCloseTo(0.80e-3, withinPercentage(2));
-    assertThat(result.messages("profile-time-shared")).singleElement().asString().contains("Ledger.Churn");
+    assertThat(result.messages("profile-time-shared"))
+        .singleElement()
+        .asString()
+        .contains("Ledger.Churn");
     assertThat(result.messages("profile-few-samples")).hasSize(1);
   }
 
@@ -123,8 +141,11 @@ class ImportedProfilesTest {
 
     assertThat(result.service("Get")).isCloseTo(300_000 * 0.593 / STEPS, withinPercentage(15));
     assertThat(result.messages("profile-counts-assumed")).hasSize(1);
-    assertThat(result.messages("profile-counts-missing")).singleElement().asString()
-        .contains("Store.Totals.Add", "Store.Totals.Take").doesNotContain("Server");
+    assertThat(result.messages("profile-counts-missing"))
+        .singleElement()
+        .asString()
+        .contains("Store.Totals.Add", "Store.Totals.Take")
+        .doesNotContain("Server");
   }
 
   @Test
@@ -139,14 +160,16 @@ class ImportedProfilesTest {
   void linesThatHaveMovedAreNotBelieved() throws IOException {
     try (Stream<Path> files = Files.list(SHOP)) {
       for (Path file : files.toList()) {
-        Files.writeString(scratch.resolve(file.getFileName()), "--\n".repeat(5) + Files.readString(file));
+        Files.writeString(
+            scratch.resolve(file.getFileName()), "--\n".repeat(5) + Files.readString(file));
       }
     }
 
     Result result = analyze(scratch, "perf-lines.txt.gz", "gcov-text");
 
     assertThat(result.service("Get")).isCloseTo(300_000 * 0.593 / STEPS, withinPercentage(15));
-    assertThat(result.messages("profile-lines-moved")).hasSize(2).allMatch(text -> text.contains("store.adb"));
+    assertThat(result.messages("profile-lines-moved"))
+        .hasSize(2).allMatch(text -> text.contains("shop.adb"));
   }
 
   @Test
@@ -172,7 +195,8 @@ class ImportedProfilesTest {
   @Test
   void rowsThatMatchNothingAreReported() throws IOException {
     Result result =
-        analyze(SHOP, table("Ledger.Chrun,6,ms\nPost,2,ms\nstore.adb:22,1,ms\nStore.Server,1,ms\n"));
+        analyze(
+            SHOP, table("Ledger.Chrun,6,ms\nPost,2,ms\nstore.adb:22,1,ms\nStore.Server,1,ms\n"));
 
     assertThat(result.messages("profile-row-unmatched"))
         .satisfiesExactly(
@@ -186,7 +210,9 @@ class ImportedProfilesTest {
   void symbolsThatMatchNothingAreReportedWithTheirShare() throws IOException {
     Result result = analyze(SHOP, table("t;ledger__chrun 300\nt;store__totals__addN 100\n"));
 
-    assertThat(result.messages("profile-row-unmatched")).singleElement().asString()
+    assertThat(result.messages("profile-row-unmatched"))
+        .singleElement()
+        .asString()
         .contains("75% of the time is lost", "nearest: Ledger.Churn");
   }
 
@@ -201,12 +227,14 @@ class ImportedProfilesTest {
   @ParameterizedTest
   @CsvSource({"gmon\1\0\0\0, gprof -b", "PERFILE2h, perf script", "adcg*22B, gcov --json-format"})
   void rawDataGetsTheCommandThatConvertsIt(String start, String command) throws IOException {
-    assertThat(rendez("analyze", SHOP, "--profile", table(start + "\0\0\0\0")).refusal()).contains(command);
+    assertThat(rendez("analyze", SHOP, "--profile", table(start + "\0\0\0\0")).refusal())
+        .contains(command);
   }
 
   @Test
   void aMissingProfileOrAUnitlessScaleIsRefused() {
-    assertThat(rendez("analyze", SHOP, "--profile", "absent.txt").refusal()).contains("cannot read absent.txt");
+    assertThat(rendez("analyze", SHOP, "--profile", "absent.txt").refusal())
+        .contains("cannot read absent.txt");
     assertThat(rendez("analyze", SHOP, "--profile", SHOP).refusal()).contains("holds no *.gcov");
     assertThat(rendez("analyze", SHOP, "--sample-period", "5").refusal()).contains("such as 250us");
   }

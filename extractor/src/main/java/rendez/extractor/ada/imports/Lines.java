@@ -80,7 +80,7 @@ final class Lines {
 
   /** Whether a line still starts with the word that {@code text} starts with. */
   boolean startsLike(String file, int line, String text) {
-    return firstWord(outline.words(new Span(file, line, 1, line, Integer.MAX_VALUE)))
+    return firstWord(outline.words(new Span(file, line, 1, line + 1, 0)))
         .equalsIgnoreCase(firstWord(text));
   }
 
