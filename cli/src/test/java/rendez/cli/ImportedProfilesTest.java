@@ -169,7 +169,8 @@ class ImportedProfilesTest {
 
     assertThat(result.service("Get")).isCloseTo(300_000 * 0.593 / STEPS, withinPercentage(15));
     assertThat(result.messages("profile-lines-moved"))
-        .hasSize(2).allMatch(text -> text.contains("shop.adb"));
+        .hasSize(2)
+        .allMatch(text -> text.contains("shop.adb"));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package rendez.extractor.ada.imports;
 
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,8 @@ final class MovedLines {
     vote(seconds, STRAY, spot -> isAstray(spot, false));
     voteOnCalls(recording);
     vote(
-        recording.texts().keySet().stream().collect(Collectors.toMap(spot -> spot, spot -> 1.0)), STRAY,
+        recording.texts().keySet().stream().collect(Collectors.toMap(spot -> spot, spot -> 1.0)),
+        STRAY,
         spot ->
             !lines.startsLike(file(spot), spot.line(), recording.texts().getOrDefault(spot, "")));
     // Only gcov, which has no times, gives the very first line of a function.
@@ -86,12 +87,17 @@ final class MovedLines {
   private static boolean returnsTo(Node site, int line) {
     int next = site.body.nodes.indexOf(site) + 1;
     return line >= site.span().line()
-        && line <= Math.max(site.span().endLine(),
-            next < site.body.nodes.size() ? site.body.nodes.get(next).span().line() : site.body.span.endLine());
+        && line
+            <= Math.max(
+                site.span().endLine(),
+                next < site.body.nodes.size()
+                    ? site.body.nodes.get(next).span().line()
+                    : site.body.span.endLine());
   }
 
   private List<Body> named(Spot spot) {
-    return bySymbol.computeIfAbsent(spot.symbol(), symbol -> names.overloadsOf(GnatSymbol.decode(symbol), false));
+    return bySymbol.computeIfAbsent(
+        spot.symbol(), symbol -> names.overloadsOf(GnatSymbol.decode(symbol), false));
   }
 
   private void vote(Map<Spot, Double> weights, double tolerance, Predicate<Spot> against) {
@@ -99,7 +105,8 @@ final class MovedLines {
     weights.forEach(
         (spot, weight) -> {
           if (!file(spot).isEmpty()) {
-            balance.merge(file(spot), weight * ((against.test(spot) ? 1 : 0) - tolerance), Double::sum);
+            balance.merge(
+                file(spot), weight * ((against.test(spot) ? 1 : 0) - tolerance), Double::sum);
           }
         });
     balance.values().removeIf(sum -> sum <= 0);
