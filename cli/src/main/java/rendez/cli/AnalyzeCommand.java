@@ -26,6 +26,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() throws ExtractionException, CommandException {
     Extraction extraction = program.extract(solving.cores());
     Prediction prediction = solving.predict(extraction.program());
-    return output.print(Report.of(prediction, extraction));
+    return output.print(
+        Report.of(prediction, extraction, solving.cores().place(extraction.program())));
   }
 }

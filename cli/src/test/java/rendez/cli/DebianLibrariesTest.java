@@ -23,11 +23,6 @@ import rendez.solver.model.Steps;
 
 /** Real libraries, as Debian installs their sources. The expected values are read from those. */
 class DebianLibrariesTest {
-  private static Path installed(String folder, String debianPackage) {
-    Path sources = Path.of("/usr/share/ada/adainclude", folder);
-    assumeTrue(Files.isDirectory(sources), "install the Debian package " + debianPackage);
-    return sources;
-  }
 
   private static void allFilesParse(Path sources, int atLeast) throws Exception {
     JsonNode report = Run.rendez("parse", sources, "--format", "json").json("parse");
@@ -37,27 +32,20 @@ class DebianLibrariesTest {
         .isGreaterThanOrEqualTo(atLeast);
   }
 
-  /** What {@code .ci/run} unpacks without installing it. */
-  private static Path unpacked(String folder) {
-    Path sources = Path.of(System.getProperty("user.home"), ".cache/rendez-tests", folder);
-    assumeTrue(Files.isDirectory(sources), "run .ci/run to unpack " + sources);
-    return sources;
-  }
-
   @ParameterizedTest
   @CsvSource({"alog, libalog8-dev, 20", "anet, libanet7-dev, 20", "ahven, libahven11-dev, 20"})
   void aLibraryParses(String folder, String debianPackage, int atLeast) throws Exception {
-    allFilesParse(installed(folder, debianPackage), atLeast);
+    allFilesParse(Installed.library(folder, debianPackage), atLeast);
   }
 
   @Test
   void gtkAdaParses() throws Exception {
-    allFilesParse(unpacked("gtkada"), 600);
+    allFilesParse(Installed.unpacked("gtkada"), 600);
   }
 
   @Test
   void acatsParses() throws Exception {
-    allFilesParse(unpacked("acats"), 2400);
+    allFilesParse(Installed.unpacked("acats"), 2400);
   }
 
   @Test
@@ -75,7 +63,8 @@ class DebianLibrariesTest {
   @Test
   void alogHasItsTwoTasksAndTheCallsBetweenThem() throws Exception {
     JsonNode report =
-        Run.rendez("analyze", installed("alog", "libalog8-dev"), "--format", "json").json("report");
+        Run.rendez("analyze", Installed.library("alog", "libalog8-dev"), "--format", "json")
+            .json("report");
     assertThat(report.get("tasks"))
         .filteredOn(task -> task.get("kind").asText().equals("task"))
         .map(task -> task.get("type").asText())
@@ -92,7 +81,7 @@ class DebianLibrariesTest {
   void alogHasFourteenAccepts() throws Exception {
     Extraction extraction =
         AdaExtractor.extract(
-            SourceTree.read(List.of(installed("alog", "libalog8-dev"))), Inputs.of(null));
+            SourceTree.read(List.of(Installed.library("alog", "libalog8-dev"))), Inputs.of(null));
     Set<String> accepted = new HashSet<>();
     Steps.forEach(
         extraction.program(),

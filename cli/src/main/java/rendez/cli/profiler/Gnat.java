@@ -117,8 +117,11 @@ final class Gnat {
     Collections.reverse(order);
     order.add(requireNonNull(copy.main()));
     for (Path source : order) {
+      // -r keeps the names and lines in messages, but garbles a file that has no line end.
+      String lines =
+          Files.readString(source, StandardCharsets.ISO_8859_1).contains("\n") ? "-r" : "-q";
       // A file that cannot be split may well be one that the program does not use.
-      start(List.of("gnatchop", "-q", "-w", "-r", source.toString(), folder.toString()));
+      start(List.of("gnatchop", "-q", "-w", lines, source.toString(), folder.toString()));
     }
     return folder;
   }

@@ -1,5 +1,6 @@
 package rendez.cli.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
 import rendez.solver.model.TaskRow;
 import rendez.solver.simulate.SimulationDiagnostic;
 
@@ -28,10 +30,14 @@ public record Report(
     boolean seconds,
     @Nullable ProfileFit profile) {
 
-  /** The report on sources. */
-  public static Report of(Prediction prediction, Extraction extraction) {
-    return new Report(
-        prediction, extraction.coverage(), extraction.diagnostics(), true, extraction.profile());
+  /** The report on sources, whose program was solved as {@code placed} on processors. */
+  public static Report of(Prediction prediction, Extraction extraction, Program placed) {
+    ProfileFit fit = extraction.profile();
+    List<Diagnostic> remarks = new ArrayList<>(extraction.diagnostics());
+    if (fit != null) {
+      remarks.addAll(fit.disagreements(placed, prediction));
+    }
+    return new Report(prediction, extraction.coverage(), remarks, true, fit);
   }
 
   /** What a profile saw of a call, if any did. */

@@ -18,6 +18,8 @@ public enum ProfileDiagnostic implements DiagnosticKind {
   PROFILE_NOT_RUN(Diagnostic.Severity.NOTE),
   /** A part of a profile that is no longer in the source. */
   PROFILE_UNMATCHED(Diagnostic.Severity.WARNING),
+  /** A call whose measured delay is far from the predicted one. */
+  PROFILE_DISAGREES(Diagnostic.Severity.WARNING),
   /** Probes that took so much of the time that they changed what they saw. */
   PROFILE_OVERHEAD(Diagnostic.Severity.WARNING);
 

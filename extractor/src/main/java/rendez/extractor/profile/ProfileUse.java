@@ -139,10 +139,13 @@ public final class ProfileUse {
   /** Any program has a "select" or a "Main", so it takes more to show that this is the same one. */
   private boolean isRecognised(Match<Timing> match) {
     Landmark landmark = outline.at(match.span());
-    boolean heading = landmark != null && landmark.kind() == Kind.SUBPROGRAM;
+    boolean heading =
+        landmark != null
+            && (landmark.kind() == Kind.SUBPROGRAM || landmark.kind() == Kind.TASK_BODY);
+    boolean oneWord =
+        !match.site().at().text().contains(" ") && !match.site().at().text().endsWith(";");
     return match.quality() == Quality.EXACT
-        && (wanted.times().size() == 1
-            || !(heading || match.site().at().text().equalsIgnoreCase("select")));
+        && (wanted.times().size() == 1 || !(heading || oneWord));
   }
 
   private static @Nullable Span timedAt(Landmark landmark) {

@@ -3,6 +3,7 @@ package rendez.extractor.ada.probe;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,9 @@ final class FileProbes {
    * @param main where the main subprogram's body starts
    * @param pure whether the file may be of a pure unit, which cannot depend on task identities
    * @param lockFree whether its protected bodies may be of the kind that can hold no call
-   * @param overloaded the names of the entries whose {@code 'Caller} might be ambiguous
+   * @param ambiguous the names, as {@code unit.entry} or {@code unit}, that may mean something else
    */
-  record Rules(@Nullable Span main, boolean pure, boolean lockFree, Set<String> overloaded) {}
+  record Rules(@Nullable Span main, boolean pure, boolean lockFree, Set<String> ambiguous) {}
 
   FileProbes(ProbePlan plan, Traits traits, AdaWords words, Rules rules) {
     this.plan = plan;
@@ -78,21 +79,19 @@ final class FileProbes {
   }
 
   /** The statement that says whom an accept statement or entry body serves, if that can be said. */
-  String serve(Identifier entry, Profile profile, Body body) {
-    boolean hidden =
-        profile.parameters().stream().anyMatch(formal -> formal.name().key().equals(entry.key()))
-            || body.declarations().stream()
-                .anyMatch(
-                    local ->
-                        words.in(local.span()).stream().anyMatch(word -> word.is(entry.text())));
-    if (hidden
-        || rules.pure()
-        || rules.overloaded().contains(entry.key())
-        || !StandardCharsets.US_ASCII.newEncoder().canEncode(entry.text())) {
+  String serve(Span span, Identifier entry, Profile profile) {
+    String name = plan.entryName(span, entry.text());
+    String key = name.toLowerCase(Locale.ROOT);
+    if (rules.pure()
+        || rules.ambiguous().contains(key)
+        || rules.ambiguous().contains(key.substring(0, key.indexOf('.')))
+        || profile.parameters().stream()
+            .anyMatch(formal -> key.startsWith(formal.name().key() + "."))
+        || !StandardCharsets.US_ASCII.newEncoder().canEncode(name)) {
       return "";
     }
     namesCallers = true;
-    return ProbedBody.serve(entry.text());
+    return ProbedBody.serve(name);
   }
 
   void declaration(Declaration declaration, boolean guarded) {
@@ -105,7 +104,7 @@ final class FileProbes {
               : function ? ProbeKind.PROTECTED_FUNCTION : ProbeKind.PROTECTED_PROCEDURE;
       body(declaration.span(), statements.body(), kind, "", function);
     } else if (declaration instanceof Declaration.EntryBody entry) {
-      String serve = serve(entry.name(), entry.profile(), entry.body());
+      String serve = serve(entry.span(), entry.name(), entry.profile());
       body(entry.span(), entry.body(), ProbeKind.TASKING, serve, false);
     } else if (declaration instanceof Declaration.ConcurrentBody unit && unit.body() != null) {
       if (words.in(unit.span()).get(0).is("task")) {
@@ -149,7 +148,11 @@ final class FileProbes {
       edits.before(statements.get(0).span(), serve);
     }
     new StatementProbes(this, scope)
-        .body(body, own, main || kind == ProbeKind.TASK_BODY, function ? "" : scope.leave());
+        .body(
+            body,
+            own,
+            main || kind == ProbeKind.TASK_BODY,
+            function ? "" : scope.leave() + (main ? " Rendez_Probes.Save;" : ""));
   }
 
   /** A package's declarations may have to be static, so its statements get a block of their own. */

@@ -51,7 +51,7 @@ public final class Instrumentation {
     Set<String> reached = traits.files();
     Set<String> pure = stemsWith(sources, "pure");
     Set<String> lockFree = stemsWith(sources, "lock_free");
-    Set<String> overloaded = overloadedEntries(outline);
+    Set<String> ambiguous = ambiguousNames(outline);
     for (ParsedFile file : files.stream().sorted(Comparator.comparing(ParsedFile::name)).toList()) {
       if (reached.contains(file.name())) {
         SourceFile source = requireNonNull(texts.get(file.name()));
@@ -65,7 +65,7 @@ public final class Instrumentation {
                     code == null ? null : Traits.start(code.span()),
                     pure.contains(stem(file.name())),
                     lockFree.contains(stem(file.name())),
-                    overloaded));
+                    ambiguous));
         probes.add(file);
         if (!probes.edits.isEmpty()) {
           edits.put(file.name(), probes.edits);
@@ -132,18 +132,24 @@ public final class Instrumentation {
     return file.substring(file.lastIndexOf('/') + 1).replaceFirst("(__|_|\\.\\d)?\\.[^.]*$", "");
   }
 
-  /** The simple names that an entry shares with another entry or operation of its unit. */
-  private static Set<String> overloadedEntries(Outline outline) {
+  /** The overloaded entries, and the units that declare something of their own name. */
+  private static Set<String> ambiguousNames(Outline outline) {
     Set<String> seen = new HashSet<>();
-    return outline.landmarks().stream()
-        .filter(
-            mark ->
-                mark.kind() == Landmark.Kind.ENTRY
-                    || mark.kind() == Landmark.Kind.DECLARED_SUBPROGRAM
-                    || mark.kind() == Landmark.Kind.SUBPROGRAM)
-        .map(mark -> mark.unit().toLowerCase(Locale.ROOT))
-        .filter(name -> !seen.add(name))
-        .map(Measurements::simpleName)
-        .collect(Collectors.toSet());
+    Set<String> ambiguous = new HashSet<>();
+    for (Landmark landmark : outline.landmarks()) {
+      String name = landmark.unit().toLowerCase(Locale.ROOT);
+      String simple = Measurements.simpleName(name);
+      boolean callable =
+          Set.of(Landmark.Kind.ENTRY, Landmark.Kind.DECLARED_SUBPROGRAM, Landmark.Kind.SUBPROGRAM)
+              .contains(landmark.kind());
+      if (callable && !seen.add(name)) {
+        ambiguous.add(ProbePlan.lastTwo(name));
+      }
+      if (ProbePlan.lastTwo(name).equals(simple + "." + simple)
+          && (callable || landmark.kind() == Landmark.Kind.OBJECT)) {
+        ambiguous.add(simple);
+      }
+    }
+    return ambiguous;
   }
 }

@@ -101,6 +101,17 @@ final class ProbePlan {
     taskBodies.put(probe, landmark(span).unit());
   }
 
+  /** The entry of an accept statement or entry body, with the simple name of its unit ahead. */
+  String entryName(Span span, String entry) {
+    Landmark landmark = landmark(span);
+    String full = landmark.unit() + (landmark.kind() == Landmark.Kind.ACCEPT ? "." + entry : "");
+    return lastTwo(full);
+  }
+
+  static String lastTwo(String name) {
+    return name.substring(name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1);
+  }
+
   Wanted.Lists wanted() {
     return new Wanted.Lists(
         times.stream().map(Timed::wanted).toList(),

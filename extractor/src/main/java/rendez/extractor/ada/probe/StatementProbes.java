@@ -186,7 +186,7 @@ final class StatementProbes {
           statements.get(0).span(),
           scope.mark(add(own), ProbeKind.TASKING)
               + " "
-              + file.serve(accept.entry(), accept.profile(), accept.body()));
+              + file.serve(accept.span(), accept.entry(), accept.profile()));
       new StatementProbes(file, scope.inAcceptStatement())
           .body(accept.body(), own, false, scope.mark(add(own), ProbeKind.TASKING));
     }
