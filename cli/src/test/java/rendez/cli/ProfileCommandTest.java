@@ -173,7 +173,7 @@ class ProfileCommandTest {
     }
     Files.writeString(
         sources.resolve("impdef.ads"),
-        "package ImpDef is Minimum_Task_Switch, Switch_To_New_Task, Long_Switch_To_New_Task, Clear_Ready_Queue : constant Duration := 0.1; end;");
+        "package ImpDef is Minimum_Task_Switch, Switch_To_New_Task, Long_Switch_To_New_Task, Long_Minimum_Task_Switch, Clear_Ready_Queue : constant Duration := 0.1; end;");
     Path output = scratch.resolve("output");
 
     profile(

@@ -79,14 +79,15 @@ final class FileProbes {
   }
 
   /** The statement that says whom an accept statement or entry body serves, if that can be said. */
-  String serve(Span span, Identifier entry, Profile profile) {
-    String name = plan.entryName(span, entry.text());
+  String serve(Span span, Identifier entry, Profile profile, boolean family) {
+    // A literal or subprogram may overload an entry's simple name. GNAT takes no other of a family.
+    String name = family ? entry.text() : plan.entryName(span, entry.text());
     String key = name.toLowerCase(Locale.ROOT);
+    String prefix = key.replaceFirst("\\..*", "");
     if (rules.pure()
         || rules.ambiguous().contains(key)
-        || rules.ambiguous().contains(key.substring(0, key.indexOf('.')))
-        || profile.parameters().stream()
-            .anyMatch(formal -> key.startsWith(formal.name().key() + "."))
+        || rules.ambiguous().contains(prefix)
+        || profile.parameters().stream().anyMatch(formal -> formal.name().key().equals(prefix))
         || !StandardCharsets.US_ASCII.newEncoder().canEncode(name)) {
       return "";
     }
@@ -104,7 +105,7 @@ final class FileProbes {
               : function ? ProbeKind.PROTECTED_FUNCTION : ProbeKind.PROTECTED_PROCEDURE;
       body(declaration.span(), statements.body(), kind, "", function);
     } else if (declaration instanceof Declaration.EntryBody entry) {
-      String serve = serve(entry.span(), entry.name(), entry.profile());
+      String serve = serve(entry.span(), entry.name(), entry.profile(), entry.family() != null);
       body(entry.span(), entry.body(), ProbeKind.TASKING, serve, false);
     } else if (declaration instanceof Declaration.ConcurrentBody unit && unit.body() != null) {
       if (words.in(unit.span()).get(0).is("task")) {

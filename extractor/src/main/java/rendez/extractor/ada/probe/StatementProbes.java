@@ -186,7 +186,8 @@ final class StatementProbes {
           statements.get(0).span(),
           scope.mark(add(own), ProbeKind.TASKING)
               + " "
-              + file.serve(accept.span(), accept.entry(), accept.profile()));
+              + file.serve(
+                  accept.span(), accept.entry(), accept.profile(), accept.member() != null));
       new StatementProbes(file, scope.inAcceptStatement())
           .body(accept.body(), own, false, scope.mark(add(own), ProbeKind.TASKING));
     }
