@@ -21,7 +21,7 @@ final class CsvColumns {
     TIME(
         "((mean|average|avg) ?)?((cpu|processor|execution|exec|run) ?)?(time|duration|cost)?"
             + "( ?(per ?)?(call|execution|run))?( mean| average| avg)?"),
-    TOTAL("(total|sum|cumulative|inclusive) ?(cpu )?(time|duration)?|(time|duration) (total|sum)"),
+    TOTAL("(total|sum|inclusive) ?(cpu )?(time|duration)?|(time|duration) (total|sum)"),
     SELF("(total )?(self|exclusive) ?(time|total)?"),
     UNIT("(time ?)?units?"),
     COUNT(
@@ -116,8 +116,17 @@ final class CsvColumns {
     return TIMES.stream().filter(role -> !cell(row, role).isEmpty()).findFirst();
   }
 
-  boolean hasFigures() {
-    return has(Role.COUNT) || hasTimes();
+  /** Takes the units from a row below the header, and says whether it is such a row. */
+  boolean takeUnits(CsvTable.Row row) {
+    boolean found = false;
+    for (Role role : row.hasNumber() ? List.<Role>of() : TIMES) {
+      String unit = cell(row, role).replaceAll("[()\\[\\]]", "");
+      if (TimeUnits.isUnit(unit)) {
+        units.put(role, unit);
+        found = true;
+      }
+    }
+    return found;
   }
 
   boolean hasTimes() {

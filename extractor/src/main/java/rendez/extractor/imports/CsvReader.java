@@ -38,8 +38,12 @@ final class CsvReader {
       CsvColumns columns = CsvColumns.named(row);
       if (!row.hasNumber() && columns.known() > 1) {
         checkHeader(file, row, columns);
+        boolean units = i + 1 < rows.size() && columns.takeUnits(rows.get(i + 1));
         List<Row> data =
-            rows.stream().skip(i + 1L).filter(next -> !next.cells().equals(row.cells())).toList();
+            rows.stream()
+                .skip(i + (units ? 2L : 1L))
+                .filter(next -> !next.cells().equals(row.cells()))
+                .toList();
         return new CsvReader(file, table.separator(), columns, data).read();
       }
     }
@@ -68,7 +72,9 @@ final class CsvReader {
     String fault = null;
     if (!columns.has(Role.NAME) && !(columns.has(Role.FILE) && columns.has(Role.LINE))) {
       fault = "no column holds the name or the line. ";
-    } else if (!columns.hasFigures() || (columns.has(Role.UNIT) && !columns.hasTimes())) {
+    } else if (!columns.hasTimes()
+        && (!columns.has(Role.COUNT) || columns.has(Role.UNIT) || columns.known() < row.filled())) {
+      // Beside counts, a column that is not understood may be the times.
       fault = "no column holds the time. ";
     } else if (!columns.repeated().isEmpty()) {
       fault = "two columns hold the " + word(columns.repeated().iterator().next()) + ". ";

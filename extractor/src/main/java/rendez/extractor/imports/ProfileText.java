@@ -11,7 +11,8 @@ public final class ProfileText {
 
   /** {@code file} is the name for messages. */
   public static Recording read(String file, String text, Scales scales) throws ProfileException {
-    List<String> lines = text.lines().toList();
+    // Text that was pasted from a page has no-break spaces.
+    List<String> lines = text.replace('\u00a0', ' ').lines().toList();
     List<String> head =
         lines.stream().filter(line -> !line.isBlank()).limit(LINES_TO_JUDGE).toList();
     List<String> data = head.stream().filter(line -> !line.startsWith("#")).toList();

@@ -21,6 +21,7 @@ class CsvReaderTest {
         "name,time,unit,count / Decode,1234.5,us,2000",
         "Decode,1234.5,us,2000",
         "Decode,1.2345 ms,2000",
+        "name,time,count / -,[ms],- / Decode,1.2345,2000",
         "Count,Unit,Time,Function / 2000,ms,1.2345,Decode",
         "name;time;unit;count / Decode;1.234,5;\u00b5s;2.000",
         "Name\tTime (\u03bcs)\tCalls / Decode\t1 234,5\t2\u00a0000",
@@ -67,6 +68,7 @@ class CsvReaderTest {
           name,time,unit / A,1,5,ms        | t.csv:2: this row has more than 3 cells
           name,total,unit / A,3,ms         | t.csv:2: a total needs a count
           name,tiem,unit,count / A,3,ms,2  | t.csv:1: no column holds the time
+          name,WCET (us),count / A,3,2     | t.csv:1: no column holds the time
           name,time,mean,unit / A,3,4,ms   | t.csv:1: two columns hold the time
           Wer;Dauer / A;3 ms               | t.csv:1: this row is neither a known header
           A,3,ms / "B,4,ms                 | t.csv:2: a quotation mark is never closed
