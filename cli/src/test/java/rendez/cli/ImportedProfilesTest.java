@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Run.rendez;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -64,9 +63,7 @@ class ImportedProfilesTest {
       args.add(
           word.toString().startsWith("--") ? word : "--profile=" + FILES.resolve(word.toString()));
     }
-    Run run = rendez(args.toArray());
-    assertThat(run.err()).isEmpty();
-    return new Result(new ObjectMapper().readTree(run.out()));
+    return new Result(rendez(args.toArray()).json("report"));
   }
 
   private Path table(String rows) throws IOException {
