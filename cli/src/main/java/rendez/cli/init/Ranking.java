@@ -1,5 +1,8 @@
 package rendez.cli.init;
 
+import rendez.solver.reduction.Reduction;
+import rendez.solver.simulate.SimulationDiagnostic;
+import rendez.solver.srn.SrnSolver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -57,7 +60,10 @@ final class Ranking {
 
   private final Program program;
   private final Effort effort;
-  private final Figures base;
+  /** Whether the simulation spends its budget between calls, so that the SRN has to stand in. */
+private final boolean starved;
+
+private final Figures base;
   private final Map<Unknown, Ranked> best = new LinkedHashMap<>();
   private final PriorityQueue<Group> open =
       new PriorityQueue<>(
@@ -68,8 +74,19 @@ final class Ranking {
   private Ranking(Program program, Effort effort) throws UnsolvableException {
     this.program = program;
     this.effort = effort;
-    this.base = Simulator.simulate(program, effort);
-  }
+    Figures simulated = Simulator.simulate(program, effort);
+this.starved = simulated.diagnostics().stream().anyMatch(found -> found.id().equals(SimulationDiagnostic.BUDGET_SPENT.id()));
+this.base = starved ? solve(program) : simulated;
+}
+
+private Figures solve(Program changed) throws UnsolvableException {
+if (!starved) {
+return Simulator.simulate(changed, effort);
+}
+Reduction reduction = new Reduction(changed);
+reduction.requireSolvable();
+return reduction.network().tasks().isEmpty() ? Figures.NONE : reduction.figures(SrnSolver.solve(reduction.network()));
+}
 
   /** {@code lines} is the size of the sources that {@code extractor} reads. */
   static List<Ranked> of(Program program, List<Unknown> unknowns, Extractor extractor, int lines)
@@ -136,7 +153,7 @@ final class Ranking {
 
   private Optional<Effect> effectOf(Program changed) {
     try {
-      return Optional.of(Effect.between(base, Simulator.simulate(changed, effort)));
+      return Optional.of(Effect.between(base, solve(changed)));
     } catch (UnsolvableException noFigures) {
       return Optional.empty();
     }

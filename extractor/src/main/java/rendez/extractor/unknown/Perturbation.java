@@ -38,6 +38,11 @@ public final class Perturbation extends Rewriter {
 
   @Override
   protected List<Step> step(Step step) {
+Double more = step instanceof Step.Loop || step instanceof Step.Invoke ? amount(Change.Kind.BEFORE, step.span()) : null;
+return after(step.span(), more, changed(step));
+}
+
+private List<Step> changed(Step step) {
     Span span = step.span();
     if (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE) {
       return List.of(
@@ -105,7 +110,11 @@ public final class Perturbation extends Rewriter {
   }
 
   private List<Step> service(Span span, List<Step> body) {
-    Double more = amount(Change.Kind.SERVICE, span);
+    return after(span, amount(Change.Kind.SERVICE, span), body);
+}
+
+/** The steps, after some {@code more} processor time. */
+private static List<Step> after(Span span, @Nullable Double more, List<Step> body) {
     return more == null
         ? body
         : Stream.concat(

@@ -1,5 +1,6 @@
 package rendez.extractor.unknown;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -30,7 +31,12 @@ final class UnknownTimes {
   /** What counts as a nanosecond in the text can be a microsecond when it runs. */
   private static final double DOUBT = 1000;
 
-  /** The same for the run-time system, whose estimates are those of real ones. */
+  /** A long estimate comes from loops with known bounds, and is less far off. */
+private static final double LEAST_DOUBT = 10;
+
+private static final double LONG = 10e-3;
+
+/** The same for the run-time system, whose estimates are those of real ones. */
   private static final double RUN_TIME_DOUBT = 20;
 
   /** An estimate below this is that of a null statement, or of one with next to no operands. */
@@ -45,12 +51,16 @@ final class UnknownTimes {
       new EnumMap<>(Annotation.Service.class);
   private final Set<Span> tasking = new HashSet<>();
 
-  private UnknownTimes(CodeNames names) {
+  private final Set<String> walked = new HashSet<>();
+private final EstimatedWork work;
+
+private UnknownTimes(Program program, CodeNames names) {
+this.work = new EstimatedWork(program);
     this.names = names;
   }
 
   static List<Unknown> of(Program program, CodeNames names, Configuration configuration) {
-    UnknownTimes times = new UnknownTimes(names);
+    UnknownTimes times = new UnknownTimes(program, names);
     for (Annotation.Service service : Annotation.Service.values()) {
       if (configuration.values().stream()
           .noneMatch(
@@ -81,7 +91,7 @@ final class UnknownTimes {
         times.walk(((Actor.Task) actor).body());
       }
     }
-    program.routines().forEach(routine -> times.walk(routine.body()));
+    
     return times.unknowns();
   }
 
@@ -92,55 +102,48 @@ final class UnknownTimes {
       } else if (step instanceof Step.Compute compute
           && compute.time().origin() == Origin.ESTIMATE) {
         statement(compute);
-      } else {
-        walk(Steps.children(step));
-      }
-    }
-  }
+} else if (step instanceof Step.Invoke invoke) {
+if (!addWhole(step) && walked.add(invoke.routine())) {
+walk(work.body(invoke));
+}
+} else if (!(step instanceof Step.Loop loop && loop.count() != null && addWhole(step))) {
+walk(Steps.children(step));
+} } }
 
-  /** A body with no stated time in it and no loop is one unknown, under the name of its entry. */
+/** A loop or call that only computes is one unknown, though the model follows what it sets. */
+private boolean addWhole(Step step) {
+EstimatedWork.Sum sum = work.of(step);
+Optional<Landmark> landmark = sum.stated() || sum.blocks() || sum.seconds() < Estimates.FOREIGN_CALL ? Optional.empty() : statementAt(step.span());
+double more = (doubt(sum.seconds()) - 1) * sum.seconds();
+landmark.ifPresent(whole -> add(whole, sum.seconds(), sum.seconds() + more, new Change(Change.Kind.BEFORE, step.span(), more)));
+return landmark.isPresent();
+}
+
+private static double doubt(double seconds) {
+return Math.max(LEAST_DOUBT, Math.min(DOUBT, LONG / seconds));
+}
+
+  /** A body with no stated time in it is one unknown, under the name of its entry. */
   private void service(Annotation.Service service, Span span, List<Step> body) {
     Set<Change> overheads = services.get(service);
     if (overheads != null) {
       overheads.add(
           new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * Estimates.of(service)));
     }
-    List<Step> steps = new ArrayList<>();
-    Steps.forEach(body, steps::add);
-    List<Step.Compute> computes =
-        steps.stream()
-            .filter(Step.Compute.class::isInstance)
-            .map(Step.Compute.class::cast)
-            .skip(overheads == null ? 1 : 0)
-            .toList();
-    if (steps.stream()
-            .anyMatch(
-                step ->
-                    step instanceof Step.Loop
-                        || step instanceof Step.Invoke
-                        || step instanceof Step.Accept)
-        || computes.stream().anyMatch(compute -> compute.time().origin() != Origin.ESTIMATE)) {
-      walk(body);
-      return;
-    }
-    double total = computes.stream().mapToDouble(compute -> compute.time().mean()).sum();
-    double work = total - (overheads == null ? 0 : Estimates.of(service));
-    // The operations of a predefined type stand at the user's object, and cannot be named.
-    names
-        .around(span, Subject.TIME)
-        .filter(
-            landmark ->
-                work > LEAST_WORK
-                    && landmark.kind() != Landmark.Kind.OBJECT
-                    && landmark.kind() != Landmark.Kind.STATEMENT)
-        .ifPresent(
-            landmark ->
-                add(
-                    landmark,
-                    total,
-                    total + (DOUBT - 1) * work,
-                    new Change(Change.Kind.SERVICE, span, (DOUBT - 1) * work)));
-  }
+    EstimatedWork.Sum sum = work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);
+List<Step> steps = new ArrayList<>();
+Steps.forEach(body, steps::add);
+if (sum.stated() || steps.stream().anyMatch(Step.Accept.class::isInstance)) {
+walk(body);
+return;
+}
+double own = sum.seconds() - (overheads == null ? 0 : Estimates.of(service));
+double more = (doubt(own) - 1) * own;
+// The operations of a predefined type stand at the user's object, and cannot be named.
+names.around(span, Subject.TIME)
+.filter(landmark -> own > LEAST_WORK && landmark.kind() != Landmark.Kind.OBJECT && landmark.kind() != Landmark.Kind.STATEMENT)
+.ifPresent(landmark -> add(landmark, sum.seconds(), sum.seconds() + more, new Change(Change.Kind.SERVICE, span, more)));
+}
 
   /**
    * At a call, condition or loop that the model follows, the estimate is only that of the operands.
@@ -151,25 +154,17 @@ final class UnknownTimes {
         >= (tasking.contains(compute.span())
             ? Estimates.FOREIGN_CALL
             : Estimates.CALL + LEAST_WORK)) {
-      names
-          .around(compute.span(), Subject.TIME)
-          .filter(
-              landmark ->
-                  EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT)
-                      .contains(landmark.kind()))
-          .filter(
-              landmark ->
-                  landmark.span().line() == compute.span().line()
-                      && landmark.span().column() == compute.span().column())
-          .ifPresent(
-              landmark ->
-                  add(
-                      landmark,
-                      seconds,
-                      DOUBT * seconds,
-                      new Change(Change.Kind.COMPUTE, compute.span(), DOUBT)));
-    }
-  }
+      double doubt = doubt(seconds);
+statementAt(compute.span())
+.filter(landmark -> landmark.kind() != Landmark.Kind.OBJECT || seconds >= Estimates.FOREIGN_CALL)
+.ifPresent(landmark -> add(landmark, seconds, doubt * seconds, new Change(Change.Kind.COMPUTE, compute.span(), doubt)));
+} }
+
+private Optional<Landmark> statementAt(Span span) {
+return names.around(span, Subject.TIME)
+.filter(landmark -> EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT).contains(landmark.kind()))
+.filter(landmark -> landmark.span().line() == span.line() && landmark.span().column() == span.column());
+}
 
   private void add(Landmark landmark, double seconds, double tried, Change change) {
     found
@@ -180,18 +175,17 @@ final class UnknownTimes {
 
   private List<Unknown> unknowns() {
     List<Unknown> unknowns = new ArrayList<>();
-    found.forEach(
-        (landmark, work) ->
+    found.forEach((landmark, guess) ->
             unknowns.add(
                 new Unknown(
                     new Stated(
                         names.nameOf(landmark, Subject.TIME),
-                        new Annotation.Duration(new Distribution.Constant(work.seconds()))),
+                        new Annotation.Duration(new Distribution.Constant(guess.seconds()))),
                     landmark.span(),
                     List.of(
                         new Unknown.Trial(
-                            new Annotation.Duration(new Distribution.Constant(work.tried())),
-                            List.copyOf(work.changes()))))));
+                            new Annotation.Duration(new Distribution.Constant(guess.tried())),
+                            List.copyOf(guess.changes()))))));
     services.forEach(
         (service, changes) -> {
           Distribution estimate = new Distribution.Constant(Estimates.of(service));
