@@ -105,13 +105,15 @@ class InitCommandTest {
   }
 
   @Test
-void aBodyWhoseLoopsTheModelFollowsIsStillOneUnknown() throws IOException {
-String text = Run.rendez("init", Run.ROOT.resolve("corpus/computing/route_setting"), "-o", "-").out();
+  void aBodyWhoseLoopsTheModelFollowsIsStillOneUnknown() throws IOException {
+    String text =
+        Run.rendez("init", Run.ROOT.resolve("corpus/computing/route_setting"), "-o", "-").out();
 
-assertThat(text).containsPattern("## 1\\. .*\n.*\n  # Signalling.Planner.Request: ");
-}
+    assertThat(text).containsPattern("## 1\\. .*\n.*\n  # Signalling.Planner.Request: ");
+  }
 
-@Test void aLibraryIsAskedForItsLoad() throws IOException {
+  @Test
+  void aLibraryIsAskedForItsLoad() throws IOException {
     Files.writeString(
         directory.resolve("cache.ada"),
         """

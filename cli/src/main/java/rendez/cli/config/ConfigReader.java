@@ -55,7 +55,8 @@ public final class ConfigReader {
   public static Configuration read(String file, String text) throws ConfigException {
     ConfigReader reader = new ConfigReader(file);
     YamlTree yaml = reader.yaml;
-    yaml.parse(text)
+    // Text that is pasted from a page often has no-break spaces.
+yaml.parse(text.replace('\u00a0', ' '))
         .ifPresent(
             root ->
                 yaml.attempt(root.place(), () -> yaml.forEach(root, SECTIONS, reader::section)));

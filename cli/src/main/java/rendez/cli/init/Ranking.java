@@ -1,8 +1,5 @@
 package rendez.cli.init;
 
-import rendez.solver.reduction.Reduction;
-import rendez.solver.simulate.SimulationDiagnostic;
-import rendez.solver.srn.SrnSolver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,8 +21,11 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.UnsolvableException;
+import rendez.solver.reduction.Reduction;
 import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.simulate.Simulator;
+import rendez.solver.srn.SrnSolver;
 
 /**
  * Measures how far each unknown moves the delays, by simulating the program with other values and
@@ -60,10 +60,11 @@ final class Ranking {
 
   private final Program program;
   private final Effort effort;
-  /** Whether the simulation spends its budget between calls, so that the SRN has to stand in. */
-private final boolean starved;
 
-private final Figures base;
+  /** Whether the simulation spends its budget between calls, so that the SRN has to stand in. */
+  private final boolean starved;
+
+  private final Figures base;
   private final Map<Unknown, Ranked> best = new LinkedHashMap<>();
   private final PriorityQueue<Group> open =
       new PriorityQueue<>(
@@ -75,18 +76,22 @@ private final Figures base;
     this.program = program;
     this.effort = effort;
     Figures simulated = Simulator.simulate(program, effort);
-this.starved = simulated.diagnostics().stream().anyMatch(found -> found.id().equals(SimulationDiagnostic.BUDGET_SPENT.id()));
-this.base = starved ? solve(program) : simulated;
-}
+    this.starved =
+        simulated.diagnostics().stream()
+            .anyMatch(found -> found.id().equals(SimulationDiagnostic.BUDGET_SPENT.id()));
+    this.base = starved ? solve(program) : simulated;
+  }
 
-private Figures solve(Program changed) throws UnsolvableException {
-if (!starved) {
-return Simulator.simulate(changed, effort);
-}
-Reduction reduction = new Reduction(changed);
-reduction.requireSolvable();
-return reduction.network().tasks().isEmpty() ? Figures.NONE : reduction.figures(SrnSolver.solve(reduction.network()));
-}
+  private Figures solve(Program changed) throws UnsolvableException {
+    if (!starved) {
+      return Simulator.simulate(changed, effort);
+    }
+    Reduction reduction = new Reduction(changed);
+    reduction.requireSolvable();
+    return reduction.network().tasks().isEmpty()
+        ? Figures.NONE
+        : reduction.figures(SrnSolver.solve(reduction.network()));
+  }
 
   /** {@code lines} is the size of the sources that {@code extractor} reads. */
   static List<Ranked> of(Program program, List<Unknown> unknowns, Extractor extractor, int lines)

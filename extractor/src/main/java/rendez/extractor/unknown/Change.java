@@ -10,8 +10,8 @@ public record Change(Kind kind, Span span, double amount) {
     COMPUTE,
     /** The seconds to add to each rendezvous or protected action. */
     SERVICE,
-/** The seconds to add before a loop or the call of a routine. */
-BEFORE,
+    /** The seconds to add before a loop or the call of a routine. */
+    BEFORE,
     /** A factor on the length of a sleep. */
     SLEEP,
     /** A factor on the rounds of a loop. */

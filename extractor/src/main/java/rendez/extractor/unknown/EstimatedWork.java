@@ -1,17 +1,18 @@
 package rendez.extractor.unknown;
 
-import rendez.extractor.timing.Estimates;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import static java.util.Objects.requireNonNull;
 
 /** Sums the estimated processor time of one run of some steps, roughly. */
 final class EstimatedWork {
@@ -25,7 +26,8 @@ final class EstimatedWork {
     static final Sum NONE = new Sum(0, false, false);
 
     Sum plus(double times, Sum other) {
-      return new Sum(seconds + times * other.seconds, stated || other.stated, blocks || other.blocks);
+      return new Sum(
+          seconds + times * other.seconds, stated || other.stated, blocks || other.blocks);
     }
   }
 
@@ -58,14 +60,22 @@ final class EstimatedWork {
       ofRoutine.put(invoke.routine(), known);
       return known;
     }
-    boolean plain = step instanceof Step.Loop || step instanceof Step.Branch || step instanceof Step.Block || step instanceof Step.Assign || step instanceof Step.Leave;
+    boolean plain =
+        step instanceof Step.Loop
+            || step instanceof Step.Branch
+            || step instanceof Step.Block
+            || step instanceof Step.Assign
+            || step instanceof Step.Leave;
     return new Sum(0, false, !plain).plus(runs(step), of(Steps.children(step)));
   }
 
   /** How often each of the steps directly inside runs. */
   private static double runs(Step step) {
     if (step instanceof Step.Loop loop) {
-      double count = loop.count() instanceof Expr.Assumed assumed ? assumed.value() : loop.count() == null ? Double.NaN : Fold.valueOf(loop.count());
+      double count =
+          loop.count() instanceof Expr.Assumed assumed
+              ? assumed.value()
+              : loop.count() == null ? Double.NaN : Fold.valueOf(loop.count());
       return Double.isNaN(count) ? Estimates.LOOP_COUNT : Math.max(0, count);
     }
     return step instanceof Step.Branch branch ? 1.0 / (branch.arms().size() + 1) : 1;

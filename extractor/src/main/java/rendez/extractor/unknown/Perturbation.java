@@ -38,11 +38,14 @@ public final class Perturbation extends Rewriter {
 
   @Override
   protected List<Step> step(Step step) {
-Double more = step instanceof Step.Loop || step instanceof Step.Invoke ? amount(Change.Kind.BEFORE, step.span()) : null;
-return after(step.span(), more, changed(step));
-}
+    Double more =
+        step instanceof Step.Loop || step instanceof Step.Invoke
+            ? amount(Change.Kind.BEFORE, step.span())
+            : null;
+    return after(step.span(), more, changed(step));
+  }
 
-private List<Step> changed(Step step) {
+  private List<Step> changed(Step step) {
     Span span = step.span();
     if (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE) {
       return List.of(
@@ -111,10 +114,10 @@ private List<Step> changed(Step step) {
 
   private List<Step> service(Span span, List<Step> body) {
     return after(span, amount(Change.Kind.SERVICE, span), body);
-}
+  }
 
-/** The steps, after some {@code more} processor time. */
-private static List<Step> after(Span span, @Nullable Double more, List<Step> body) {
+  /** The steps, after some {@code more} processor time. */
+  private static List<Step> after(Span span, @Nullable Double more, List<Step> body) {
     return more == null
         ? body
         : Stream.concat(

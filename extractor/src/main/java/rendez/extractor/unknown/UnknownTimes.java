@@ -1,6 +1,5 @@
 package rendez.extractor.unknown;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -10,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import rendez.extractor.stated.CodeNames;
 import rendez.extractor.stated.Configuration;
@@ -32,11 +32,11 @@ final class UnknownTimes {
   private static final double DOUBT = 1000;
 
   /** A long estimate comes from loops with known bounds, and is less far off. */
-private static final double LEAST_DOUBT = 10;
+  private static final double LEAST_DOUBT = 10;
 
-private static final double LONG = 10e-3;
+  private static final double LONG = 10e-3;
 
-/** The same for the run-time system, whose estimates are those of real ones. */
+  /** The same for the run-time system, whose estimates are those of real ones. */
   private static final double RUN_TIME_DOUBT = 20;
 
   /** An estimate below this is that of a null statement, or of one with next to no operands. */
@@ -52,10 +52,10 @@ private static final double LONG = 10e-3;
   private final Set<Span> tasking = new HashSet<>();
 
   private final Set<String> walked = new HashSet<>();
-private final EstimatedWork work;
+  private final EstimatedWork work;
 
-private UnknownTimes(Program program, CodeNames names) {
-this.work = new EstimatedWork(program);
+  private UnknownTimes(Program program, CodeNames names) {
+    this.work = new EstimatedWork(program);
     this.names = names;
   }
 
@@ -91,7 +91,7 @@ this.work = new EstimatedWork(program);
         times.walk(((Actor.Task) actor).body());
       }
     }
-    
+
     return times.unknowns();
   }
 
@@ -102,26 +102,37 @@ this.work = new EstimatedWork(program);
       } else if (step instanceof Step.Compute compute
           && compute.time().origin() == Origin.ESTIMATE) {
         statement(compute);
-} else if (step instanceof Step.Invoke invoke) {
-if (!addWhole(step) && walked.add(invoke.routine())) {
-walk(work.body(invoke));
-}
-} else if (!(step instanceof Step.Loop loop && loop.count() != null && addWhole(step))) {
-walk(Steps.children(step));
-} } }
+      } else if (step instanceof Step.Invoke invoke) {
+        if (!addWhole(step) && walked.add(invoke.routine())) {
+          walk(work.body(invoke));
+        }
+      } else if (!(step instanceof Step.Loop loop && loop.count() != null && addWhole(step))) {
+        walk(Steps.children(step));
+      }
+    }
+  }
 
-/** A loop or call that only computes is one unknown, though the model follows what it sets. */
-private boolean addWhole(Step step) {
-EstimatedWork.Sum sum = work.of(step);
-Optional<Landmark> landmark = sum.stated() || sum.blocks() || sum.seconds() < Estimates.FOREIGN_CALL ? Optional.empty() : statementAt(step.span());
-double more = (doubt(sum.seconds()) - 1) * sum.seconds();
-landmark.ifPresent(whole -> add(whole, sum.seconds(), sum.seconds() + more, new Change(Change.Kind.BEFORE, step.span(), more)));
-return landmark.isPresent();
-}
+  /** A loop or call that only computes is one unknown, though the model follows what it sets. */
+  private boolean addWhole(Step step) {
+    EstimatedWork.Sum sum = work.of(step);
+    Optional<Landmark> landmark =
+        sum.stated() || sum.blocks() || sum.seconds() < Estimates.FOREIGN_CALL
+            ? Optional.empty()
+            : statementAt(step.span());
+    double more = (doubt(sum.seconds()) - 1) * sum.seconds();
+    landmark.ifPresent(
+        whole ->
+            add(
+                whole,
+                sum.seconds(),
+                sum.seconds() + more,
+                new Change(Change.Kind.BEFORE, step.span(), more)));
+    return landmark.isPresent();
+  }
 
-private static double doubt(double seconds) {
-return Math.max(LEAST_DOUBT, Math.min(DOUBT, LONG / seconds));
-}
+  private static double doubt(double seconds) {
+    return Math.max(LEAST_DOUBT, Math.min(DOUBT, LONG / seconds));
+  }
 
   /** A body with no stated time in it is one unknown, under the name of its entry. */
   private void service(Annotation.Service service, Span span, List<Step> body) {
@@ -130,20 +141,32 @@ return Math.max(LEAST_DOUBT, Math.min(DOUBT, LONG / seconds));
       overheads.add(
           new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * Estimates.of(service)));
     }
-    EstimatedWork.Sum sum = work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);
-List<Step> steps = new ArrayList<>();
-Steps.forEach(body, steps::add);
-if (sum.stated() || steps.stream().anyMatch(Step.Accept.class::isInstance)) {
-walk(body);
-return;
-}
-double own = sum.seconds() - (overheads == null ? 0 : Estimates.of(service));
-double more = (doubt(own) - 1) * own;
-// The operations of a predefined type stand at the user's object, and cannot be named.
-names.around(span, Subject.TIME)
-.filter(landmark -> own > LEAST_WORK && landmark.kind() != Landmark.Kind.OBJECT && landmark.kind() != Landmark.Kind.STATEMENT)
-.ifPresent(landmark -> add(landmark, sum.seconds(), sum.seconds() + more, new Change(Change.Kind.SERVICE, span, more)));
-}
+    EstimatedWork.Sum sum =
+        work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);
+    List<Step> steps = new ArrayList<>();
+    Steps.forEach(body, steps::add);
+    if (sum.stated() || steps.stream().anyMatch(Step.Accept.class::isInstance)) {
+      walk(body);
+      return;
+    }
+    double own = sum.seconds() - (overheads == null ? 0 : Estimates.of(service));
+    double more = (doubt(own) - 1) * own;
+    // The operations of a predefined type stand at the user's object, and cannot be named.
+    names
+        .around(span, Subject.TIME)
+        .filter(
+            landmark ->
+                own > LEAST_WORK
+                    && landmark.kind() != Landmark.Kind.OBJECT
+                    && landmark.kind() != Landmark.Kind.STATEMENT)
+        .ifPresent(
+            landmark ->
+                add(
+                    landmark,
+                    sum.seconds(),
+                    sum.seconds() + more,
+                    new Change(Change.Kind.SERVICE, span, more)));
+  }
 
   /**
    * At a call, condition or loop that the model follows, the estimate is only that of the operands.
@@ -155,16 +178,31 @@ names.around(span, Subject.TIME)
             ? Estimates.FOREIGN_CALL
             : Estimates.CALL + LEAST_WORK)) {
       double doubt = doubt(seconds);
-statementAt(compute.span())
-.filter(landmark -> landmark.kind() != Landmark.Kind.OBJECT || seconds >= Estimates.FOREIGN_CALL)
-.ifPresent(landmark -> add(landmark, seconds, doubt * seconds, new Change(Change.Kind.COMPUTE, compute.span(), doubt)));
-} }
+      statementAt(compute.span())
+          .filter(
+              landmark ->
+                  landmark.kind() != Landmark.Kind.OBJECT || seconds >= Estimates.FOREIGN_CALL)
+          .ifPresent(
+              landmark ->
+                  add(
+                      landmark,
+                      seconds,
+                      doubt * seconds,
+                      new Change(Change.Kind.COMPUTE, compute.span(), doubt)));
+    }
+  }
 
-private Optional<Landmark> statementAt(Span span) {
-return names.around(span, Subject.TIME)
-.filter(landmark -> EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT).contains(landmark.kind()))
-.filter(landmark -> landmark.span().line() == span.line() && landmark.span().column() == span.column());
-}
+  private Optional<Landmark> statementAt(Span span) {
+    return names
+        .around(span, Subject.TIME)
+        .filter(
+            landmark ->
+                EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT)
+                    .contains(landmark.kind()))
+        .filter(
+            landmark ->
+                landmark.span().line() == span.line() && landmark.span().column() == span.column());
+  }
 
   private void add(Landmark landmark, double seconds, double tried, Change change) {
     found
@@ -175,7 +213,8 @@ return names.around(span, Subject.TIME)
 
   private List<Unknown> unknowns() {
     List<Unknown> unknowns = new ArrayList<>();
-    found.forEach((landmark, guess) ->
+    found.forEach(
+        (landmark, guess) ->
             unknowns.add(
                 new Unknown(
                     new Stated(
