@@ -96,7 +96,52 @@ class StatedValuesTest {
   }
 
   @Test
-  void theFileGoesBeforeAComment() throws IOException {
+void instancesOfAGenericAllocatorsFunctionsAndLibraryPackagesHaveNames() throws IOException {
+JsonNode report = report("""
+generic
+package Locks is
+   protected Lock is
+      procedure Hold;
+   end Lock;
+end Locks;
+package body Locks is
+   protected body Lock is
+      procedure Hold is begin null; end Hold;
+   end Lock;
+end Locks;
+package Service is
+   procedure Serve;
+end Service;
+with Locks, Outside;
+package body Service is
+   package Small is new Locks;
+   package Large is new Locks;
+   function Hit return Boolean is begin Outside.Look; return Outside.Found; end Hit;
+   procedure Serve is begin if Hit then Small.Lock.Hold; else Large.Lock.Hold; end if; end Serve;
+end Service;
+with Service, Outside;
+procedure Main is
+   task type Worker;
+   task body Worker is begin loop delay 1.0; end loop; end Worker;
+   Last : access Worker;
+begin
+   while Outside.More loop
+      Last := new Worker;
+   end loop;
+end Main;
+""", """
+times: {Lock.Hold: 1ms, Large.Lock.Hold: 3ms}
+probabilities: {Hit: 0.9}
+instances: {Worker: 7}
+load: {Serve: 100/s}
+""", "--method", "srn");
+assertThat(figure(report, "Small.Lock.Hold", "service")).isEqualTo(0.001);
+assertThat(figure(report, "Large.Lock.Hold", "service")).isEqualTo(0.003);
+assertThat(figure(report, "Large.Lock.Hold", "throughput")).isCloseTo(10, withinPercentage(1));
+assertThat(report.get("tasks").findValuesAsText("multiplicity")).contains("7");
+}
+
+@Test void theFileGoesBeforeAComment() throws IOException {
     String source = SHOP.replace("Integer) do", "Integer) do -- rendez: time 9ms");
     assertThat(figure(report(source, "times: {Get: 2ms}", "--method", "srn"), "Get", "service"))
         .isEqualTo(0.002);

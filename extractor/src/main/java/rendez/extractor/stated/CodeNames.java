@@ -21,8 +21,7 @@ import rendez.solver.model.Span;
 
 /** Goes from names to the landmarks of an outline, and back. */
 public final class CodeNames {
-  /** A name that is made up quotes about this much of a statement. */
-  private static final int READABLE_LENGTH = 36;
+  
 
   private final Map<String, List<Landmark>> byUnit = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, List<Landmark>> byFile = new TreeMap<>();
@@ -49,7 +48,8 @@ public final class CodeNames {
     if (address instanceof Address.Line line) {
       return onLine(line, subject);
     } else if (address instanceof Address.Inner inner) {
-      return List.of(inside(inner, subject));
+      String unit = units.find(inner.unit(), "subprogram, task, entry or package").get(0);
+return List.of(parts(unit, subject).find(inner));
     }
     List<Landmark> found = whole(((Address.Whole) address).name(), subject);
     if (subject == Subject.COUNT && found.size() > 1) {
@@ -85,28 +85,7 @@ public final class CodeNames {
     } else if (!subject.isNamedByText(landmark)) {
       return isOverloaded(landmark) ? landmark.span().location() : landmark.unit();
     }
-    List<Landmark> rivals = candidates(landmark.unit(), subject);
-    List<String> starts = Wording.starts(landmark.text().replaceFirst(" (then|loop|is|=>)$", ""));
-    String text = starts.isEmpty() ? landmark.text() : starts.get(0);
-    for (String longer : starts) {
-      if (longer.length() > READABLE_LENGTH && matching(rivals, text).size() == 1) {
-        break;
-      }
-      text = longer;
-    }
-    List<Landmark> alike = matching(rivals, text);
-    String name =
-        landmark.unit()
-            + "/"
-            + text
-            + (alike.size() > 1 ? "#" + (alike.indexOf(landmark) + 1) : "");
-    return alike.contains(landmark)
-            && Address.of(name)
-                .equals(
-                    new Address.Inner(
-                        landmark.unit(), text, alike.size() > 1 ? alike.indexOf(landmark) + 1 : 0))
-        ? name
-        : landmark.span().location();
+    return parts(landmark.unit(), subject).nameOf(landmark);
   }
 
   /** The other views of what a landmark declares: its declaration, body and accept statements. */
@@ -132,9 +111,7 @@ public final class CodeNames {
         && start.compareTo(Span.at(outer.file(), outer.endLine(), outer.endColumn())) <= 0;
   }
 
-  String file(Address.Line line) throws Mismatch {
-    return files.find(line.file(), "source file").get(0);
-  }
+  
 
   /** A unit that cannot take the value itself may hold what can. */
   private List<Landmark> whole(String name, Subject subject) throws Mismatch {
@@ -144,7 +121,7 @@ public final class CodeNames {
       List<String> inside =
           byUnit.keySet().stream()
               .filter(unit -> units.shortens(name, unit))
-              .flatMap(unit -> candidates(unit, subject).stream())
+              .flatMap(unit -> parts(unit, subject).all().stream())
               .filter(
                   landmark ->
                       subject == Subject.TIME
@@ -216,58 +193,18 @@ public final class CodeNames {
     Wording back = Wording.of("return");
     return Stream.concat(
             found.stream(),
-            candidates(found.get(0).unit(), Subject.PROBABILITY).stream()
+            parts(found.get(0).unit(), Subject.PROBABILITY).all().stream()
                 .filter(statement -> Wording.of(statement.text()).startsWith(back)))
         .toList();
   }
 
-  private Landmark inside(Address.Inner inner, Subject subject) throws Mismatch {
-    String unit = units.find(inner.unit(), "subprogram, task, entry or package").get(0);
-    List<Landmark> candidates = candidates(unit, subject);
-    List<Landmark> found = matching(candidates, inner.text());
-    if (found.size() < Math.max(1, inner.ordinal())) {
-      Map<String, Landmark> byStart = new LinkedHashMap<>();
-      for (Landmark candidate : candidates) {
-        Wording.starts(candidate.text()).forEach(start -> byStart.putIfAbsent(start, candidate));
-      }
-      throw Mismatch.none(
-          (subject == Subject.TIME ? "statement" : subject.description()) + " in " + unit,
-          Spelling.closest(inner.text(), byStart.keySet())
-              .map(byStart::get)
-              .map(near -> nameOf(near, subject)));
-    } else if (found.size() > 1 && inner.ordinal() == 0) {
-      throw Mismatch.several(found.stream().map(one -> nameOf(one, subject)).toList());
-    }
-    return found.get(Math.max(0, inner.ordinal() - 1));
-  }
-
-  /** An if statement and its first condition start at one place, and count once. */
-  private List<Landmark> candidates(String unit, Subject subject) {
-    Map<Span, Landmark> byStart = new LinkedHashMap<>();
-    for (Landmark landmark : byUnit.getOrDefault(unit, List.of())) {
-      Span span = landmark.span();
-      if (subject.isNamedByText(landmark)) {
-        byStart.put(Span.at(span.file(), span.line(), span.column()), landmark);
-      }
-    }
-    return List.copyOf(byStart.values());
-  }
-
-  /** Those whose whole text is given, or else those that start with it. */
-  private static List<Landmark> matching(List<Landmark> candidates, String text) {
-    Wording given = Wording.of(text);
-    return Stream.<Predicate<Wording>>of(
-            given::equals,
-            wording -> wording.startsWith(given) || wording.withoutOpeners().startsWith(given))
-        .map(rule -> candidates.stream().filter(one -> rule.test(Wording.of(one.text()))).toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
-  }
+  private UnitParts parts(String unit, Subject subject) {
+return new UnitParts(unit, byUnit.getOrDefault(unit, List.of()), subject);
+}
 
   /** As with a comment, the innermost of several on the line takes it. */
   private List<Landmark> onLine(Address.Line line, Subject subject) throws Mismatch {
-    String file = file(line);
+    String file = files.find(line.file(), "source file").get(0);
     List<Landmark> fit =
         requireNonNull(byFile.get(file)).stream()
             .filter(one -> subject.isNamedByText(one) || subject.isNamedWhole(one))
