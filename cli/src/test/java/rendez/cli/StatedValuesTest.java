@@ -96,8 +96,10 @@ class StatedValuesTest {
   }
 
   @Test
-void instancesOfAGenericAllocatorsFunctionsAndLibraryPackagesHaveNames() throws IOException {
-JsonNode report = report("""
+  void instancesOfAGenericAllocatorsFunctionsAndLibraryPackagesHaveNames() throws IOException {
+    JsonNode report =
+        report(
+"""
 generic
 package Locks is
    protected Lock is
@@ -129,19 +131,43 @@ begin
       Last := new Worker;
    end loop;
 end Main;
-""", """
+""",
+"""
 times: {Lock.Hold: 1ms, Large.Lock.Hold: 3ms}
 probabilities: {Hit: 0.9}
 instances: {Worker: 7}
 load: {Serve: 100/s}
-""", "--method", "srn");
-assertThat(figure(report, "Small.Lock.Hold", "service")).isEqualTo(0.001);
-assertThat(figure(report, "Large.Lock.Hold", "service")).isEqualTo(0.003);
-assertThat(figure(report, "Large.Lock.Hold", "throughput")).isCloseTo(10, withinPercentage(1));
-assertThat(report.get("tasks").findValuesAsText("multiplicity")).contains("7");
-}
+""",
+            "--method",
+            "srn");
+    assertThat(figure(report, "Small.Lock.Hold", "service")).isEqualTo(0.001);
+    assertThat(figure(report, "Large.Lock.Hold", "service")).isEqualTo(0.003);
+    assertThat(figure(report, "Large.Lock.Hold", "throughput")).isCloseTo(10, withinPercentage(1));
+    assertThat(report.get("tasks").findValuesAsText("multiplicity")).contains("7");
+  }
 
-@Test void theFileGoesBeforeAComment() throws IOException {
+  @Test
+  void aStatedProbabilitySparesTheLoopsBehindItsCondition() throws IOException {
+    Path config =
+        Files.writeString(directory.resolve("other.yaml"), "probabilities: {Planner/if: 0.25, Train/if Granted: 1}");
+    JsonNode report =
+        Run.rendez(
+                "analyze",
+                Run.ROOT.resolve("corpus/computing/route_setting"),
+                "--config",
+                config,
+                "--format",
+                "json",
+                "--max-calls",
+                "1e5")
+            .json("report");
+
+    assertThat(figure(report, "Prove", "throughput") / figure(report, "Request", "throughput"))
+        .isCloseTo(0.25, withinPercentage(5));
+  }
+
+  @Test
+  void theFileGoesBeforeAComment() throws IOException {
     String source = SHOP.replace("Integer) do", "Integer) do -- rendez: time 9ms");
     assertThat(figure(report(source, "times: {Get: 2ms}", "--method", "srn"), "Get", "service"))
         .isEqualTo(0.002);
@@ -232,7 +258,7 @@ assertThat(report.get("tasks").findValuesAsText("multiplicity")).contains("7");
   void aPriorityDecidesWhoGetsASharedProcessor() throws IOException {
     String source = SERVICE.replace("   null;", "   loop Crunch; delay 0.0; end loop;");
     String config =
-        "times: {Get: 1ms, Main/Crunch: 1s}\nload: {Fast.Get: 1/s}\nprocessors: {cpu: {}}\npriorities: {Main: %d, Server: 48}";
+        "times: {Get: 1ms, Main/Crunch: 1s}\nload: {Fast.Get: {clients: 1, think: exp(1s)}}\nprocessors: {cpu: {}}\npriorities: {Main: %d, Server: 48}";
     assertThat(figure(report(source, config.formatted(40)), "Fast.Get", "service"))
         .isCloseTo(0.001, withinPercentage(1));
     assertThat(figure(report(source, config.formatted(48)), "Fast.Get", "service"))

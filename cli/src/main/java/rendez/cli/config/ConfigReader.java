@@ -56,7 +56,7 @@ public final class ConfigReader {
     ConfigReader reader = new ConfigReader(file);
     YamlTree yaml = reader.yaml;
     // Text that is pasted from a page often has no-break spaces.
-yaml.parse(text.replace('\u00a0', ' '))
+    yaml.parse(text.replace('\u00a0', ' '))
         .ifPresent(
             root ->
                 yaml.attempt(root.place(), () -> yaml.forEach(root, SECTIONS, reader::section)));

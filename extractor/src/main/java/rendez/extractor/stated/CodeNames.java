@@ -5,23 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import rendez.extractor.timing.Landmark;
 import rendez.extractor.timing.Landmark.Kind;
 import rendez.extractor.timing.Outline;
-import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Span;
 
 /** Goes from names to the landmarks of an outline, and back. */
 public final class CodeNames {
-  
 
   private final Map<String, List<Landmark>> byUnit = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, List<Landmark>> byFile = new TreeMap<>();
@@ -49,7 +45,7 @@ public final class CodeNames {
       return onLine(line, subject);
     } else if (address instanceof Address.Inner inner) {
       String unit = units.find(inner.unit(), "subprogram, task, entry or package").get(0);
-return List.of(parts(unit, subject).find(inner));
+      return List.of(parts(unit, subject).find(inner));
     }
     List<Landmark> found = whole(((Address.Whole) address).name(), subject);
     if (subject == Subject.COUNT && found.size() > 1) {
@@ -110,8 +106,6 @@ return List.of(parts(unit, subject).find(inner));
     return start.compareTo(Span.at(outer.file(), outer.line(), outer.column())) >= 0
         && start.compareTo(Span.at(outer.file(), outer.endLine(), outer.endColumn())) <= 0;
   }
-
-  
 
   /** A unit that cannot take the value itself may hold what can. */
   private List<Landmark> whole(String name, Subject subject) throws Mismatch {
@@ -199,8 +193,8 @@ return List.of(parts(unit, subject).find(inner));
   }
 
   private UnitParts parts(String unit, Subject subject) {
-return new UnitParts(unit, byUnit.getOrDefault(unit, List.of()), subject);
-}
+    return new UnitParts(unit, byUnit.getOrDefault(unit, List.of()), subject);
+  }
 
   /** As with a comment, the innermost of several on the line takes it. */
   private List<Landmark> onLine(Address.Line line, Subject subject) throws Mismatch {

@@ -1,13 +1,13 @@
 package rendez.extractor.stated;
 
-import rendez.extractor.timing.Landmark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import rendez.solver.model.Span;
-import rendez.extractor.timing.Spelling;
 import java.util.stream.Stream;
+import rendez.extractor.timing.Landmark;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Span;
 
 /** The parts of one unit that can take a kind of value, named by the start of their text. */
 final class UnitParts {
@@ -40,7 +40,8 @@ final class UnitParts {
     List<Landmark> found = matching(address.text());
     if (found.size() < Math.max(1, address.ordinal())) {
       Map<String, Landmark> byStart = new LinkedHashMap<>();
-      parts.forEach(part -> Wording.starts(part.text()).forEach(start -> byStart.putIfAbsent(start, part)));
+      parts.forEach(
+          part -> Wording.starts(part.text()).forEach(start -> byStart.putIfAbsent(start, part)));
       throw Mismatch.none(
           (subject == Subject.TIME ? "statement" : subject.description()) + " in " + unit,
           Spelling.closest(address.text(), byStart.keySet()).map(byStart::get).map(this::nameOf));
@@ -63,13 +64,17 @@ final class UnitParts {
     List<Landmark> alike = matching(text);
     int ordinal = alike.size() > 1 ? alike.indexOf(part) + 1 : 0;
     String name = unit + "/" + text + (ordinal > 0 ? "#" + ordinal : "");
-    return alike.contains(part) && Address.of(name).equals(new Address.Inner(unit, text, ordinal)) ? name : part.span().location();
+    return alike.contains(part) && Address.of(name).equals(new Address.Inner(unit, text, ordinal))
+        ? name
+        : part.span().location();
   }
 
   /** Those whose whole text is given, or else those that start with it. */
   private List<Landmark> matching(String text) {
     Wording given = Wording.of(text);
-    return Stream.<Predicate<Wording>>of(given::equals, wording -> wording.startsWith(given) || wording.withoutOpeners().startsWith(given))
+    return Stream.<Predicate<Wording>>of(
+            given::equals,
+            wording -> wording.startsWith(given) || wording.withoutOpeners().startsWith(given))
         .map(rule -> parts.stream().filter(part -> rule.test(Wording.of(part.text()))).toList())
         .filter(found -> !found.isEmpty())
         .findFirst()

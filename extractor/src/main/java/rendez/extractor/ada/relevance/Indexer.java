@@ -22,6 +22,7 @@ import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Label;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Annotations;
@@ -185,7 +186,7 @@ final class Indexer {
 
   private void control(Action action, Site site) {
     if (action instanceof Action.If || action instanceof Action.Loop) {
-      site.kept().then(() -> facts.ifAffordable(() -> action.terms().forEach(tracking::need)));
+      site.kept().then(() -> facts.ifAffordable(() -> steering(action).forEach(tracking::need)));
       if (action instanceof Action.Loop loop
           && loop.counter() == null
           && TimedCode.of(loop, annotations) == null
@@ -216,6 +217,22 @@ final class Indexer {
         terms.shareParameters(call);
       }
     }
+  }
+
+  /**
+   * What decides a branch or loop. A condition with a stated probability need not be worked out.
+   */
+  private List<Term> steering(Action action) {
+    if (!(action instanceof Action.If choice) || choice.exclusive()) {
+      return action.terms();
+    }
+    return choice.arms().stream()
+        .filter(
+            arm ->
+                arm.condition() == Terms.TRUE
+                    || annotations.claim(Annotation.Probability.class, arm.header()) == null)
+        .map(Action.Arm::condition)
+        .toList();
   }
 
   /** Whether no estimate can stand for a loop: it never ends, or waits for a shared variable. */
