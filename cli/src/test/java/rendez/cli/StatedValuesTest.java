@@ -149,7 +149,9 @@ load: {Serve: 100/s}
   @Test
   void aStatedProbabilitySparesTheLoopsBehindItsCondition() throws IOException {
     Path config =
-        Files.writeString(directory.resolve("other.yaml"), "probabilities: {Planner/if: 0.25, Train/if Granted: 1}");
+        Files.writeString(
+            directory.resolve("other.yaml"),
+            "probabilities: {Planner/if: 0.25, Train/if Granted: 1}");
     JsonNode report =
         Run.rendez(
                 "analyze",

@@ -2,6 +2,7 @@ package rendez.extractor.ada.parse;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ final class Spellings {
     if (spelling == null) {
       String key = key(text);
       spelling = new Spelling(text, key.equals(text) ? text : spelling(key).text());
-      known.putIfAbsent(text, spelling);
+      return Objects.requireNonNullElse(known.putIfAbsent(text, spelling), spelling);
     }
     return spelling;
   }
