@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.solver.model.Policies;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,6 +71,8 @@ final class ValueCheck {
     } else if (record instanceof Processor processor) {
       require(processor.cores() >= 1, "must have at least one core");
       require(Double.isFinite(processor.slowness()), "must have a speed above 0");
+    } else if (record instanceof Policies.Slices slices) {
+      require(slices.tick() >= 1e-4 && slices.slice() > 0, "must have a slice, and a tick of 0.1 ms or more");
     } else if (record instanceof Variable variable) {
       require(variable.size() >= 0, "has a negative size");
     } else if (record instanceof Step.Abortable abortable) {

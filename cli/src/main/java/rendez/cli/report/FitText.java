@@ -1,5 +1,6 @@
 package rendez.cli.report;
 
+import rendez.solver.model.Method;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class FitText {
             ? "all " + parts + " parts match. "
             : fit.matched() + " of " + parts + " parts match" + rest + ". ")
         + "The measured delays are those of the program as it was profiled."
-        + (apart
+        + (fit.linux() && !apart && prediction.method() == Method.SIMULATE ? " Cores are shared as Linux shared them then, in slices and whatever the priorities." : "") + (apart
             ? " Here each task has a core of its own; to compare like with like, give --cores "
                 + fit.cores()
                 + "."

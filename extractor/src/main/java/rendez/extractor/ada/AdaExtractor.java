@@ -1,5 +1,6 @@
 package rendez.extractor.ada;
 
+import rendez.extractor.simplify.SpentComputations;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public final class AdaExtractor {
     if (measurements.hasAny(computed)) {
       lowered = lower(resolution, measurements, computed);
     }
-    Program program = stated.finish(lowered.program(), diagnostics::add);
+    Program program = stated.finish(inputs.configuration().statesScheduling() ? lowered.program() : profiles.scheduled(lowered.program()), diagnostics::add);
 
     CallAudit audit =
         new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);
@@ -127,10 +128,12 @@ public final class AdaExtractor {
     Lowering.Result raw =
         Lowering.lower(
             partition, resolution.relevance(), resolution.annotations(), measurements, computed);
-    return new Lowering.Result(
-        Simplifier.simplify(raw.program(), partition.main() == null),
-        raw.lost(),
-        raw.diagnostics());
+    boolean library = partition.main() == null;
+    Program program = Simplifier.simplify(raw.program(), library);
+    if (!measurements.isEmpty()) {
+      program = Simplifier.simplify(SpentComputations.remove(program), library);
+    }
+    return new Lowering.Result(program, raw.lost(), raw.diagnostics());
   }
 
   private static Diagnostic assumedRate(Load interrupt) {

@@ -1,5 +1,7 @@
 package rendez.extractor.profile;
 
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Policies;
 import java.util.Comparator;
 import java.util.List;
 
@@ -8,6 +10,7 @@ import java.util.List;
  *
  * @param seconds how long the runs took together
  * @param cores how many the program could use; 0 if that is not known
+ * @param slices those of Linux's ordinary scheduler, if the program ran under that
  * @param overhead the share of the program's processor time that the probes took. It has been taken
  *     out of {@code times}.
  * @param conditions how often each was tested, and how often it held
@@ -16,7 +19,7 @@ import java.util.List;
 public record Profile(
     double seconds,
     int cores,
-    double overhead,
+    Policies.@Nullable Slices slices, double overhead,
     List<Site<Reading.Timing>> times,
     List<Site<Reading.Tally>> conditions,
     List<Site<Reading.Tally>> loops,

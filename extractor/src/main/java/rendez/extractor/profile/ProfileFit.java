@@ -15,12 +15,13 @@ import rendez.solver.model.Program;
  * statements, conditions and loops.
  *
  * @param cores how many the profiled program could use; 0 if that is not known, or differs
+ * @param linux whether the model shares cores as Linux did while the program was profiled
  * @param missing those of the source that no profile has
  * @param unmatched those of the profiles that the source no longer has
  */
 public record ProfileFit(
     double seconds,
-    int cores,
+    int cores, boolean linux,
     int matched,
     int moved,
     int stale,

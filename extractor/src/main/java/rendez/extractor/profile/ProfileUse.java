@@ -1,5 +1,7 @@
 package rendez.extractor.profile;
 
+import rendez.solver.model.Policies;
+import rendez.solver.model.Scheduling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,6 +80,14 @@ public final class ProfileUse {
     }
   }
 
+  /** The program, with its shared cores scheduled as they were while it was profiled. */
+  public Program scheduled(Program program) {
+    Policies.Slices slices = used.isEmpty() ? null : used.get(used.size() - 1).slices();
+    return slices == null
+        ? program
+        : new Program(program.actors(), program.routines(), program.variables(), program.processors(), program.policies().with(slices));
+  }
+
   /** The summary for the {@code program} that was made with these profiles; null if none fitted. */
   public @Nullable ProfileFit fit(Program program) {
     if (used.isEmpty()) {
@@ -92,7 +102,7 @@ public final class ProfileUse {
             .toList();
     return new ProfileFit(
         seconds,
-        cores.size() == 1 ? cores.get(0) : 0,
+        cores.size() == 1 ? cores.get(0) : 0, program.policies().slices() != null && program.policies().dispatching() == Scheduling.PREEMPTIVE_SHARING,
         Collections.frequency(qualities, Quality.EXACT),
         Collections.frequency(qualities, Quality.MOVED),
         Collections.frequency(qualities, Quality.STALE),

@@ -1,5 +1,8 @@
 package rendez.extractor.simplify;
 
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,10 +31,14 @@ public final class ComputedValues {
 
   private final Map<String, Routine> routines = new HashMap<>();
   private final Map<String, Boolean> plainRoutines = new HashMap<>();
+  private final Map<List<String>, Entry> entries = new HashMap<>();
   private final Set<String> computed = new HashSet<>();
 
   private ComputedValues(Program program) {
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    for (Actor actor : program.actors()) {
+      actor.entries().forEach(entry -> entries.put(List.of(actor.name(), entry.id()), entry));
+    }
   }
 
   /** The spans of their arms, loops and sleeps. */
@@ -75,6 +82,14 @@ public final class ComputedValues {
   private void spread(Step step) {
     if (step instanceof Step.Assign assign && reads(assign.value())) {
       computed.add(assign.variable());
+    } else if (step instanceof Step.Call call) {
+      List<String> parameters = requireNonNull(entries.get(List.of(call.target().actor(), call.target().entry()))).parameters();
+      IntStream.range(0, Math.min(parameters.size(), call.arguments().size()))
+          .filter(i -> reads(call.arguments().get(i)))
+          .forEach(i -> computed.add(parameters.get(i)));
+      call.results().stream()
+          .filter(result -> computed.contains(parameters.get(result.position())))
+          .forEach(result -> computed.add(result.variable()));
     } else if (step instanceof Step.Branch branch
         && branch.arms().stream().anyMatch(arm -> reads(arm.condition()))
         && isPlain(step)) {

@@ -32,6 +32,11 @@ public record Configuration(
   }
 
   /** Whether it takes an outline of the sources to apply it. */
+  public boolean statesScheduling() {
+    return processors.stream().anyMatch(processor -> processor.scheduling() != null)
+        || !values(Annotation.Priority.class).isEmpty();
+  }
+
   public boolean namesCode() {
     return values.stream().map(Stated::value).anyMatch(value -> Subject.of(value) != null);
   }

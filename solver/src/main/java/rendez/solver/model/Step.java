@@ -45,6 +45,10 @@ public sealed interface Step {
       return new Call(span, target, arguments, results, null, null, null);
     }
 
+    public Call withArguments(List<Expr> others) {
+      return new Call(span, target, others, results, patience, budget, tailBudgets);
+    }
+
     public Call withResults(List<Result> others) {
       return new Call(span, target, arguments, others, patience, budget, tailBudgets);
     }

@@ -74,6 +74,7 @@ final class Activity extends Timer {
 
   long turn;
   boolean onCore;
+  FairQueue.@Nullable Entity entity;
 
   /** Who waits for its activation, and how many activations it waits for itself. */
   @Nullable Activity activator;
@@ -182,6 +183,10 @@ final class Activity extends Timer {
       run.agenda.set(this, request.deadline);
     }
     return suspend(State.CALLING, then, false);
+  }
+
+  boolean awaitsCoreAfter(Request request) {
+    return cpu != null && cpu.delaysRelease() && state == State.CALLING && call == request;
   }
 
   /** Lets it go on, if it is blocked on {@code request}. */

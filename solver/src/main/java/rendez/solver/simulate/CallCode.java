@@ -59,6 +59,12 @@ final class CallCode {
           @Override
           public @Nullable Instruction run(Activity caller) {
             Request request = requireNonNull(caller.call);
+            if (request.uncounted) {
+              if (!caller.onCore && !caller.mustUnwind()) {
+                return caller.compute(0, this);
+              }
+              request.count();
+            }
             return request.isOver()
                 ? resume(caller, request, served, gaveUp)
                 : caller.await(request, this);

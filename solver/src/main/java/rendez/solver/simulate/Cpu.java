@@ -1,10 +1,14 @@
 package rendez.solver.simulate;
 
+import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Scheduling;
 
 /** A processor that several tasks share. */
-abstract sealed class Cpu permits QueuedCpu, SharedCpu {
+abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
+  /** With more cores than this, slices make little difference and a queue for each is slow. */
+  private static final int MOST_FAIR_CORES = 64;
+
   final Run run;
   final int cores;
   private final int index;
@@ -17,11 +21,15 @@ abstract sealed class Cpu permits QueuedCpu, SharedCpu {
   }
 
   static Cpu of(Run run, int index, Processor processor) {
+    Policies.Slices slices = run.image.policies.slices();
     return switch (processor.scheduling()) {
       case FIFO, PREEMPTIVE, NON_PREEMPTIVE ->
           new QueuedCpu(run, index, processor.cores(), processor.scheduling());
       case SHARING -> new SharedCpu(run, index, processor.cores(), false);
-      case PREEMPTIVE_SHARING -> new SharedCpu(run, index, processor.cores(), true);
+      case PREEMPTIVE_SHARING ->
+          slices == null || processor.cores() > MOST_FAIR_CORES
+              ? new SharedCpu(run, index, processor.cores(), true)
+              : new FairCpu(run, index, processor.cores(), slices);
       case UNLIMITED -> new QueuedCpu(run, index, Integer.MAX_VALUE, Scheduling.FIFO);
     };
   }
@@ -33,6 +41,11 @@ abstract sealed class Cpu permits QueuedCpu, SharedCpu {
   abstract void leave(Activity activity);
 
   abstract int busyCores();
+
+  /** Whether a call lasts until its caller has a core again, as a clock either side would see it. */
+  boolean delaysRelease() {
+    return false;
+  }
 
   /** Counts the time for which its cores have been busy so far. */
   final void settle() {

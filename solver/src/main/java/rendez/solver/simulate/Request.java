@@ -57,6 +57,9 @@ final class Request extends Frame {
   @Nullable Request behind;
   long ticket;
 
+  /** Whether it is over, and waits for its caller to run before it is counted. */
+  boolean uncounted;
+
   private double accepted = Double.NaN;
   private @Nullable Leg requeued;
 
@@ -136,17 +139,26 @@ final class Request extends Frame {
     state = outcome;
     run.calls++;
     run.completed[site]++;
-    if (outcome != State.FAILED) {
-      boolean gaveUp = outcome == State.GAVE_UP;
-      count(site, start, accepted, gaveUp);
-      for (Leg leg = requeued; leg != null; leg = leg.earlier) {
-        count(leg.site, leg.start, leg.accepted, gaveUp);
-      }
+    uncounted = outcome != State.FAILED;
+    if (trigger != null || caller == null || !caller.awaitsCoreAfter(this)) {
+      count();
     }
     if (trigger != null && trigger.armed) {
       trigger.fire();
     } else if (caller != null) {
       caller.release(this);
+    }
+  }
+
+  /** Adds it to the figures, unless that has been done. */
+  void count() {
+    if (uncounted) {
+      uncounted = false;
+      boolean gaveUp = state == State.GAVE_UP;
+      count(site, start, accepted, gaveUp);
+      for (Leg leg = requeued; leg != null; leg = leg.earlier) {
+        count(leg.site, leg.start, leg.accepted, gaveUp);
+      }
     }
   }
 

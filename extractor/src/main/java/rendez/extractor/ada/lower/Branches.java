@@ -64,13 +64,19 @@ final class Branches {
     }
     Expr condition =
         new Measured(at).condition(arm.header(), value, Guesses.forArm(choice, index, at.flow()));
+    if (condition instanceof Expr.Chance drawn
+        && drawn.origin() == Origin.PROFILE
+        && !value.equals(Expr.UNKNOWN)
+        && arm.condition() instanceof Term.Named computed) {
+      return new Measured(at).drawnOnce(computed.datum(), arm.header(), drawn);
+    }
     if (Double.isNaN(Guesses.exitGuess(arm.body(), at.flow()))
         && arm.condition() instanceof Term.Named flag
         && flag.datum().owner() != null
         && value instanceof Expr.Read read) {
       // The guess is stored, so that a later test of the same local flag agrees with this one.
       at.emit(new Step.Assign(at.span(), read.variable(), read.index(), condition));
-      return new Measured(at).agreeing(value, condition);
+      
     }
     return condition;
   }

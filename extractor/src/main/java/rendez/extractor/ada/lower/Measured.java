@@ -1,5 +1,6 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.ada.semantic.Datum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +123,18 @@ final class Measured {
     return Fold.fallback(trusted(heading, value), new Expr.Chance(chance, Origin.PROFILE));
   }
 
-  /** The condition to test once {@code condition} has been stored in the flag that it reads. */
-  Expr agreeing(Expr flag, Expr condition) {
-    return condition instanceof Expr.Fallback ? condition : Fold.fallback(flag, condition);
+  /**
+   * A flag that is drawn, not worked out. Its tests that held equally often are taken to have seen
+   * the same values, as around a lock, so the first of them draws for all.
+   */
+  Expr drawnOnce(Datum flag, Span heading, Expr.Chance chance) {
+    String share = Long.toString(Math.round(chance.probability() * 200)).intern();
+    Span first = at.frame().keep(new Key(flag, share), Span.class, () -> heading);
+    Place drawn = at.temporary(first, Measured.class, flag.name() + " (drawn)", flag.type());
+    if (first.equals(heading)) {
+      at.assign(drawn, Value.of(chance));
+    }
+    return Fold.fallback(drawn.read().expr(), chance);
   }
 
   /** The same for the rounds of a loop. */

@@ -92,7 +92,7 @@ final class FileProbes {
       return "";
     }
     namesCallers = true;
-    return ProbedBody.serve(name);
+    return ProbedBody.serve(name, !words.in(span).get(0).is("entry"));
   }
 
   void declaration(Declaration declaration, boolean guarded) {

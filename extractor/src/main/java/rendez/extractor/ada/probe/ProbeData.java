@@ -1,5 +1,6 @@
 package rendez.extractor.ada.probe;
 
+import rendez.solver.model.Policies;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -20,13 +21,13 @@ import rendez.extractor.ExtractionException;
 public record ProbeData(
     String name,
     int layout,
-    int cores,
+    int cores, Policies.@Nullable Slices slices,
     boolean full,
     double probeCost,
     List<Slot> slots,
     List<Cell> cells) {
   private static final int MAGIC = 0x52445A31;
-  private static final int HEADER_BYTES = 32;
+  private static final int HEADER_BYTES = 64;
   private static final int SLOT_BYTES = 64;
   private static final int NAME_BYTES = 48;
   private static final int CELL_BYTES = 104;
@@ -80,7 +81,7 @@ public record ProbeData(
     return new ProbeData(
         name,
         block.getInt(4),
-        block.getInt(16),
+        block.getInt(16), slices(block),
         block.getInt(20) != 0,
         block.getDouble(24),
         slots,
@@ -90,6 +91,15 @@ public record ProbeData(
   /** From the first probe to the last. */
   public double seconds() {
     return slots.stream().mapToDouble(Slot::lastSeen).max().orElse(0);
+  }
+
+  /** Linux gives 0.7 ms, and as much again for each doubling of the machine's cores up to eight. */
+  private static Policies.@Nullable Slices slices(ByteBuffer header) {
+    double tick = header.getDouble(32);
+    int machineCores = header.getInt(40);
+    double wake = header.getDouble(48) / Math.max(1, header.getInt(44));
+    int doublings = Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.min(8, machineCores)));
+    return tick > 0 && machineCores > 0 ? new Policies.Slices(0.7e-3 * (1 + doublings), tick, Math.max(0, wake)) : null;
   }
 
   private static Cell cell(ByteBuffer block, int at) {

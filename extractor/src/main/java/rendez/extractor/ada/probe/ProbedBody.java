@@ -22,12 +22,12 @@ record ProbedBody(int first, ProbeKind kind, boolean inAccept) {
           + imported("Count");
 
   /** A block that says whose call is being served. */
-  static String serve(String entry) {
-    return "declare procedure Rendez_Serve (C : Standard.Ada.Task_Identification.Task_Id);"
+  static String serve(String entry, boolean accepts) {
+    return "declare procedure Rendez_Serve (C : Standard.Ada.Task_Identification.Task_Id; A : Standard.Boolean);"
         + imported("Serve")
         + " begin Rendez_Serve ("
         + entry
-        + "'Caller); end;";
+        + "'Caller, Standard." + (accepts ? "True" : "False") + "); end;";
   }
 
   static String count(int probe) {

@@ -28,6 +28,11 @@ package Rendez_Data is
       Cores                       : Unsigned_32;
       Lost                        : Unsigned_32;  --  1 if a table was full
       Probe_Cost                  : Real;
+      Tick                        : Real;  --  of Linux's ordinary scheduler, or else 0
+      Machine_Cores               : Unsigned_32;
+      Wakes                       : Unsigned_32;  --  of tasks that were waiting to accept
+      Wake_Time                   : Real;
+      Spare                       : Real;
    end record;
    pragma Convention (C, Header);
 

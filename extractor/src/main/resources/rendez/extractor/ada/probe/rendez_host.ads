@@ -11,8 +11,9 @@ package Rendez_Host is
    --  A block of zeros; null if there is none to be had.
    function Open return Block_Access;
 
-   --  How many cores the program may use; 0 where Asleep cannot tell sleep from preemption.
-   function Cores return Natural;
+   --  Fills in what is known of the cores and the scheduler. Cores stays 0 where Asleep cannot tell
+   --  sleep from preemption.
+   procedure Describe (Head : in out Header);
 
    --  Lets another task run.
    procedure Pause;

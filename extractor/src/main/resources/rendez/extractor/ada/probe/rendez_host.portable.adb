@@ -14,7 +14,7 @@ package body Rendez_Host is
    type Bytes is array (Natural range <>) of Unsigned_8;
    pragma Suppress_Initialization (Bytes);
 
-   Size : constant := 32 + 64 * Slots + 104 * Cells;
+   Size : constant := 64 + 64 * Slots + 104 * Cells;
 
    Memory : Bytes (0 .. Size - 1);  --  static, and so all zeros
    for Memory'Alignment use 8;
@@ -31,10 +31,7 @@ package body Rendez_Host is
       return Data'Unchecked_Access;
    end Open;
 
-   function Cores return Natural is
-   begin
-      return 0;
-   end Cores;
+   procedure Describe (Head : in out Header) is null;
 
    procedure Pause is null;
 

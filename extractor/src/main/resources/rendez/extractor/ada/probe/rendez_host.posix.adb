@@ -45,12 +45,19 @@ package body Rendez_Host is
    pragma Import (C, Getrusage, "getrusage");
    pragma Import (C, Usleep, "usleep");
 
-   --  Only Linux has the first of these.
+   --  Only Linux has the first of these, and only there are the others called.
    function Get_Affinity (Process : int; Size : size_t; Mask : Address) return int;
-   pragma Import (C, Get_Affinity, "sched_getaffinity");
-   pragma Weak_External (Get_Affinity);
+   function Get_Scheduler (Process : int) return int;
+   function Get_Resolution (Clock : int; Into : Address) return int;
    function Getpid return int;
+   function Sysconf (Name : int) return long;
+   pragma Import (C, Get_Affinity, "sched_getaffinity");
+   pragma Import (C, Get_Scheduler, "sched_getscheduler");
+   pragma Import (C, Get_Resolution, "clock_getres");
    pragma Import (C, Getpid, "getpid");
+   pragma Import (C, Sysconf, "sysconf");
+   pragma Weak_External (Get_Affinity);
+   pragma Weak_External (Get_Scheduler);
 
    function Open_File (Name, Mode : String) return Address is
       C_Name : constant String := Name & ASCII.NUL;
@@ -111,21 +118,32 @@ package body Rendez_Host is
       return To_Block (Mapped);
    end Open;
 
-   function Cores return Natural is
+   procedure Describe (Head : in out Header) is
+      use Interfaces;
+      Ordinary_Policy : constant := 0;
+      Coarse_Clock    : constant := 6;
+      Cores_Online    : constant := 84;
+
       type Bits is array (1 .. 1024) of Boolean;
       pragma Pack (Bits);
-      Mask  : Bits := (others => False);
-      Found : Natural := 0;
+      Mask       : Bits := (others => False);
+      Resolution : array (1 .. 4) of long := (others => 0);
    begin
-      if Get_Affinity'Address /= Null_Address
-        and then Get_Affinity (Getpid, Bits'Size / 8, Mask'Address) = 0
+      if Get_Affinity'Address = Null_Address
+        or else Get_Affinity (Getpid, Bits'Size / 8, Mask'Address) /= 0
       then
-         for Core in Mask'Range loop
-            Found := Found + Boolean'Pos (Mask (Core));
-         end loop;
+         return;
       end if;
-      return Found;
-   end Cores;
+      for Core in Mask'Range loop
+         Head.Cores := Head.Cores + Boolean'Pos (Mask (Core));
+      end loop;
+      if Get_Scheduler (0) = Ordinary_Policy
+        and then Get_Resolution (Coarse_Clock, Resolution'Address) = 0
+      then
+         Head.Tick := Real (Resolution (2)) * 1.0E-9;
+         Head.Machine_Cores := Unsigned_32 (Sysconf (Cores_Online));
+      end if;
+   end Describe;
 
    procedure Pause is
    begin

@@ -17,6 +17,9 @@ package body Rendez_Probes is
    --  A task that was off the processor for less than this did not sleep.
    Least_Gap : constant := 20.0E-6;
 
+   --  A task that took longer than this to start an accept body was waiting for a processor.
+   Longest_Wake : constant := 300.0E-6;
+
    type Cell_Access is access all Cell;
 
    type Open_Call is record
@@ -34,6 +37,7 @@ package body Rendez_Probes is
       Segment   : Integer;
       Sums      : Cell_Access;
       Wall, CPU : Real;  --  when the segment started
+      Earlier   : Real;  --  when the one before it did
       Stretch   : Real;
       Depth     : Natural;
       Calls     : Call_Stack;
@@ -113,6 +117,7 @@ package body Rendez_Probes is
       T.Stretch := T.Stretch + Used;
       T.Segment := Segment;
       T.Sums := Find (T.all, Segment);
+      T.Earlier := T.Wall;
       T.Wall := Wall;
       T.CPU := CPU;
       Data.Tasks (T.Index).Last_Seen := Wall;
@@ -160,7 +165,8 @@ package body Rendez_Probes is
       end if;
       Fresh := Rendez_Host.Open;
       if Fresh /= null then
-         Fresh.Head := (Magic, Layout, Slots, Cells, Unsigned_32 (Rendez_Host.Cores), 0, 0.0);
+         Fresh.Head := (Magic, Layout, Slots, Cells, 0, 0, 0.0, 0.0, 0, 0, 0.0, 0.0);
+         Rendez_Host.Describe (Fresh.Head);
       end if;
       if Rendez_Host.Needs_Saving then
          Limit := Window;
@@ -368,7 +374,20 @@ package body Rendez_Probes is
       end if;
    end Count;
 
-   procedure Serve (Caller : Task_Id) is
+   --  Tasks may overwrite each other's sums here now and then, which leaves the mean as it is.
+   procedure Note_Wake (Server, Caller : Task_State) is
+      Made_At : constant Real := Caller.Calls (Natural'Max (1, Caller.Depth)).Made_At;
+   begin
+      if Caller.Depth > 0
+        and then Made_At > Server.Earlier
+        and then Server.Wall - Made_At < Longest_Wake
+      then
+         Data.Head.Wakes := Data.Head.Wakes + 1;
+         Data.Head.Wake_Time := Data.Head.Wake_Time + (Server.Wall - Made_At);
+      end if;
+   end Note_Wake;
+
+   procedure Serve (Caller : Task_Id; Accepts : Boolean) is
       T : constant State_Access := Self;
    begin
       if T = null then
@@ -377,6 +396,9 @@ package body Rendez_Probes is
       for Index in States'Range loop
          exit when Data.Tasks (Index).State = Unused;
          if States (Index).Id = Caller then
+            if Accepts then
+               Note_Wake (T.all, States (Index));
+            end if;
             Start_Service (States (Index)'Access, T.Wall);
             return;
          end if;

@@ -36,8 +36,9 @@ package Rendez_Probes is
    procedure Count (Probe : Integer);
    pragma Export (Ada, Count, "rendez_count");
 
-   --  Says that the last probe was the start of the service of a call.
-   procedure Serve (Caller : Ada.Task_Identification.Task_Id);
+   --  Says that the last probe was the start of the service of a call, by an accept statement
+   --  or else by an entry body.
+   procedure Serve (Caller : Ada.Task_Identification.Task_Id; Accepts : Boolean);
    pragma Export (Ada, Serve, "rendez_serve");
 
    --  Hands over what has been recorded, where that does not happen by itself.
