@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.report.Review;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,9 +25,9 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws ExtractionException, CommandException {
-    Extraction extraction = program.extract(solving.cores());
-    Prediction prediction = solving.predict(extraction.program());
-    return output.print(
-        Report.of(prediction, extraction, solving.cores().place(extraction.program())));
+    Review review =
+        new Reviewer(solving)
+            .review(program.read(), program.inputs(solving.cores()), Reviewer.Depth.EVERYTHING);
+    return output.print(review.report());
   }
 }

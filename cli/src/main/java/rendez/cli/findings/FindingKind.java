@@ -1,0 +1,47 @@
+package rendez.cli.findings;
+
+import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Diagnostic.Severity;
+
+/** The kinds of finding, the gravest first. Some share their id with a diagnostic of the solver. */
+public enum FindingKind implements DiagnosticKind {
+  /** Tasks wait for each other for ever. */
+  DEADLOCK(Severity.ERROR),
+  /** The same, in a run whose course depended on a guess. */
+  POSSIBLE_DEADLOCK(Severity.WARNING),
+  /** A call's mean delay, or a percentile of it, is more than its budget allows. */
+  OVER_BUDGET(Severity.ERROR),
+  /** A periodic task is late for its next release. */
+  PERIOD_OVERRUN(Severity.WARNING),
+  /** An urgent task waits for a less urgent one that is kept from its processor. */
+  PRIORITY_INVERSION(Severity.WARNING),
+  /** A delay or an entry call inside a protected action. */
+  BLOCKING_IN_PROTECTED(Severity.WARNING),
+  /** A delay or a call that has to wait, inside an accept body. */
+  BLOCKING_IN_RENDEZVOUS(Severity.WARNING),
+  /** Statements at the end of an accept body that could follow it instead. */
+  WORK_IN_RENDEZVOUS(Severity.WARNING),
+  /** A select statement that a loop tries again and again. */
+  POLLING_SELECT(Severity.WARNING),
+  /** A timed call that mostly gives up. */
+  CALL_GIVES_UP(Severity.WARNING),
+  /** Callers wait for room in a buffer, and more room would help. */
+  BUFFER_TOO_SMALL(Severity.WARNING),
+  /** Callers wait for one of a pool of tasks or resources, and more of them would help. */
+  POOL_TOO_SMALL(Severity.WARNING),
+  /** The server or processor that limits the rest. */
+  BOTTLENECK(Severity.NOTE),
+  /** A comment suppresses a finding that is not there. */
+  UNUSED_SUPPRESSION(Severity.NOTE);
+
+  private final Severity severity;
+
+  FindingKind(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}
