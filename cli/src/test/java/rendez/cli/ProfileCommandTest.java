@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -119,11 +120,17 @@ class ProfileCommandTest {
         profile(sources, "--run", "mkfifo pipe; ./main > pipe & read total < pipe; kill -9 $!"));
   }
 
+  /** Its calls depend on searches that the model must not run. Each granted route is released. */
   @Test
-  void stopsAProgramThatNeverEnds() throws IOException {
-    JsonNode profile = profile(Run.ROOT.resolve("corpus/computing/sensor_fusion"), "--for", "1s");
+  void stopsAProgramThatNeverEndsAndTrustsItsCountsOverComputations() throws IOException {
+    Path sources = Run.ROOT.resolve("corpus/computing/route_setting");
+    Path file = scratch.resolve("profile.json");
+    assertThat(Run.rendez("profile", sources, "--for", "1s", "--cargs=-O1", "-o", file).status()).isZero();
+    JsonNode report = new Project(sources).report("--profile", file, "--cores", 2);
 
-    assertThat(profile.get("calls").findValues("count")).isNotEmpty();
+    assertThat(report.get("diagnostics").findValuesAsText("id")).doesNotContain("budget-spent");
+    assertThat(Project.figure(report, "Release", "throughput"))
+        .isCloseTo(Project.figure(report, "Request", "throughput"), withinPercentage(5));
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -140,6 +142,35 @@ class ProfileMatchingTest {
                     "Archive (Item : Integer) is",
                     "Archive (Item : Integer) is -- rendez: time 2ms")),
         rest + 2e-3);
+  }
+
+  /** These only sleep, so how their cores are shared must make no difference. */
+  @ParameterizedTest
+  @ValueSource(strings = {"route_deadline", "emergency_brake", "request_router", "task_per_request", "built_in_test"})
+  void linuxSlicesLeaveTheRulesOfAdaAsTheyAre(String name) throws IOException {
+    Path corpus = Run.ROOT.resolve("corpus/measured");
+    JsonNode model = Run.rendez("extract", corpus.resolve(name), corpus.resolve("support"), "--format", "json").json("model");
+    Path plain = Files.writeString(directory.resolve("plain.json"), model.toString());
+    model.withObject("/program/policies/slices").put("slice", 1.4e-3).put("tick", 4e-3).put("wake", 0);
+    Path sliced = Files.writeString(directory.resolve("sliced.json"), model.toString());
+
+    assertThat(totalDelay(sliced)).isCloseTo(totalDelay(plain), withinPercentage(4));
+  }
+
+  private static double totalDelay(Path model) throws IOException {
+    return Run.rendez("solve", model, "--cores", 1, "--max-calls", "6e4", "--format", "json")
+        .json("report")
+        .get("calls")
+        .valueStream()
+        .mapToDouble(call -> call.get("delay").asDouble() * call.get("throughput").asDouble())
+        .sum();
+  }
+
+  @Test
+  void anEntryInTheConfigurationGoesBeforeTheProfile() throws IOException {
+    new Project(directory).config("times:\n  Archive: 2ms\n");
+
+    assertService(analyze(text -> text), busy("accept Put", "Check") + 2e-3);
   }
 
   @Test
