@@ -21,13 +21,13 @@ import rendez.solver.model.Prediction;
 final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ProgramOptions program = new ProgramOptions();
   @Mixin private SolveOptions solving = new SolveOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private OutputOptions output = OutputOptions.forReviews();
 
   @Override
   public Integer call() throws ExtractionException, CommandException {
     Review review =
         new Reviewer(solving)
             .review(program.read(), program.inputs(solving.cores()), Reviewer.Depth.EVERYTHING);
-    return output.print(review.report());
+    return output.print(review);
   }
 }

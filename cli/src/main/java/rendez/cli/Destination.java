@@ -24,6 +24,13 @@ record Destination(@Nullable Path file, PrintWriter out) {
     return file == null || file.toString().equals("-");
   }
 
+  /** The same for any two ways to spell one place. */
+  String name() {
+    return file == null || isStandardOutput()
+        ? "standard output"
+        : file.toAbsolutePath().normalize().toString();
+  }
+
   /** Fails now if writing is sure to fail, so that no long work is lost. */
   void check() throws CommandException {
     if (file == null || isStandardOutput()) {

@@ -56,11 +56,11 @@ final class ExtractCommand implements Callable<Integer> {
       description = "With --format json, give the rendezvous network in place of the program.")
   private boolean network;
 
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private OutputOptions output = OutputOptions.oneOf(Format.TEXT, Format.JSON, Format.LQN, Format.LQNX);
 
   @Override
   public Integer call() throws ExtractionException, CommandException, ModelException, LqnException {
-    boolean listing = output.format() == OutputOptions.Format.TEXT;
+    boolean listing = output.format() == Format.TEXT;
     if (network && listing) {
       throw new CommandException("--network needs --format json.");
     }
@@ -144,7 +144,7 @@ final class ExtractCommand implements Callable<Integer> {
     if (model.tasks().stream().allMatch(task -> task.entries().isEmpty())) {
       throw new CommandException("no task does any work, so there is no network to write as LQN.");
     }
-    return output.format() == OutputOptions.Format.LQN
+    return output.format() == Format.LQN
         ? LqnText.write(export)
         : LqnXml.write(export);
   }

@@ -1,32 +1,36 @@
 package rendez.cli;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import rendez.cli.json.JsonReport;
+import picocli.CommandLine.TypeConversionException;
+import rendez.cli.diff.Comparison;
 import rendez.cli.report.Report;
-import rendez.cli.report.TextReport;
+import rendez.cli.report.Review;
 import rendez.solver.model.Prediction;
 
 /** Where results go, and in what form. */
 final class OutputOptions {
-  enum Format {
-    TEXT,
-    JSON,
-    LQN,
-    LQNX
+  /** Gives one result in any format that its command takes. */
+  interface Result {
+    String in(Format format) throws CommandException;
   }
 
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
+  /** A further file to write. */
+  private record Extra(Format format, Path file) {}
 
-  private Format format = Format.TEXT;
+  private final List<Format> formats;
+  private final boolean several;
+  private @Nullable CommandSpec command;
 
   @Option(
       names = {"-o", "--output"},
@@ -39,49 +43,142 @@ final class OutputOptions {
       description = "Cut no list of the text report short.")
   private boolean verbose;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      converter = FormatWord.class,
-      description = "text (the default) or json; for extract, also lqn or lqnx.")
-  void setFormat(Format format) {
-    CommandSpec spec = requireNonNull(command);
-    if ((format == Format.LQN || format == Format.LQNX)
-        && !(spec.userObject() instanceof ExtractCommand)) {
-      throw new ParameterException(spec.commandLine(), "only extract writes LQN files.");
+  private OutputOptions(boolean several, Format... formats) {
+    this.several = several;
+    this.formats = List.of(formats);
+  }
+
+  /** For a command that prints a {@link Review}. */
+  static OutputOptions forReviews() {
+    return anyOf(Format.ofReviews());
+  }
+
+  /** For a command that prints a {@link Result}. The first format is the default. */
+  static OutputOptions anyOf(Format... formats) {
+    return new OutputOptions(true, formats);
+  }
+
+  /** For a command that writes one format in a run. The first is the default. */
+  static OutputOptions oneOf(Format... formats) {
+    return new OutputOptions(false, formats);
+  }
+
+  /** Adds the options whose values, and so whose help, depend on the command. */
+  @Spec(Spec.Target.MIXEE)
+  void joinCommand(CommandSpec command) {
+    this.command = command;
+    command.addOption(
+        OptionSpec.builder("--format")
+            .paramLabel("FORMAT")
+            .type(Format.class)
+            .converters(this::parseFormat)
+            .completionCandidates(words())
+            .description(String.join(", ", words()).replaceFirst(",", " (the default),") + ".")
+            .build());
+    if (several) {
+      command.addOption(
+          OptionSpec.builder("--also")
+              .paramLabel("FORMAT=FILE")
+              .type(List.class)
+              .auxiliaryTypes(Extra.class)
+              .converters(this::parseExtra)
+              .description("Write FORMAT to FILE as well, from the same run. May be repeated.")
+              .build());
     }
-    this.format = format;
   }
 
   Format format() {
-    return format;
+    Format given = requireNonNull(command).findOption("--format").getValue();
+    return given == null ? formats.get(0) : given;
+  }
+
+  /** Whether this run writes a format at all, so that what only it shows is worth working out. */
+  boolean writes(Format format) {
+    return format() == format || extras().stream().anyMatch(extra -> extra.format() == format);
   }
 
   boolean isJson() {
-    return format == Format.JSON;
+    return format() == Format.JSON;
   }
 
   boolean isVerbose() {
     return verbose;
   }
 
-  /** Prints a prediction, and gives the exit status that it calls for. */
-  int print(Report report) throws CommandException {
-    print(isJson() ? JsonReport.prediction(report) : TextReport.of(report, verbose));
+  /** Fails now if writing is sure to fail, so that no long work is lost. */
+  void check() throws CommandException {
+    List<Destination> all = new ArrayList<>(List.of(destination(file)));
+    extras().forEach(extra -> all.add(destination(extra.file())));
+    Set<String> taken = new HashSet<>();
+    for (Destination destination : all) {
+      destination.check();
+      if (!taken.add(destination.name())) {
+        throw new CommandException("two formats cannot both go to " + destination.name() + ".");
+      }
+    }
+  }
+
+  /** Prints a review, and gives the exit status that it calls for. */
+  int print(Review review) throws CommandException {
+    printEach(format -> ReviewWriter.write(review, format, verbose));
+    return fails(review) ? ExitStatus.GATE_FAILED : ExitStatus.DONE;
+  }
+
+  private static boolean fails(Review review) {
+    Comparison comparison = review.comparison();
+    if (comparison != null) {
+      return !comparison.failures().isEmpty();
+    }
+    Report report = review.report();
     return report.deadlock().isPresent()
-            || report.prediction().calls().stream().anyMatch(Prediction.Call::overBudget)
-        ? ExitStatus.GATE_FAILED
-        : ExitStatus.DONE;
+        || report.prediction().calls().stream().anyMatch(Prediction.Call::overBudget);
+  }
+
+  /** Prints a result in every format that was asked for. */
+  void printEach(Result result) throws CommandException {
+    for (Extra extra : extras()) {
+      write(extra.format(), extra.file(), result.in(extra.format()));
+    }
+    print(result.in(format()));
   }
 
   void print(String text) throws CommandException {
-    new Destination(file, requireNonNull(command).commandLine().getOut()).write(text);
+    write(format(), file, text);
   }
 
-  static final class FormatWord implements ITypeConverter<Format> {
-    @Override
-    public Format convert(String word) {
-      return Choices.parse(Format.class, word);
+  private void write(Format format, @Nullable Path to, String text) throws CommandException {
+    destination(to).write(text);
+  }
+
+  private Destination destination(@Nullable Path to) {
+    return new Destination(to, requireNonNull(command).commandLine().getOut());
+  }
+
+  private List<Extra> extras() {
+    List<Extra> given = several ? requireNonNull(command).findOption("--also").getValue() : null;
+    return given == null ? List.of() : given;
+  }
+
+  private List<String> words() {
+    return formats.stream().map(Format::word).toList();
+  }
+
+  private Format parseFormat(String word) {
+    Format format = Format.named(word).orElse(null);
+    if (format != null && formats.contains(format)) {
+      return format;
     }
+    String hint =
+        format == Format.LQN || format == Format.LQNX ? "; only extract writes LQN files" : "";
+    throw new TypeConversionException(
+        "'" + word + "' is not one of " + String.join(", ", words()) + hint);
+  }
+
+  private Extra parseExtra(String word) {
+    int equals = word.indexOf('=');
+    if (equals < 0 || equals == word.length() - 1) {
+      throw new TypeConversionException("'" + word + "' is not like json=delays.json");
+    }
+    return new Extra(parseFormat(word.substring(0, equals)), Path.of(word.substring(equals + 1)));
   }
 }

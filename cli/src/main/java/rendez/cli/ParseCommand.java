@@ -21,7 +21,7 @@ import rendez.solver.model.Diagnostic;
     footer = {"  rendez parse src", "  rendez parse src -D Target=Leon3 --format json"})
 final class ParseCommand implements Callable<Integer> {
   @Mixin private SourceOptions sources = new SourceOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private OutputOptions output = OutputOptions.oneOf(Format.TEXT, Format.JSON);
 
   @Override
   public Integer call() throws ExtractionException, CommandException {

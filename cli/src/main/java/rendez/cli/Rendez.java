@@ -54,6 +54,7 @@ final class Rendez {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
+          .setExecutionStrategy(Rendez::execute)
           .setParameterExceptionHandler((e, given) -> misused(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
           .execute(args);
@@ -63,6 +64,26 @@ final class Rendez {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Checks where the results go before any command sets to work. */
+  private static int execute(CommandLine.ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    for (CommandLine command : parsed.asCommandLineList()) {
+      for (CommandLine.Model.CommandSpec mixin : command.getCommandSpec().mixins().values()) {
+        try {
+          if (mixin.userObject() instanceof OutputOptions output) {
+            output.check();
+          }
+        } catch (CommandException e) {
+          throw new CommandLine.ExecutionException(command, "cannot write", e);
+        }
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int misused(ParameterException e, PrintWriter err) {

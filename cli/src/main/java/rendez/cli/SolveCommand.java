@@ -10,6 +10,7 @@ import rendez.cli.json.ModelException;
 import rendez.cli.json.SavedModel;
 import rendez.cli.lqn.LqnException;
 import rendez.cli.report.Report;
+import rendez.cli.report.Review;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.UnsolvableException;
 
@@ -30,7 +31,7 @@ final class SolveCommand implements Callable<Integer> {
   private Path file = Path.of("-");
 
   @Mixin private SolveOptions solving = new SolveOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private OutputOptions output = OutputOptions.forReviews();
 
   @Override
   public Integer call() throws CommandException, ModelException, LqnException {
@@ -44,7 +45,7 @@ final class SolveCommand implements Callable<Integer> {
       if (failure != null) {
         throw new UnsolvableException(failure);
       }
-      return output.print(report);
+      return output.print(Review.of(report));
     } catch (UnsolvableException e) {
       throw new CommandException(model.name() + ": " + e.getMessage());
     }

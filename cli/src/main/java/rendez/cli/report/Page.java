@@ -3,23 +3,23 @@ package rendez.cli.report;
 import java.util.Locale;
 
 /** Text in paragraphs and sections, wrapped to the width of a terminal. */
-final class Page {
-  static final int WIDTH = 100;
+public final class Page {
+  public static final int WIDTH = 100;
 
   private final StringBuilder text = new StringBuilder();
 
   /** Starts a new paragraph. */
-  Page gap() {
+  public Page gap() {
     return text.isEmpty() ? this : line("");
   }
 
-  Page line(String line) {
+  public Page line(String line) {
     text.append(line.stripTrailing()).append('\n');
     return this;
   }
 
   /** Wraps prose. The first line starts with {@code lead}, and the others with {@code indent}. */
-  Page prose(String lead, String indent, String prose) {
+  public Page prose(String lead, String indent, String prose) {
     StringBuilder line = new StringBuilder(lead);
     boolean fresh = true;
     // A number stays with its unit, and a comment with its dashes.
@@ -35,21 +35,21 @@ final class Page {
     return line(line.toString());
   }
 
-  Page prose(String prose) {
+  public Page prose(String prose) {
     return prose("", "  ", prose);
   }
 
   /** Says how many items a list leaves out. */
-  Page more(String indent, int hidden) {
+  public Page more(String indent, int hidden) {
     return hidden <= 0 ? this : line(indent + "... and " + hidden + " more; --verbose lists all");
   }
 
   /** A count with its noun, which takes a plain s in the plural. */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     if (share > 0 && share < 0.001) {
       return "<0.1 %";
     }

@@ -72,7 +72,7 @@ public final class SourceText {
     return page;
   }
 
-  static String coverage(Coverage coverage) {
+  public static String coverage(Coverage coverage) {
     return String.format(
         Locale.ROOT,
         "Coverage: %s, %,d of %s resolved.",
@@ -81,7 +81,7 @@ public final class SourceText {
         Page.count(coverage.calls(), "tasking call"));
   }
 
-  static String call(CallSite site) {
+  public static String call(CallSite site) {
     String from =
         site.from() == null || site.from().equals(site.caller())
             ? ""
@@ -99,7 +99,7 @@ public final class SourceText {
     return entry.startsWith(task + ".") ? entry.substring(task.length() + 1) : entry;
   }
 
-  static String kind(TaskRow row) {
+  public static String kind(TaskRow row) {
     return row.kind().name().toLowerCase(Locale.ROOT);
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Aligned columns: figures first and to the right, then words to the left. */
-final class Table {
+public final class Table {
   private static final String GUTTER = "  ";
   private static final String SECOND_LINE = " ".repeat(8);
 
@@ -13,17 +13,17 @@ final class Table {
   private final List<List<String>> rows = new ArrayList<>();
 
   /** A table whose first {@code figures} columns hold numbers. */
-  Table(int figures, String... headings) {
+  public Table(int figures, String... headings) {
     this.figures = figures;
     row(headings);
   }
 
-  void row(String... cells) {
+  public void row(String... cells) {
     rows.add(List.of(cells));
   }
 
   /** Empty columns are left out. If the rows are too wide, the last cell goes on a second line. */
-  void print(Page page) {
+  public void print(Page page) {
     int last = rows.get(0).size() - 1;
     int[] widths = new int[last + 1];
     for (int i = 0; i <= last; i++) {
