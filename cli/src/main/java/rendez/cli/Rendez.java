@@ -22,7 +22,8 @@ import rendez.extractor.ExtractionException;
       InitCommand.class,
       ExtractCommand.class,
       SolveCommand.class,
-      ParseCommand.class
+      ParseCommand.class,
+      ExplainCommand.class
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** What each module may know of the others. */
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("rendez");

@@ -1,0 +1,2 @@
+/** The longer text for each diagnostic and finding. */
+package rendez.cli.explain;
