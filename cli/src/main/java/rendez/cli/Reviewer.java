@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.findings.Inspection;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
@@ -41,6 +42,9 @@ final class Reviewer {
     for (SourceFile file : tree.files()) {
       sources.put(file.name(), file.text());
     }
-    return new Review(report, List.of(), Map.of(), Timeline.NONE, null, sources);
+    Inspection inspection =
+        new Inspection(
+            solving.cores().place(extraction.program()), prediction, solving.settings().effort());
+    return new Review(report, List.of(), inspection.traces(), inspection.timeline(), null, sources);
   }
 }

@@ -65,7 +65,7 @@ final class SolveOptions {
     return Predictor.predict(cores.place(network), settings());
   }
 
-  private Settings settings() {
+  Settings settings() {
     return new Settings(
         method,
         new Effort(seed, precision, maxCalls),

@@ -93,6 +93,9 @@ final class Activity extends Timer {
   @Nullable Span lastLoop;
   Polling.@Nullable Attempt lastPoll;
 
+  /** In a watched run: which of {@link Image#timedSteps} it started last, or -1. */
+  int timedStep = -1;
+
   /** When it last became busy; NaN while it is idle. */
   private double busySince;
 
@@ -124,6 +127,10 @@ final class Activity extends Timer {
     Frame frame = requireNonNull(frames);
     frames = frame.outer;
     return frame;
+  }
+
+  boolean isBusy() {
+    return !Double.isNaN(busySince);
   }
 
   boolean mustUnwind() {

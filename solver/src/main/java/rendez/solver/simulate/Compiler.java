@@ -63,8 +63,21 @@ final class Compiler {
               steps.get(i),
               nesting,
               lastSpawn && !nesting.instant() ? Lifecycle.awaitingActivation(next) : next);
+      next = image.watched ? noting(steps.get(i), next) : next;
     }
     return next;
+  }
+
+  private Instruction noting(Step step, Instruction instruction) {
+    if (!(step instanceof Step.Compute || step instanceof Step.Sleep)) {
+      return instruction;
+    }
+    int number = image.timedSteps.size();
+    image.timedSteps.add(step);
+    return activity -> {
+      activity.timedStep = number;
+      return instruction.run(activity);
+    };
   }
 
   private Formula barrier(Operation.Barrier barrier) {

@@ -42,6 +42,11 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
 
   abstract int busyCores();
 
+  /** The share of a core that a computing activity has now. */
+  double share(Activity activity) {
+    return activity.onCore ? 1 : 0;
+  }
+
   /** Whether a call lasts until its caller has a core again, as a clock either side would see it. */
   boolean delaysRelease() {
     return false;

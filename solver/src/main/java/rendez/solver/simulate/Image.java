@@ -33,6 +33,11 @@ final class Image {
   final List<Arrivals> arrivals = new ArrayList<>();
   final double[] initialMemory;
 
+  /** Whether it is for a {@link Watch}, so that tasks note which of the timed steps they are at. */
+  final boolean watched;
+
+  final List<Step> timedSteps = new ArrayList<>();
+
   private final Rows rows;
   private final Map<String, Cells> variables = new HashMap<>();
   private final Map<String, ActorCode> actorsByName = new HashMap<>();
@@ -44,6 +49,11 @@ final class Image {
   record Arrivals(ActorCode server, int entry, double rate, int tally) {}
 
   Image(Scenario scenario) throws UnsolvableException {
+    this(scenario, false);
+  }
+
+  Image(Scenario scenario, boolean watched) throws UnsolvableException {
+    this.watched = watched;
     this.scenario = scenario;
     Program program = scenario.program();
     policies = program.policies();

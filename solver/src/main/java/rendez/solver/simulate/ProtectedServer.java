@@ -29,8 +29,8 @@ final class ProtectedServer extends Server {
     private final Server context;
     private final int member;
     private final int priority;
-    private final @Nullable Request call;
-    private @Nullable Request current;
+    final @Nullable Request call;
+    @Nullable Request current;
 
     /** The holder's own call, once served. Its caller is not free until the action ends. */
     private @Nullable Request own;

@@ -30,6 +30,8 @@ final class Request extends Frame {
     }
   }
 
+  private static final int MOST_ROWS = 16;
+
   /** Null for a call from outside the program. */
   final @Nullable Activity caller;
 
@@ -79,6 +81,29 @@ final class Request extends Frame {
     requeued = null;
     aim(target, targetEntry, targetMember, true);
     return this;
+  }
+
+  /** The row of the call or requeue that brought it to where it is now. */
+  int row() {
+    return requeued == null ? site : requeued.site;
+  }
+
+  /** The row of the call, and then that of each requeue. A long chain is cut to its latest. */
+  int[] rows() {
+    int legs = 0;
+    for (Leg leg = requeued; leg != null && legs < MOST_ROWS; leg = leg.earlier) {
+      legs++;
+    }
+    int[] rows = new int[legs + 1];
+    rows[0] = site;
+    for (Leg leg = requeued; leg != null && legs > 0; leg = leg.earlier) {
+      rows[legs--] = leg.site;
+    }
+    return rows;
+  }
+
+  double acceptedAt() {
+    return requeued == null ? accepted : requeued.accepted;
   }
 
   boolean isOver() {

@@ -29,6 +29,10 @@ final class Run {
   final long[] completed;
 
   Tally tally;
+
+  /** Null except in the one run that is watched. */
+  @Nullable Watch watch;
+
   double now;
   @Nullable Activity running;
 
@@ -96,6 +100,9 @@ final class Run {
           return true;
         }
         Timer timer = agenda.takeNext();
+        if (watch != null) {
+          watch.elapse(this, timer.due);
+        }
         now = timer.due;
         work++;
         if (timer instanceof Activity due && due.state == Activity.State.COMPUTING) {
@@ -137,7 +144,8 @@ final class Run {
 
   /** Moves the clock to {@code due} if nothing else happens first, and tells whether it did. */
   boolean skipTo(double due) {
-    boolean alone = ready.isEmpty() && due < agenda.nextDue() && polling.isEmpty();
+    // A watch must see the task in the state in which it spends the time.
+    boolean alone = ready.isEmpty() && due < agenda.nextDue() && polling.isEmpty() && watch == null;
     if (alone) {
       now = due;
     }

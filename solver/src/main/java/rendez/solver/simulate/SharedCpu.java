@@ -67,6 +67,16 @@ final class SharedCpu extends Cpu {
     return Math.min(cores, jobs.size());
   }
 
+  @Override
+  double share(Activity activity) {
+    for (Job job : jobs) {
+      if (job.activity == activity) {
+        return job.speed;
+      }
+    }
+    return 0;
+  }
+
   private void complete() {
     Activity done = requireNonNull(nextDone).activity;
     leave(done);

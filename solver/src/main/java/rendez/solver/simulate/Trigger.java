@@ -12,7 +12,7 @@ final class Trigger extends Frame {
   private final Activity owner;
   private final Instruction triggered;
   private final @Nullable CallCode code;
-  private final @Nullable Request request;
+  final @Nullable Request request;
   private boolean fired;
 
   private final Timer timer =

@@ -1,0 +1,119 @@
+package rendez.cli.findings;
+
+import java.util.ArrayList;
+import rendez.solver.model.CallSite;
+import java.util.Comparator;
+import rendez.solver.model.Figures;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.simulate.Observation;
+import rendez.solver.model.Operation;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.simulate.Observation.Share;
+
+/** Splits each predicted delay in the proportions that a watched run showed. */
+final class Traces {
+  /** Parts below this share are put together. */
+  private static final double SMALL = 0.005;
+
+  private static final int MOST_PARTS = 8;
+
+  private record Label(String what, @Nullable Span span) {}
+
+  private final Model model;
+  private final Observation seen;
+  private final TraceInputs inputs;
+
+  private Traces(Model model, Observation seen) {
+    this.model = model;
+    this.seen = seen;
+    this.inputs = new TraceInputs(model);
+  }
+
+  static Map<CallSite, Trace> of(Model model, Observation seen) {
+    Traces traces = new Traces(model, seen);
+    Map<CallSite, Trace> all = new LinkedHashMap<>();
+    for (Prediction.Call call : model.prediction().calls()) {
+      if (call.blocking() != null) {
+        all.put(call.site(), traces.trace(call.site(), call.blocking()));
+      }
+    }
+    return all;
+  }
+
+  private Trace trace(CallSite site, Figures.Blocking blocking) {
+    List<Share> shares = seen.of(site);
+    return new Trace(
+        parts(site, shares.stream().filter(s -> s.cause().isWait()).toList(), blocking.waiting()),
+        parts(site, shares.stream().filter(s -> !s.cause().isWait()).toList(), blocking.service()),
+        inputs.of(site, shares));
+  }
+
+  private List<Trace.Part> parts(CallSite site, List<Share> shares, double total) {
+    if (total <= 0) {
+      return List.of();
+    } else if (shares.isEmpty()) {
+      return List.of(new Trace.Part("too rare to have been traced", null, total));
+    }
+    Map<Label, Double> sums = Model.sums(shares, share -> label(site, share));
+    double scale = total / sums.values().stream().mapToDouble(Double::doubleValue).sum();
+    List<Trace.Part> parts = new ArrayList<>();
+    double rest = 0;
+    for (Map.Entry<Label, Double> sum : sums.entrySet()) {
+      double seconds = scale * sum.getValue();
+      if (seconds >= SMALL * total && parts.size() < MOST_PARTS) {
+        parts.add(new Trace.Part(sum.getKey().what(), sum.getKey().span(), seconds));
+      } else {
+        rest += seconds;
+      }
+    }
+    if (rest > 0) {
+      parts.add(new Trace.Part("smaller parts", null, rest));
+    }
+    parts.sort(Comparator.comparingDouble(part -> -part.seconds()));
+    return parts;
+  }
+
+  private Label label(CallSite site, Share share) {
+    CallSite rival = share.rival();
+    Span at = rival == null ? null : rival.span();
+    return switch (share.cause()) {
+      case BEHIND ->
+          new Label("behind " + (rival == null ? "calls from outside" : Words.call(rival)), at);
+      case CLOSED ->
+          rival == null
+              ? closed(site)
+              : new Label("queued behind " + Words.call(rival) + " while the entry is closed", at);
+      case PROXY ->
+          new Label("running the entry body for " + (rival == null ? "others" : Words.call(rival)), at);
+      case ELSEWHERE -> {
+        Label doing = doing(share);
+        yield new Label(site.server() + " is outside a rendezvous, " + doing.what(), doing.span());
+      }
+      case SERVED -> doing(share);
+    };
+  }
+
+  private Label closed(CallSite site) {
+    Operation operation = model.operation(site);
+    return operation == null || operation.barrier() == null
+        ? new Label(site.server() + " is not accepting " + site.entry(), model.actor(site.server()).span())
+        : new Label("the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
+  }
+
+  private static Label doing(Share share) {
+    Step step = share.step();
+    if (share.nested() != null) {
+      return new Label("calling " + Words.entry(share.nested()), share.nested().span());
+    } else if (share.starved()) {
+      return new Label("waiting for a processor", null);
+    }
+    return step == null
+        ? new Label("waiting for other tasks", null)
+        : new Label(step instanceof Step.Sleep ? "sleeping" : "computing", step.span());
+  }
+}
