@@ -1,22 +1,33 @@
 package rendez.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads an option whose value is one of a few words. */
-final class Choices {
-  private Choices() {}
+/** Reads an option whose value is one of a few words, and lists them for shell completion. */
+abstract class Choices<E extends Enum<E>> implements ITypeConverter<E>, Iterable<String> {
+  private final Class<E> type;
 
-  static <E extends Enum<E>> E parse(Class<E> type, String word) {
-    List<String> words = new ArrayList<>();
+  Choices(Class<E> type) {
+    this.type = type;
+  }
+
+  @Override
+  public E convert(String word) {
     for (E constant : type.getEnumConstants()) {
       if (constant.name().equalsIgnoreCase(word)) {
         return constant;
       }
-      words.add(constant.name().toLowerCase(Locale.ROOT));
     }
-    throw new TypeConversionException("'" + word + "' is not one of " + String.join(", ", words));
+    throw new TypeConversionException("'" + word + "' is not one of " + String.join(", ", this));
+  }
+
+  @Override
+  public Iterator<String> iterator() {
+    return Stream.of(type.getEnumConstants())
+        .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+        .iterator();
   }
 }

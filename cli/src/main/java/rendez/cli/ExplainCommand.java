@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "ID",
       arity = "0..1",
+      completionCandidates = Ids.class,
       description = "The id that a report shows. Without it, every id is listed.")
   private @Nullable String id;
 
@@ -36,6 +38,14 @@ final class ExplainCommand implements Callable<Integer> {
     Page page = id == null ? list() : text(find(id));
     new Destination(null, requireNonNull(command).commandLine().getOut()).write(page.toString());
     return ExitStatus.DONE;
+  }
+
+  /** For shell completion. The catalogue is read only when they are asked for. */
+  static final class Ids implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalogue.ids().iterator();
+    }
   }
 
   private static Explanation find(String word) throws CommandException {

@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.cli.terminal.Progress;
+import rendez.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -18,16 +20,27 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
-    if (args.length > 0 && Set.of("analyze", "extract", "parse").contains(args[0])) {
+    if (args.length > 0 && Set.of("analyze", "diff", "sweep", "extract", "parse").contains(args[0])) {
       preloadParser();
     }
     AtomicInteger status = new AtomicInteger(ExitStatus.FAILED);
-    Runnable work =
-        () -> status.set(Rendez.run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    Runnable work = () -> status.set(run(args));
     Thread thread = new Thread(null, work, "rendez", STACK_BYTES);
     thread.start();
     thread.join();
     System.exit(status.get());
+  }
+
+  private static int run(String[] args) {
+    PrintWriter out = utf8(FileDescriptor.out);
+    PrintWriter err = utf8(FileDescriptor.err);
+    // Under profile, the compiler and the user's program write to the terminal.
+    if (!Terminal.ofProcess().takesProgress() || args.length == 0 || args[0].equals("profile")) {
+      return Rendez.run(out, err, args);
+    }
+    try (Progress progress = Progress.start(err)) {
+      return Rendez.run(progress.yieldingTo(out), progress.yieldingTo(err), args);
+    }
   }
 
   /** Loading the grammar takes as long as reading the command line, so the two overlap. */

@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.cli.terminal.Colours;
+import rendez.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,19 @@ final class OutputOptions {
   /** A further file to write. */
   private record Extra(Format format, Path file) {}
 
+  /** When to use colour. */
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  static final class WhenWord extends Choices<When> {
+    WhenWord() {
+      super(When.class);
+    }
+  }
+
   private final List<Format> formats;
   private final boolean several;
   private @Nullable CommandSpec command;
@@ -42,6 +57,14 @@ final class OutputOptions {
       names = {"-v", "--verbose"},
       description = "Cut no list of the text report short.")
   private boolean verbose;
+
+  @Option(
+      names = {"--color", "--colour"},
+      paramLabel = "WHEN",
+      converter = WhenWord.class,
+      completionCandidates = WhenWord.class,
+      description = "auto (the default: on a terminal, unless NO_COLOR is set), always or never.")
+  private When colour = When.AUTO;
 
   private OutputOptions(boolean several, Format... formats) {
     this.several = several;
@@ -147,7 +170,12 @@ final class OutputOptions {
   }
 
   private void write(Format format, @Nullable Path to, String text) throws CommandException {
-    destination(to).write(text);
+    Destination destination = destination(to);
+    boolean coloured =
+        colour == When.AUTO
+            ? destination.isStandardOutput() && Terminal.ofProcess().takesColour()
+            : colour == When.ALWAYS;
+    destination.write(format == Format.TEXT && coloured ? Colours.paint(text) : text);
   }
 
   private Destination destination(@Nullable Path to) {

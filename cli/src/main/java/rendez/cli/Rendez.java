@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.terminal.Terminal;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -23,7 +24,9 @@ import rendez.extractor.ExtractionException;
       ExtractCommand.class,
       SolveCommand.class,
       ParseCommand.class,
-      ExplainCommand.class
+      ExplainCommand.class,
+      CompletionCommand.class,
+      ManCommand.class
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
@@ -37,11 +40,15 @@ import rendez.extractor.ExtractionException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "1:a call is over its budget, or parse found a syntax error",
+      "1:a gate failed: a budget, a regression, a deadlock, or under parse a syntax error",
       "2:could not do the job"
     },
     footerHeading = "%nExamples:%n",
-    footer = {"  rendez analyze src", "  rendez analyze --help"})
+    footer = {
+      "  rendez analyze src",
+      "  rendez diff main src --fail-on-regression 10%%",
+      "  rendez analyze --help"
+    })
 final class Rendez {
   /** Set this in the environment to see where an internal error arose. */
   private static final String DEBUG_VARIABLE = "RENDEZ_DEBUG";
@@ -52,6 +59,11 @@ final class Rendez {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
       return new CommandLine(new Rendez())
+          .setColorScheme(
+              CommandLine.Help.defaultColorScheme(
+                  Terminal.ofProcess().takesColour()
+                      ? CommandLine.Help.Ansi.ON
+                      : CommandLine.Help.Ansi.OFF))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -125,12 +137,16 @@ final class Rendez {
     return ExitStatus.FAILED;
   }
 
-  /** Reads the version from the jar's manifest. */
+  /** The version in the jar's manifest. */
+  static String version() {
+    String version = Rendez.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(unpackaged)");
+  }
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Rendez.class.getPackage().getImplementationVersion();
-      return new String[] {"rendez " + Objects.requireNonNullElse(version, "(unpackaged)")};
+      return new String[] {"rendez " + version()};
     }
   }
 }

@@ -1,5 +1,12 @@
 package rendez.cli;
 
+import rendez.cli.format.CallsCsv;
+import rendez.cli.format.CodeQuality;
+import rendez.cli.format.Dot;
+import rendez.cli.format.Markdown;
+import rendez.cli.format.Mermaid;
+import rendez.cli.format.Sarif;
+import rendez.cli.format.WorkflowCommands;
 import rendez.cli.json.JsonReport;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
@@ -16,7 +23,14 @@ final class ReviewWriter {
 
       case HTML -> throw new CommandException("there is no writer for html.");
 
-      default -> throw new CommandException("a review cannot be written as " + format.word() + ".");
+      case MARKDOWN -> Markdown.of(review);
+      case SARIF -> Sarif.of(review, Rendez.version());
+      case GITLAB -> CodeQuality.of(review);
+      case GITHUB -> WorkflowCommands.of(review);
+      case CSV -> CallsCsv.of(review);
+      case DOT -> Dot.of(review);
+      case MERMAID -> Mermaid.of(review);
+      case LQN, LQNX -> throw new CommandException("a review cannot be written as " + format.word() + ".");
     };
   }
 }

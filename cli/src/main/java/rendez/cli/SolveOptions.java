@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.terminal.Progress;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +21,7 @@ final class SolveOptions {
       names = "--method",
       paramLabel = "METHOD",
       converter = MethodWord.class,
+      completionCandidates = MethodWord.class,
       description = "auto (the default), simulate, exact or srn.")
   private Method method = Method.AUTO;
 
@@ -58,10 +60,12 @@ final class SolveOptions {
   }
 
   Prediction predict(Program program) {
+    Progress.solving();
     return Predictor.predict(cores.place(program), settings());
   }
 
   Prediction predict(Network network) throws UnsolvableException {
+    Progress.solving();
     return Predictor.predict(cores.place(network), settings());
   }
 
@@ -105,10 +109,10 @@ final class SolveOptions {
         : Double.NaN;
   }
 
-  static final class MethodWord implements ITypeConverter<Method> {
-    @Override
-    public Method convert(String word) {
-      return Choices.parse(Method.class, word);
+  static final class MethodWord extends Choices<Method> {
+    MethodWord() {
+      super(Method.class);
     }
+    
   }
 }

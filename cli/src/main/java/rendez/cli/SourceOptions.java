@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.terminal.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,11 +43,13 @@ final class SourceOptions {
 
   /** The sources that a build would take. */
   SourceTree read() throws ExtractionException {
+    Progress.reading();
     return Projects.read(paths, scenario, noProject ? Directories.SOURCES : Directories.PROJECTS);
   }
 
   /** As {@link #read}, but with every Ada file of a directory. */
   SourceTree readEverything() throws ExtractionException {
+    Progress.reading();
     return Projects.read(paths, scenario, Directories.EVERYTHING);
   }
 

@@ -14,7 +14,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 
 /** The syntax of all JSON that rendez reads or writes. */
-final class Json {
+public final class Json {
   static final int SCHEMA_VERSION = 1;
 
   /** Bodies and expressions nest, but not without bound. */
@@ -23,8 +23,8 @@ final class Json {
   /** What lies deeper stays on one line. Otherwise most of a large model would be spaces. */
   private static final int DEEPEST_INDENT = 10;
 
-  /** Writes the members of an object. */
-  interface Members {
+  /** Writes the members of an object, or a whole value. */
+  public interface Members {
     void write(JsonGenerator json) throws IOException;
   }
 
@@ -42,6 +42,17 @@ final class Json {
 
   /** One indented object that starts with the schema version. */
   static String document(Members members) {
+    return text(
+        json -> {
+          json.writeStartObject();
+          json.writeNumberField("schemaVersion", SCHEMA_VERSION);
+          members.write(json);
+          json.writeEndObject();
+        });
+  }
+
+  /** One indented value. */
+  public static String text(Members value) {
     DefaultIndenter indenter =
         new DefaultIndenter("  ", "\n") {
           @Override
@@ -61,10 +72,7 @@ final class Json {
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
-      json.writeStartObject();
-      json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-      members.write(json);
-      json.writeEndObject();
+      value.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,12 +1,31 @@
 package rendez.cli.report;
 
+import java.util.regex.Pattern;
 import java.util.Locale;
 
 /** Text in paragraphs and sections, wrapped to the width of a terminal. */
 public final class Page {
   public static final int WIDTH = 100;
 
+  private static final Pattern STEERING =
+      Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
+
   private final StringBuilder text = new StringBuilder();
+
+  private final int width;
+
+  public Page() {
+    this(WIDTH);
+  }
+
+  Page(int width) {
+    this.width = width;
+  }
+
+  /** Text without the characters that would steer a terminal or turn a line round. */
+  public static String printable(String text) {
+    return STEERING.matcher(text).replaceAll(found -> found.group().isBlank() ? " " : "\uFFFD");
+  }
 
   /** Starts a new paragraph. */
   public Page gap() {
@@ -14,7 +33,7 @@ public final class Page {
   }
 
   public Page line(String line) {
-    text.append(line.stripTrailing()).append('\n');
+    text.append(printable(line).stripTrailing()).append('\n');
     return this;
   }
 
@@ -24,7 +43,7 @@ public final class Page {
     boolean fresh = true;
     // A number stays with its unit, and a comment with its dashes.
     for (String word : prose.split("(?<!--) (?!(?:%|[mun]?s)(?!\\w))", -1)) {
-      if (!fresh && line.length() + 1 + word.length() > WIDTH) {
+      if (!fresh && line.length() + 1 + word.length() > width) {
         line(line.toString());
         line = new StringBuilder(indent);
         fresh = true;

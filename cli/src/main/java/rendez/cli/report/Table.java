@@ -1,5 +1,6 @@
 package rendez.cli.report;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Table {
   }
 
   public void row(String... cells) {
-    rows.add(List.of(cells));
+    rows.add(Stream.of(cells).map(cell -> cell.replace('\n', ' ')).toList());
   }
 
   /** Empty columns are left out. If the rows are too wide, the last cell goes on a second line. */

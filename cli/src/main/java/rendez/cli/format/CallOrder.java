@@ -1,0 +1,26 @@
+package rendez.cli.format;
+
+import java.util.Comparator;
+import java.util.List;
+import rendez.solver.model.Prediction;
+import rendez.cli.report.Report;
+
+/** Which calls matter most. */
+final class CallOrder {
+  private CallOrder() {}
+
+  /** Calls over budget, then those of the steady state, then the rest; each by its delay. */
+  static List<Prediction.Call> longestFirst(Report report) {
+    return report.prediction().calls().stream()
+        .sorted(
+            Comparator.comparing(Prediction.Call::overBudget)
+                .thenComparing(CallOrder::isSteady)
+                .thenComparingDouble(c -> c.blocking() == null ? -1 : (float) c.blocking().delay())
+                .reversed())
+        .toList();
+  }
+
+  static boolean isSteady(Prediction.Call call) {
+    return call.blocking() != null && call.blocking().throughput() > 0;
+  }
+}

@@ -1,0 +1,2 @@
+/** What only a person at a terminal sees: colour, progress and the manual page. */
+package rendez.cli.terminal;
