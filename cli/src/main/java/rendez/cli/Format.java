@@ -18,6 +18,7 @@ enum Format {
   DOT("graphviz", "gv"),
   MERMAID("mmd"),
   HTML,
+  SVG,
   LQN,
   LQNX;
 

@@ -21,6 +21,7 @@ import rendez.extractor.ExtractionException;
       AnalyzeCommand.class,
       ProfileCommand.class,
       InitCommand.class,
+      SweepCommand.class,
       ExtractCommand.class,
       SolveCommand.class,
       ParseCommand.class,

@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.html.HtmlReport;
 import rendez.cli.format.CallsCsv;
 import rendez.cli.format.CodeQuality;
 import rendez.cli.format.Dot;
@@ -21,7 +22,7 @@ final class ReviewWriter {
 
       case JSON -> JsonReport.prediction(review.report());
 
-      case HTML -> throw new CommandException("there is no writer for html.");
+      case HTML -> HtmlReport.of(review);
 
       case MARKDOWN -> Markdown.of(review);
       case SARIF -> Sarif.of(review, Rendez.version());
@@ -30,7 +31,7 @@ final class ReviewWriter {
       case CSV -> CallsCsv.of(review);
       case DOT -> Dot.of(review);
       case MERMAID -> Mermaid.of(review);
-      case LQN, LQNX -> throw new CommandException("a review cannot be written as " + format.word() + ".");
+      case SVG, LQN, LQNX -> throw new CommandException("a review cannot be written as " + format.word() + ".");
     };
   }
 }

@@ -30,7 +30,7 @@ public final class Json {
 
   private Json() {}
 
-  static JsonFactory factory() {
+  public static JsonFactory factory() {
     return JsonFactory.builder()
         .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
         .streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
@@ -41,7 +41,7 @@ public final class Json {
   }
 
   /** One indented object that starts with the schema version. */
-  static String document(Members members) {
+  public static String document(Members members) {
     return text(
         json -> {
           json.writeStartObject();

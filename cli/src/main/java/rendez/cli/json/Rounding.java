@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Rounds figures to more digits than any method can vouch for, but few enough to hide noise. */
-final class Rounding {
+public final class Rounding {
   private static final MathContext DIGITS = new MathContext(7);
 
   /** The least whole number with that many digits. */
@@ -16,7 +16,7 @@ final class Rounding {
   private Rounding() {}
 
   /** Decimal arithmetic is slow, so it is kept for near ties and for extreme or negative values. */
-  static double round(double value) {
+  public static double round(double value) {
     double power = 1;
     while (value * power < LEAST && power < LAST_EXACT_POWER) {
       power *= 10;

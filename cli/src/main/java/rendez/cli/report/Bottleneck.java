@@ -19,7 +19,7 @@ import rendez.solver.model.TaskRow;
  *
  * @param task null for a processor
  */
-record Bottleneck(String name, @Nullable TaskRow task, double utilization) {
+public record Bottleneck(String name, @Nullable TaskRow task, double utilization) {
   /** A server that is nearly as busy as its caller is what keeps that caller busy. */
   private static final double NEARLY = 0.9;
 
@@ -27,7 +27,7 @@ record Bottleneck(String name, @Nullable TaskRow task, double utilization) {
       Comparator.comparingDouble(Bottleneck::utilization);
 
   /** Empty if nothing is called and no processor is shared. */
-  static Optional<Bottleneck> of(Prediction prediction) {
+  public static Optional<Bottleneck> of(Prediction prediction) {
     Map<String, Set<String>> callees = new HashMap<>();
     Set<String> callers = new HashSet<>();
     Set<String> called = new HashSet<>();

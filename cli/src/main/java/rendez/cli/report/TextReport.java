@@ -73,17 +73,25 @@ public final class TextReport {
     tasks();
     processors();
     SourceText.afterDiagnostics(page, report.diagnostics(), verbose);
-    if (report.coverage() != null) {
-      page.prose(SourceText.coverage(report.coverage()));
-    }
-    if (report.profile() != null) {
-      page.prose(FitText.summary(report.profile(), prediction));
-    }
-    String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
-    return page.prose(method() + units).toString();
+    basis(report).forEach(page::prose);
+    return page.toString();
   }
 
-  private String method() {
+  /** The closing paragraphs: what was read, and how it was solved. */
+  public static List<String> basis(Report report) {
+    List<String> paragraphs = new ArrayList<>();
+    if (report.coverage() != null) {
+      paragraphs.add(SourceText.coverage(report.coverage()));
+    }
+    if (report.profile() != null) {
+      paragraphs.add(FitText.summary(report.profile(), report.prediction()));
+    }
+    String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
+    paragraphs.add(method(report.prediction()) + units);
+    return paragraphs;
+  }
+
+  private static String method(Prediction prediction) {
     Figures.Simulation simulation = prediction.simulation();
     String how = prediction.method() == Method.SRN ? ", an approximation of the means" : "";
     if (simulation != null) {

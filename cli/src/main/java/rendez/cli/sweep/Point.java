@@ -1,0 +1,68 @@
+package rendez.cli.sweep;
+
+import rendez.solver.model.CallSite;
+import java.util.Collections;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Prediction;
+import java.util.Set;
+
+/** The prediction for one value of each parameter. */
+record Point(List<Parameter.Value> values, Prediction prediction) {
+  /** Whether the figures are those of a steady state. */
+  enum State {
+    OK,
+    SATURATED,
+    DEADLOCK,
+    UNSOLVED;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private static final Set<String> SATURATION = Set.of("saturated", "overload", "no-steady-state");
+  private static final Set<String> DEADLOCKS = Set.of("deadlock", "possible-deadlock");
+
+  /** The value of the first parameter. */
+  Parameter.Value value() {
+    return values.get(0);
+  }
+
+  State state() {
+    if (!Collections.disjoint(cautions(), DEADLOCKS)) {
+      return State.DEADLOCK;
+    } else if (!Collections.disjoint(cautions(), SATURATION)) {
+      return State.SATURATED;
+    }
+    return prediction.failure() == null ? State.OK : State.UNSOLVED;
+  }
+
+  /** The ids of the solver's errors and warnings. */
+  List<String> cautions() {
+    return prediction.diagnostics().stream()
+        .filter(found -> found.severity() != Diagnostic.Severity.NOTE)
+        .map(Diagnostic::id)
+        .distinct()
+        .toList();
+  }
+
+  /** Null where the call is not made, or has no steady delay. */
+  Figures.@Nullable Blocking blocking(@Nullable CallSite site) {
+    for (Prediction.Call call : prediction.calls()) {
+      if (call.site().equals(site) && state() == State.OK) {
+        return call.blocking() != null && call.blocking().throughput() > 0 ? call.blocking() : null;
+      }
+    }
+    return null;
+  }
+
+  /** The half-width of the 95 % interval of a delay; 0 where no simulation gives one. */
+  static double error(Figures.Blocking blocking) {
+    Figures.Sample sample = blocking.sample();
+    return sample == null || sample.delayError() == null ? 0 : sample.delayError();
+  }
+}

@@ -1,0 +1,70 @@
+package rendez.cli.sweep;
+
+import rendez.cli.report.Bottleneck;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import rendez.solver.Durations;
+import rendez.solver.model.Figures;
+import java.util.List;
+import java.util.Optional;
+import rendez.cli.report.Page;
+
+/** The cells that the text and the page both show. */
+final class SweepTable {
+  /** How many of the columns hold figures. The rest hold words. */
+  static final int FIGURES = 8;
+
+  private SweepTable() {}
+
+  static List<String> headings(Sweep sweep) {
+    return List.of(
+        sweep.parameters().get(0).name(),
+        "delay",
+        "+-",
+        "wait",
+        "service",
+        "p99",
+        "calls/s",
+        "busy",
+        "busiest",
+        "note");
+  }
+
+  static List<String> row(Sweep sweep, Series series, Point point) {
+    List<String> cells = new ArrayList<>(List.of(point.value().text()));
+    Figures.Blocking blocking = point.blocking(sweep.call());
+    if (blocking == null) {
+      cells.addAll(List.of("-", "", "-", "-", "", "-"));
+    } else {
+      double error = Point.error(blocking);
+      cells.add(Durations.format(blocking.delay()));
+      cells.add(error == 0 || blocking.delay() == 0 ? "" : Page.percent(error / blocking.delay()));
+      cells.add(Durations.format(blocking.waiting()));
+      cells.add(Durations.format(blocking.service()));
+      cells.add(blocking.sample() == null ? "" : Durations.format(blocking.sample().p99()));
+      cells.add(Durations.digits(blocking.throughput()));
+    }
+    Optional<Bottleneck> busiest =
+        Bottleneck.of(point.prediction()).filter(any -> point.state() != Point.State.DEADLOCK);
+    cells.add(busiest.map(one -> Page.percent(one.utilization())).orElse(""));
+    cells.add(busiest.map(Bottleneck::name).orElse(""));
+    List<String> notes = new ArrayList<>(series.isKnee(point) ? List.of("knee") : List.of());
+    if (point.state() == Point.State.OK) {
+      notes.addAll(point.cautions());
+    } else {
+      notes.add(point.state().word());
+    }
+    cells.add(String.join(", ", notes));
+    return cells;
+  }
+
+  static String method(Sweep sweep) {
+    String methods =
+        sweep.points()
+            .map(point -> point.prediction().method().id())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    boolean simulated = sweep.points().anyMatch(point -> point.prediction().simulation() != null);
+    return "Method: " + methods + (simulated ? ", with the same seed at every point." : ".");
+  }
+}

@@ -1,0 +1,58 @@
+// A short stretch of one simulated run, a lane for each task.
+
+const ACTIVITIES = {
+  COMPUTING: 'computing',
+  SLEEPING: 'in a delay',
+  WAITING: 'waiting to be accepted',
+  SERVED: 'being served',
+  SERVING: 'serving',
+};
+
+function drawLane(lane, { start, end }) {
+  const position = (moment) => 100 * (Math.min(end, Math.max(start, moment)) - start) / (end - start);
+  const width = (interval) => position(interval.to) - position(interval.from);
+  const shares = [...groupBy(lane.intervals, (interval) => interval.state)]
+    .map(([activity, list]) => `${ACTIVITIES[activity]} ${percent(sum(list, width) / 100)}`);
+  const name = lane.actor + (taskNamed.get(lane.actor)?.count === 1 ? '' : ` #${lane.instance + 1}`);
+  return el('div', { class: 'lane' },
+    el('span', { class: 'who', title: name }, taskLink(lane.actor, shortened(name, 26))),
+    el('span', { class: 'track', role: 'img', 'aria-label': shares.join(', ') || 'idle' },
+      lane.intervals.map((interval) => el('span', {
+        class: interval.state.toLowerCase(),
+        style: `left:${position(interval.from)}%;width:${width(interval)}%`,
+        title: `${ACTIVITIES[interval.state]}${interval.entry ? `: ${interval.entry}` : ''}, ${time(interval.to - interval.from)}`,
+      }))));
+}
+
+function drawTimeline(section) {
+  const { start, end, lanes } = data.timeline;
+  if (lanes.length === 0 || !(end > start)) return;
+  const sheet = el('div');
+  const axis = el('span', { class: 'track axis' });
+  const drawn = lanes.map((lane) => ({ actor: lane.actor, element: drawLane(lane, data.timeline) }));
+  const zoom = el('input', { type: 'range', min: 0, max: 5, value: 0, input: stretch });
+
+  function stretch() {
+    const times = 2 ** zoom.value;
+    const ticks = 5 * times;
+    sheet.style.width = `${100 * times}%`;
+    fill(axis, Array.from({ length: ticks }, (_, tick) =>
+      el('span', { style: `left:${100 * tick / ticks}%` }, time((end - start) * tick / ticks))));
+  }
+
+  fill(section,
+    heading('Timeline', quiet(`${time(end - start)} of one simulated run, from ${time(start)}`),
+      el('label', { class: 'tools' }, 'Zoom', zoom)),
+    el('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': 'Lanes' },
+      fill(sheet, el('div', { class: 'lane scale' }, el('span', { class: 'who' }), axis), drawn.map((lane) => lane.element))),
+    el('p', { class: 'legend' }, Object.entries(ACTIVITIES).map(([activity, words]) =>
+      el('span', {}, el('span', { class: `swatch ${activity.toLowerCase()}` }), words))));
+  stretch();
+  watch(['filter', 'selected'], () => {
+    const left = new Set([...calls, ...tasks].filter(matches).flatMap(namesOf));
+    for (const { actor, element } of drawn) {
+      element.hidden = state.filter.length > 0 && !left.has(actor);
+      element.classList.toggle('chosen', namesOf(state.selected).includes(actor));
+    }
+  });
+}
