@@ -1,11 +1,14 @@
 package rendez.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rendez.cli.Run.rendez;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class UsageTest {
   @Test
@@ -15,12 +18,22 @@ class UsageTest {
     assertThat(run.err()).contains("Commands:", "solve", "parse", "Exit status:");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"analyze", "extract", "solve", "parse"})
-  void helpHasExamplesOfItsOwnCommand(String command) {
-    Run run = rendez(command, "--help");
-    assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("Examples:", "  rendez " + command + " ", "--format");
+  static Stream<CommandSpec> commands() {
+    return new CommandLine(Rendez.class)
+        .getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+  }
+
+  @Test
+  void everyCommandHasExamplesOfItsOwnAndAPlaceInTheManual() throws IOException {
+    String manual = Files.readString(Run.ROOT.resolve("docs/commands.md"));
+    for (CommandSpec command : commands().toList()) {
+      Run run = rendez(command.name(), "--help");
+      assertThat(run.status()).isZero();
+      assertThat(run.out().substring(run.out().indexOf("Examples:")))
+          .contains("  rendez " + command.name() + " ")
+          .doesNotContain("--help", "%%");
+      assertThat(manual).contains("| `rendez " + command.name());
+    }
   }
 
   @Test

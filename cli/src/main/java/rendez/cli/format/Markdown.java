@@ -28,6 +28,9 @@ public final class Markdown {
   static final int ITEMS_SHOWN = 5;
   static final int FOLDED_SHOWN = 50;
 
+  /** How many calls are traced, and how many parts of each. */
+  private static final int TRACED = 3;
+
   private static final List<String> HEADINGS =
       List.of("Call", "At", "Delay", "Wait", "Service", "Rate");
 
@@ -65,7 +68,7 @@ public final class Markdown {
         .folded(
             Page.count(rows.size() - first, "more call"),
             () -> comment.table(HEADINGS, rows.subList(first, rows.size()), FOLDED_SHOWN))
-        .folded("Where the longest delays come from", () -> comment.list("", traces(calls), ITEMS_SHOWN))
+        .folded("Where the longest delays come from", () -> comment.list("", traces(calls), TRACED))
         .folded(
             "Suppressed findings",
             () -> comment.list("", findings(report, review.findings(), true), FOLDED_SHOWN))
@@ -100,7 +103,7 @@ public final class Markdown {
     List<String> items = new ArrayList<>();
     for (Prediction.Call call : calls) {
       Trace trace = review.traces().get(call.site());
-      if (trace != null && items.size() < ITEMS_SHOWN) {
+      if (trace != null && items.size() < TRACED) {
         items.add(
             code(Wording.call(call.site()))
                 + parts("Wait", trace.waiting())
@@ -111,12 +114,18 @@ public final class Markdown {
   }
 
   private String parts(String name, List<Trace.Part> parts) {
-    String words =
-        parts.stream()
-            .limit(ITEMS_SHOWN)
-            .map(part -> Wording.time(report, part.seconds()) + " " + part.what())
-            .collect(Collectors.joining("; "));
-    return words.isEmpty() ? "" : "\n  - " + name + ": " + prose(words);
+    return parts.stream()
+        .limit(TRACED)
+        .map(
+            part ->
+                "\n  - %s, %s: %s %s"
+                    .formatted(
+                        name,
+                        Wording.time(report, part.seconds()),
+                        prose(part.what()),
+                        place(part.span()))
+                    .stripTrailing())
+        .collect(Collectors.joining());
   }
 
   /** An item for each finding that is suppressed, or for each that is not. */
