@@ -42,7 +42,7 @@ public final class Page {
     StringBuilder line = new StringBuilder(lead);
     boolean fresh = true;
     // A number stays with its unit, and a comment with its dashes.
-    for (String word : prose.split("(?<!--) (?!(?:%|[mun]?s)(?!\\w))", -1)) {
+    for (String word : prose.replace('\n', ' ').split("(?<!--) (?!(?:%|[mun]?s)(?!\\w))", -1)) {
       if (!fresh && line.length() + 1 + word.length() > width) {
         line(line.toString());
         line = new StringBuilder(indent);
