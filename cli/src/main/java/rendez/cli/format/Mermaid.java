@@ -21,6 +21,9 @@ public final class Mermaid {
           "[^\\p{L}\\p{N} _.,()+%-]|%(?=%)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])"
               + "|^[-+](?= |-|$)|[.)](?= )|(?<=direction) |(?<=www)\\.");
 
+  /** Mermaid finds formulas and icons after it has decoded a label. An unseen space parts them. */
+  private static final Pattern LATE_MARKUP = Pattern.compile("(?<=\\$)(?=\\$)|(?<=:)(?=fa-)");
+
   private final StringBuilder text = new StringBuilder("flowchart LR\n");
   private final Set<CallGraph.Node> drawn = new HashSet<>();
   private int edges;
@@ -90,6 +93,7 @@ public final class Mermaid {
 
   private static String label(List<String> lines) {
     return lines.stream()
+        .map(line -> LATE_MARKUP.matcher(line).replaceAll("\u200B"))
         .map(line -> SPECIAL.matcher(line).replaceAll(m -> "#" + m.group().codePointAt(0) + ";"))
         .collect(Collectors.joining("<br>", "\"", lines.isEmpty() ? " \"" : "\""));
   }

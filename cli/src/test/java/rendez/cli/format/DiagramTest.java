@@ -18,6 +18,12 @@ class DiagramTest {
   }
 
   @Test
+  void mermaidSeesNoFormulaOrIconInAName() {
+    assertThat(Mermaid.of(Reviews.madeOf("$$x fa:fa-car", 1)))
+        .contains("#36;#8203;#36;x fa#58;#8203;fa-car");
+  }
+
+  @Test
   void mermaidKeepsToItsLimitsAndSaysWhatItLeavesOut() {
     Review review = Reviews.slowed(1000, Reviews.EDIT, 0.02);
     for (Review each : List.of(review, Reviews.alone(review))) {
