@@ -16,11 +16,13 @@ import rendez.solver.model.Prediction;
     footer = {
       "  rendez analyze src",
       "  rendez analyze src --main Flight_Control --cores 2",
+      "  rendez analyze src --fail-on period-overrun,priority-inversion",
       "  rendez analyze src --format json -o delays.json"
     })
 final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ProgramOptions program = new ProgramOptions();
   @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private FailOnOption failOn = new FailOnOption();
   @Mixin private OutputOptions output = OutputOptions.forReviews();
 
   @Override
@@ -28,6 +30,6 @@ final class AnalyzeCommand implements Callable<Integer> {
     Review review =
         new Reviewer(solving)
             .review(program.read(), program.inputs(solving.cores()), Reviewer.Depth.EVERYTHING);
-    return output.print(review);
+    return output.print(failOn.apply(review));
   }
 }

@@ -71,7 +71,7 @@ final class ExtractCommand implements Callable<Integer> {
       output.print(
           listing
               ? SourceText.extraction(
-                  new Extraction(placed, found.coverage(), found.diagnostics(), found.profile()),
+                  new Extraction(placed, found.coverage(), found.diagnostics(), found.profile(), found.facts()),
                   output.isVerbose())
               : write(placed, found.coverage(), found.diagnostics()));
     } else if (listing) {

@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.findings.Finding;
 import rendez.cli.terminal.Colours;
 import rendez.cli.terminal.Terminal;
 import java.util.ArrayList;
@@ -152,9 +153,9 @@ final class OutputOptions {
     if (comparison != null) {
       return !comparison.failures().isEmpty();
     }
-    Report report = review.report();
-    return report.deadlock().isPresent()
-        || report.prediction().calls().stream().anyMatch(Prediction.Call::overBudget);
+    // The deadlock of a network has no place in any source, and so is no finding.
+    return review.findings().stream().anyMatch(Finding::failsGate)
+        || review.report().deadlock().filter(deadlock -> deadlock.span() == null).isPresent();
   }
 
   /** Prints a result in every format that was asked for. */

@@ -18,9 +18,9 @@ final class ReviewWriter {
 
   static String write(Review review, Format format, boolean verbose) throws CommandException {
     return switch (format) {
-      case TEXT -> TextReport.of(review.report(), verbose);
+      case TEXT -> TextReport.of(review, verbose);
 
-      case JSON -> JsonReport.prediction(review.report());
+      case JSON -> JsonReport.prediction(review);
 
       case HTML -> HtmlReport.of(review);
 

@@ -1,25 +1,28 @@
 package rendez.cli;
 
-import rendez.cli.findings.Inspection;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
+import rendez.cli.findings.Inspection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Prediction;
+import java.util.Optional;
+import rendez.solver.model.Program;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
-import rendez.extractor.Inputs;
-import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Timeline;
+import rendez.cli.findings.Sources;
+import rendez.extractor.Inputs;
 
 /** From sources to all that a format can show. */
 final class Reviewer {
   /** How much to work out beside the figures. */
   enum Depth {
-    /** The findings that take no more solving: no remedies, traces or timeline. */
+    /** Nothing. */
+    FIGURES,
+    /** The findings, which are the same as at full depth, but no traces or timeline. */
     FINDINGS,
     EVERYTHING
   }
@@ -36,15 +39,42 @@ final class Reviewer {
 
   /** The same, where the program has been extracted already. */
   Review review(SourceTree tree, Inputs inputs, Extraction extraction, Depth depth) {
-    Prediction prediction = solving.predict(extraction.program());
-    Report report = Report.of(prediction, extraction, solving.cores().place(extraction.program()));
-    Map<String, String> sources = new LinkedHashMap<>();
-    for (SourceFile file : tree.files()) {
-      sources.put(file.name(), file.text());
+    Program placed = solving.cores().place(extraction.program());
+    Report report = Report.of(solving.predict(extraction.program()), extraction, placed);
+    Map<String, String> texts = new LinkedHashMap<>();
+    tree.files().forEach(file -> texts.put(file.name(), file.text()));
+    Sources sources =
+        new Sources(
+            extraction.facts(), extraction.coverage().lines(), value -> extract(tree, inputs.with(value)));
+    return review(report, placed, sources, texts, depth);
+  }
+
+  /** The review of a program from a model file, which has been solved. */
+  Review review(Report report, Program program) {
+    return review(report, solving.cores().place(program), Sources.NONE, Map.of(), Depth.EVERYTHING);
+  }
+
+  private Review review(
+      Report report, Program placed, Sources sources, Map<String, String> texts, Depth depth) {
+    if (depth == Depth.FIGURES) {
+      return new Review(report, List.of(), Map.of(), Timeline.NONE, null, texts);
     }
-    Inspection inspection =
-        new Inspection(
-            solving.cores().place(extraction.program()), prediction, solving.settings().effort());
-    return new Review(report, List.of(), inspection.traces(), inspection.timeline(), null, sources);
+    Inspection inspection = new Inspection(placed, report.prediction(), solving.settings(), sources);
+    boolean all = depth == Depth.EVERYTHING;
+    return new Review(
+        report.with(inspection.remarks()),
+        inspection.findings(),
+        all ? inspection.traces() : Map.of(),
+        all ? inspection.timeline() : Timeline.NONE,
+        null,
+        texts);
+  }
+
+  private Optional<Program> extract(SourceTree tree, Inputs inputs) {
+    try {
+      return Optional.of(solving.cores().place(AdaExtractor.extract(tree, inputs).program()));
+    } catch (ExtractionException unfit) {
+      return Optional.empty();
+    }
   }
 }

@@ -31,6 +31,7 @@ final class SolveCommand implements Callable<Integer> {
   private Path file = Path.of("-");
 
   @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private FailOnOption failOn = new FailOnOption();
   @Mixin private OutputOptions output = OutputOptions.forReviews();
 
   @Override
@@ -40,12 +41,16 @@ final class SolveCommand implements Callable<Integer> {
     }
     ModelFile model = new ModelFile(file);
     try {
-      Report report = solve(model.parse(), model.isJson());
+      SavedModel saved = model.parse();
+      Report report = solve(saved, model.isJson());
       Diagnostic failure = report.prediction().failure();
       if (failure != null) {
         throw new UnsolvableException(failure);
       }
-      return output.print(Review.of(report));
+      return output.print(
+          saved instanceof SavedModel.OfProgram whole
+              ? failOn.apply(new Reviewer(solving).review(report, whole.program()))
+              : Review.of(report));
     } catch (UnsolvableException e) {
       throw new CommandException(model.name() + ": " + e.getMessage());
     }

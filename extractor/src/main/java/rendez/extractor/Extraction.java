@@ -15,4 +15,4 @@ public record Extraction(
     Program program,
     Coverage coverage,
     List<Diagnostic> diagnostics,
-    @Nullable ProfileFit profile) {}
+    @Nullable ProfileFit profile, SourceFacts facts) {}

@@ -9,7 +9,7 @@ import rendez.solver.model.Prediction;
 import rendez.solver.model.TailBudget;
 
 /** Holds the figures of a call against its budgets. */
-final class BudgetCheck {
+public final class BudgetCheck {
   private final Prediction.Call call;
   private final List<Diagnostic> found = new ArrayList<>();
 
@@ -17,7 +17,7 @@ final class BudgetCheck {
     this.call = call;
   }
 
-  static List<Diagnostic> of(Prediction.Call call) {
+  public static List<Diagnostic> of(Prediction.Call call) {
     BudgetCheck check = new BudgetCheck(call);
     if (call.budget() != null) {
       check.mean(call.budget());

@@ -28,6 +28,20 @@ public record Finding(
     boolean fails,
     @Nullable String suppression) {
 
+  /** Whether it gives exit status 1. */
+  public boolean failsGate() {
+    return fails && suppression == null;
+  }
+
+  public Finding withFails(boolean other) {
+    return new Finding(id, severity, span, subject, message, related, remedy, other, suppression);
+  }
+
+  /** The same, accepted for a reason, so that it fails nothing. */
+  Finding suppressed(String reason) {
+    return new Finding(id, severity, span, subject, message, related, remedy, false, reason);
+  }
+
   /**
    * A change, and what solving the changed model gave.
    *

@@ -1,5 +1,9 @@
 package rendez.cli.findings;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Span;
+import java.util.stream.Stream;
 import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Diagnostic.Severity;
 
@@ -32,7 +36,9 @@ public enum FindingKind implements DiagnosticKind {
   /** The server or processor that limits the rest. */
   BOTTLENECK(Severity.NOTE),
   /** A comment suppresses a finding that is not there. */
-  UNUSED_SUPPRESSION(Severity.NOTE);
+  UNUSED_SUPPRESSION(Severity.NOTE),
+  /** The effort for trying changes ran out, so findings may be missing. It is a diagnostic. */
+  UNTRIED_CHANGES(Severity.NOTE);
 
   private final Severity severity;
 
@@ -43,5 +49,18 @@ public enum FindingKind implements DiagnosticKind {
   @Override
   public Severity severity() {
     return severity;
+  }
+
+  /** The ids that a finding can have. */
+  public static List<String> ids() {
+    return Stream.of(values()).filter(kind -> kind != UNTRIED_CHANGES).map(FindingKind::id).toList();
+  }
+
+  /** A finding of this kind that nothing suppresses. */
+  Finding found(
+      Span span, String subject, String message, List<Span> related, Finding.@Nullable Remedy remedy) {
+    boolean fails = this == DEADLOCK || this == OVER_BUDGET || this == PERIOD_OVERRUN;
+    List<Span> others = related.stream().filter(other -> !other.equals(span)).distinct().toList();
+    return new Finding(id(), severity, span, subject, message, others, remedy, fails, null);
   }
 }

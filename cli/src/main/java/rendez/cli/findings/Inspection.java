@@ -1,29 +1,100 @@
 package rendez.cli.findings;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.ArrayList;
 import rendez.solver.model.CallSite;
-import rendez.solver.simulate.Effort;
+import java.util.Comparator;
+import rendez.solver.model.Diagnostic;
+import java.util.List;
 import java.util.Map;
 import rendez.solver.simulate.Observation;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
+import rendez.solver.Settings;
 import rendez.solver.model.Timeline;
 import rendez.solver.simulate.Watch;
 
-/** Looks into a solved program. */
+/** Looks into a solved program: its findings, the trace of each delay, and a timeline. */
 public final class Inspection {
-  private final Model model;
-  private final Observation seen;
+  /** An accept body that takes less of any caller's time than this is left alone. */
+  private static final double LONG_RENDEZVOUS = 0.01;
 
-  public Inspection(Program placed, Prediction prediction, Effort effort) {
+  private final Model model;
+  private final Evidence evidence;
+  private final List<Finding> findings;
+
+  /** {@code placed} is the program as it was solved, on its processors. */
+  public Inspection(Program placed, Prediction prediction, Settings settings, Sources sources) {
     model = new Model(placed, prediction);
-    seen = prediction.failure() == null ? Watch.of(placed, effort) : Observation.NONE;
+    Observation seen =
+        prediction.failure() == null ? Watch.of(placed, settings.effort()) : Observation.NONE;
+    evidence = new Evidence(model, seen, sources.facts(), new Trials(model, settings, sources));
+    findings = Suppressions.apply(search(), sources.facts().suppressions());
+  }
+
+  /** The gravest kinds come first. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** What the search could not do. */
+  public List<Diagnostic> remarks() {
+    int untried = evidence.trials().untried();
+    return untried == 0
+        ? List.of()
+        : List.of(
+            FindingKind.UNTRIED_CHANGES.at(
+                null,
+                "To bound the time taken, %d more possible change%s not tried, so findings or their gains may be missing."
+                    .formatted(untried, untried == 1 ? " was" : "s were")));
   }
 
   public Map<CallSite, Trace> traces() {
-    return Traces.of(model, seen);
+    return Traces.of(model, evidence.seen());
   }
 
   public Timeline timeline() {
-    return seen.timeline();
+    return evidence.seen().timeline();
+  }
+
+  /** Work that can leave is told for each body; blocking that cannot, once for each task. */
+  private List<Finding> inAcceptBodies() {
+    List<Finding> found = new ArrayList<>();
+    Set<String> told = new HashSet<>();
+    for (Rendezvous body :
+        Evidence.heaviest(
+                Rendezvous.all(model).stream(),
+                one -> evidence.timeLost(model.callsTo(one.server().name()), one::holds),
+                LONG_RENDEZVOUS)
+            .toList()) {
+      DeferrableWork.find(evidence, body)
+          .or(() -> BlockingInRendezvous.find(evidence, body).filter(one -> told.add(body.server().name())))
+          .ifPresent(found::add);
+    }
+    return found;
+  }
+
+  private List<Finding> search() {
+    List<Finding> found = new ArrayList<>(Deadlocks.find(model));
+    boolean stops = !found.isEmpty();
+    found.addAll(BrokenBudgets.find(model));
+    found.addAll(PeriodOverruns.find(model));
+    found.addAll(BlockingInProtected.find(evidence));
+    // The figures of a program that gets stuck are only those of the time before.
+    if (!stops && model.prediction().failure() == null) {
+      List<Finding> polling = PollingSelects.find(evidence);
+      found.addAll(polling);
+      // A task that polls is always busy, whatever its load.
+      found.addAll(Bottlenecks.find(evidence, polling.stream().map(Finding::subject).toList()));
+      found.addAll(PriorityInversions.find(evidence));
+      found.addAll(CallsThatGiveUp.find(evidence));
+      found.addAll(SmallCapacities.find(evidence));
+      found.addAll(SmallTaskPools.find(evidence));
+      found.addAll(inAcceptBodies());
+    }
+    List<String> order = FindingKind.ids();
+    found.sort(Comparator.comparingInt(finding -> order.indexOf(finding.id())));
+    return found;
   }
 }

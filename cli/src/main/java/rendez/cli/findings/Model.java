@@ -1,5 +1,7 @@
 package rendez.cli.findings;
 
+import rendez.solver.model.Span;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Actor;
 import java.util.ArrayList;
 import rendez.solver.model.CallSite;
@@ -28,11 +30,18 @@ import rendez.solver.simulate.Observation.Share;
 
 /** A program, as placed on processors, and its prediction, indexed for the questions asked here. */
 final class Model {
+  /** Delays shorter than this, in seconds, are the run-time system's own and give no finding. */
+  static final double LEAST_DELAY = 5e-6;
+
+  /** A smaller share of a task's time is not worth a word. */
+  static final double NOTICEABLE = 0.05;
+
   private final Program program;
   private final Prediction prediction;
   private final Map<String, Actor> actors = new HashMap<>();
   private final Map<String, Routine> routines = new HashMap<>();
   private final Map<String, List<Prediction.Call>> callsTo = new HashMap<>();
+  private final Set<Span> requeues = new HashSet<>();
   private final List<Prediction.Call> steady;
 
   Model(Program program, Prediction prediction) {
@@ -40,6 +49,13 @@ final class Model {
     this.prediction = prediction;
     program.actors().forEach(actor -> actors.put(actor.name(), actor));
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    Steps.forEach(
+        program,
+        step -> {
+          if (step instanceof Step.Requeue) {
+            requeues.add(step.span());
+          }
+        });
     steady =
         prediction.calls().stream()
             .filter(call -> call.blocking() != null && call.blocking().throughput() > 0)
@@ -75,6 +91,18 @@ final class Model {
     return requireNonNull(call.blocking());
   }
 
+  /** The share of the calls that time out or are refused. */
+  static double gaveUp(Figures.Blocking figures) {
+    return figures.sample() == null ? 0 : figures.sample().gaveUp();
+  }
+
+  /** What the solver said of one kind, at some place in the sources. */
+  List<Diagnostic> diagnostics(String id) {
+    return prediction.diagnostics().stream()
+        .filter(told -> told.id().equals(id) && told.span() != null)
+        .toList();
+  }
+
   /** The share of its time that a caller loses, if each of these calls takes {@code seconds}. */
   double timeShare(Prediction.Call call, double seconds) {
     Actor.Instances callers = actor(call.site().caller()).instances();
@@ -91,11 +119,9 @@ final class Model {
         : null;
   }
 
-  /** Whether a call goes to an entry, and so may have to wait for longer than a lock is held. */
-  boolean isEntry(Target target) {
-    return !(actor(target.actor()) instanceof Actor.Protected object)
-        || object.operations().stream()
-            .anyMatch(one -> one.entry().id().equals(target.entry()) && one.barrier() != null);
+  /** Whether a call is made by a requeue statement. */
+  boolean isRequeue(CallSite site) {
+    return site.span() != null && requeues.contains(site.span());
   }
 
   List<Step> steps(Actor actor) {

@@ -105,15 +105,16 @@ final class Traces {
         : new Label("the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
   }
 
-  private static Label doing(Share share) {
+  private Label doing(Share share) {
     Step step = share.step();
     if (share.nested() != null) {
-      return new Label("calling " + Words.entry(share.nested()), share.nested().span());
+      String how = model.isRequeue(share.nested()) ? "requeued to " : "calling ";
+      return new Label(how + Words.entry(share.nested()), share.nested().span());
     } else if (share.starved()) {
       return new Label("waiting for a processor", null);
     }
     return step == null
-        ? new Label("waiting for other tasks", null)
+        ? new Label("waiting for another task", null)
         : new Label(step instanceof Step.Sleep ? "sleeping" : "computing", step.span());
   }
 }

@@ -1,5 +1,10 @@
 package rendez.cli.findings;
 
+import java.util.ArrayList;
+import java.util.List;
+import rendez.solver.model.Span;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Step;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Distribution;
 import rendez.solver.Durations;
@@ -16,6 +21,26 @@ final class Words {
 
   static String call(CallSite site) {
     return site.caller() + " -> " + entry(site);
+  }
+
+  /** What a task does at a step that may block. */
+  static String blocking(Step step) {
+    return step instanceof Step.Call call ? "calls " + call.target().actor() : "sleeps";
+  }
+
+  /** As in {@code lines 3 to 5 and 8}. */
+  static String lines(List<Span> spans) {
+    List<String> runs = new ArrayList<>();
+    for (int i = 0, first = 0; i < spans.size(); i++) {
+      if (i + 1 == spans.size() || spans.get(i + 1).line() > spans.get(i).endLine() + 1) {
+        int from = spans.get(first).line();
+        int to = spans.get(i).endLine();
+        runs.add(from == to ? "" + from : from + " to " + to);
+        first = i + 1;
+      }
+    }
+    String all = Spelling.listed(runs);
+    return (all.contains(" ") ? "lines " : "line ") + all;
   }
 
   static String percent(double share) {

@@ -19,7 +19,7 @@ public final class HtmlReport {
     String body =
         Markup.resource("report.html")
             + "<noscript>"
-            + Markup.element("pre", TextReport.of(review.report(), false))
+            + Markup.element("pre", TextReport.of(review, false))
             + "</noscript>\n<script type=\"application/json\" id=\"data\">"
             // Nothing in the data can then end the script, or start a comment.
             + ReportData.of(review).replace("<", "\\u003c")

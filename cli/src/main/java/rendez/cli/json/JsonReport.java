@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.cli.report.Review;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collection;
@@ -23,7 +24,7 @@ import rendez.solver.model.TaskRow;
 
 /** The JSON that each command prints. */
 public final class JsonReport {
-  private interface Fields<T> {
+  interface Fields<T> {
     void write(T row) throws IOException;
   }
 
@@ -34,11 +35,12 @@ public final class JsonReport {
   }
 
   /** For {@code analyze} and {@code solve}. */
-  public static String prediction(Report report) {
+  public static String prediction(Review review) {
+    Report report = review.report();
     return Json.document(
         json -> {
           JsonReport writer = new JsonReport(json);
-          writer.figures(report);
+          writer.figures(review);
           json.writeStringField("configuration", report.configuration().orElse(null));
           writer.remarks(report.coverage(), report.diagnostics());
         });
@@ -89,7 +91,9 @@ public final class JsonReport {
         });
   }
 
-  private void figures(Report report) throws IOException {
+  private void figures(Review review) throws IOException {
+    Report report = review.report();
+    FindingsJson findings = new FindingsJson(json, this);
     Prediction prediction = report.prediction();
     json.writeStringField("method", prediction.method().id());
     json.writeStringField("methodReason", prediction.reason());
@@ -132,7 +136,9 @@ public final class JsonReport {
           json.writeBooleanField("estimated", call.estimated());
           object("srn", call.srn(), this::means);
           object("measured", report.measured(call.site()), this::measured);
+          object("trace", review.traces().get(call.site()), findings::trace);
         });
+    array("findings", review.findings(), findings::finding);
     object("profile", report.profile(), this::profile);
     object(
         "simulation",
@@ -203,7 +209,7 @@ public final class JsonReport {
     json.writeBooleanField("thin", sample != null && sample.thin());
   }
 
-  private <T> void object(String field, @Nullable T value, Fields<T> fields) throws IOException {
+  <T> void object(String field, @Nullable T value, Fields<T> fields) throws IOException {
     if (value == null) {
       json.writeNullField(field);
       return;
@@ -221,7 +227,7 @@ public final class JsonReport {
     place(row.span());
   }
 
-  private void call(CallSite site) throws IOException {
+  void call(CallSite site) throws IOException {
     json.writeStringField("caller", site.caller());
     json.writeStringField("from", site.from());
     json.writeStringField("server", site.server());
@@ -263,13 +269,13 @@ public final class JsonReport {
         });
   }
 
-  private void place(@Nullable Span span) throws IOException {
+  void place(@Nullable Span span) throws IOException {
     json.writeStringField("file", span == null ? null : span.file());
     integer("line", span == null ? null : span.line());
     integer("column", span == null ? null : span.column());
   }
 
-  private <T> void array(String field, Collection<T> rows, Fields<T> fields) throws IOException {
+  <T> void array(String field, Collection<T> rows, Fields<T> fields) throws IOException {
     json.writeArrayFieldStart(field);
     for (T row : rows) {
       json.writeStartObject();
@@ -288,7 +294,7 @@ public final class JsonReport {
     figure(field, source == null ? null : value.applyAsDouble(source));
   }
 
-  private void figure(String field, @Nullable Double value) throws IOException {
+  void figure(String field, @Nullable Double value) throws IOException {
     json.writeFieldName(field);
     number(value);
   }
@@ -301,7 +307,7 @@ public final class JsonReport {
     }
   }
 
-  private static String lowerCase(Enum<?> constant) {
+  static String lowerCase(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -40,6 +40,11 @@ public record Report(
     return new Report(prediction, extraction.coverage(), remarks, true, fit);
   }
 
+  public Report with(List<Diagnostic> more) {
+    return new Report(
+        prediction, coverage, Stream.concat(remarks.stream(), more.stream()).toList(), seconds, profile);
+  }
+
   /** What a profile saw of a call, if any did. */
   public ProfileFit.@Nullable Seen measured(CallSite site) {
     return profile == null ? null : profile.calls().get(site);

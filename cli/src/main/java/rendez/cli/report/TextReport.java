@@ -1,5 +1,9 @@
 package rendez.cli.report;
 
+import rendez.solver.model.Diagnostic;
+import rendez.cli.findings.Finding;
+import java.util.Set;
+import rendez.cli.findings.Trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -34,20 +38,22 @@ public final class TextReport {
       Comparator.comparingDouble(
           task -> task.load() == null ? 0 : (float) -task.load().utilization());
 
+  private final Review review;
   private final Report report;
   private final Prediction prediction;
   private final boolean verbose;
   private final Page page = new Page();
 
-  private TextReport(Report report, boolean verbose) {
-    this.report = report;
+  private TextReport(Review review, boolean verbose) {
+    this.review = review;
+    this.report = review.report();
     this.prediction = report.prediction();
     this.verbose = verbose;
   }
 
   /** The report; with {@code verbose}, no list is cut short. */
-  public static String of(Report report, boolean verbose) {
-    return new TextReport(report, verbose).print();
+  public static String of(Review review, boolean verbose) {
+    return new TextReport(review, verbose).print();
   }
 
   static boolean isSteady(Prediction.Call call) {
@@ -64,6 +70,8 @@ public final class TextReport {
         prediction.calls().stream()
             .collect(Collectors.partitioningBy(call -> loaded && isSteady(call)));
     calls("Calls that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
+    traces(requireNonNull(steady.get(true)));
+    FindingList.print(page, review.findings(), verbose);
     calls(
         loaded
             ? "Calls outside the steady state: start-up, shutdown, errors, or never made"
@@ -72,7 +80,7 @@ public final class TextReport {
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
     processors();
-    SourceText.afterDiagnostics(page, report.diagnostics(), verbose);
+    SourceText.afterDiagnostics(page, otherDiagnostics(), verbose);
     basis(report).forEach(page::prose);
     return page.toString();
   }
@@ -89,6 +97,26 @@ public final class TextReport {
     String units = report.seconds() ? "" : " Times and rates are in the model's own unit.";
     paragraphs.add(method(report.prediction()) + units);
     return paragraphs;
+  }
+
+  /** Those that no finding has told of already. */
+  private List<Diagnostic> otherDiagnostics() {
+    Set<String> told = review.findings().stream().map(Finding::id).collect(Collectors.toSet());
+    return report.diagnostics().stream().filter(found -> !told.contains(found.id())).toList();
+  }
+
+  private void traces(List<Prediction.Call> calls) {
+    calls.stream()
+        .filter(call -> requireNonNull(call.blocking()).delay() > 0)
+        .sorted(LONGEST_FIRST)
+        .limit(verbose ? calls.size() : 1)
+        .forEach(
+            call -> {
+              Trace trace = review.traces().get(call.site());
+              if (trace != null) {
+                TraceText.print(page, call, trace, verbose);
+              }
+            });
   }
 
   private static String method(Prediction prediction) {

@@ -1,5 +1,6 @@
 package rendez.extractor.ada;
 
+import rendez.extractor.ada.facts.AdaFacts;
 import rendez.extractor.simplify.SpentComputations;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -118,7 +119,12 @@ public final class AdaExtractor {
             resolution.lines(),
             audit.calls(),
             audit.resolved());
-    return new Extraction(program, coverage, List.copyOf(diagnostics), profiles.fit(program));
+    return new Extraction(
+        program,
+        coverage,
+        List.copyOf(diagnostics),
+        profiles.fit(program),
+        new AdaFacts(relevance, resolution.annotations().suppressions()));
   }
 
   /** Lowers and simplifies. */

@@ -10,7 +10,7 @@ import rendez.solver.model.TailBudget;
 /** Reads the text of a {@code rendez:} comment. Several may share one, with commas between. */
 public final class AnnotationParser {
   static final List<String> WORDS =
-      List.of("time", "probability", "count", "instances", "rate", "budget");
+      List.of("time", "probability", "count", "instances", "rate", "budget", "ignore");
 
   /** What a budget can limit. */
   public static final List<String> STATISTICS =

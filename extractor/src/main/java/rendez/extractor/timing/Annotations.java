@@ -25,6 +25,7 @@ import rendez.solver.model.Time;
 public final class Annotations {
   private final Map<String, NavigableMap<Integer, List<Placed>>> byFile = new LinkedHashMap<>();
   private final Pins pins;
+  private final List<Suppression> suppressions = new ArrayList<>();
 
   private static final class Placed {
     final Annotation annotation;
@@ -56,12 +57,14 @@ public final class Annotations {
         continue;
       }
       try {
-        for (Annotation annotation : AnnotationParser.parse(comment.text())) {
+        String text = Suppression.without(comment.text());
+        for (Annotation annotation : text == null ? List.<Annotation>of() : AnnotationParser.parse(text)) {
           byFile
               .computeIfAbsent(comment.span().file(), unused -> new TreeMap<>())
               .computeIfAbsent(comment.targetLine(), unused -> new ArrayList<>())
               .add(new Placed(annotation, comment));
         }
+        suppressions.addAll(Suppression.in(comment));
       } catch (MalformedValue e) {
         problems.accept(
             ExtractionProblem.BAD_ANNOTATION.at(
@@ -154,6 +157,10 @@ public final class Annotations {
             placed ->
                 kind.isInstance(placed.annotation)
                     && (placed.owner == null || placed.owner.equals(construct)));
+  }
+
+  public List<Suppression> suppressions() {
+    return List.copyOf(suppressions);
   }
 
   /** A warning for each annotation that nothing has claimed. */

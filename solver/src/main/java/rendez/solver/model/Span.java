@@ -26,6 +26,13 @@ public record Span(String file, int line, int column, int endLine, int endColumn
     return file + ":" + line;
   }
 
+  /** Whether {@code other} lies within this span. */
+  public boolean contains(Span other) {
+    return file.equals(other.file)
+        && (line < other.line || (line == other.line && column <= other.column))
+        && (endLine > other.endLine || (endLine == other.endLine && endColumn >= other.endColumn));
+  }
+
   @Override
   public int compareTo(Span other) {
     return TEXT_ORDER.compare(this, other);

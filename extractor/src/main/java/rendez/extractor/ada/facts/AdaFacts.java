@@ -1,0 +1,101 @@
+package rendez.extractor.ada.facts;
+
+import rendez.extractor.ada.semantic.Calls;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Action;
+import rendez.solver.model.Actor;
+import java.util.Comparator;
+import rendez.extractor.ada.semantic.Datum;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.solver.model.Span;
+import rendez.extractor.ada.syntax.Statement;
+import java.util.stream.Stream;
+import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.timing.Suppression;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.SourceFacts;
+
+/** Works each fact out only when it is asked for, since few ever are. */
+public final class AdaFacts implements SourceFacts {
+  private final Relevance relevance;
+  
+  private final List<Suppression> suppressions;
+  private @Nullable Usage usage;
+  private @Nullable Map<String, Set<Subprogram>> called;
+
+  public AdaFacts(Relevance relevance, List<Suppression> suppressions) {
+    this.relevance = relevance;
+    this.suppressions = suppressions;
+  }
+
+  @Override
+  public List<Statement> acceptBody(Span accept) {
+    // Each instance of a generic has its own, and the most careful answer holds for all.
+    return relevance.actions().stream()
+        .filter(action -> action instanceof Action.Accept && action.span().equals(accept))
+        .map(action -> new AcceptBody((Action.Accept) action, usage()).statements())
+        .min(Comparator.comparingLong(body -> body.stream().filter(Statement::deferrable).count()))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<Size> sizes(Actor server, String entry) {
+    return declarations(server, entry)
+        .flatMap(declared -> new Sizes(server, declared, relevance.actions()).find().stream())
+        .distinct()
+        .sorted(Comparator.comparing(Size::span).thenComparing(Size::name))
+        .toList();
+  }
+
+  @Override
+  public boolean givesData(Actor server, String entry) {
+    return declarations(server, entry)
+        .flatMap(declared -> declared.parameters().stream())
+        .anyMatch(parameter -> parameter.role() == Datum.Role.OUT_PARAMETER);
+  }
+
+  @Override
+  public boolean isPredefined(Actor server) {
+    return operations(server).anyMatch(declared -> Partition.isPredefined(declared.span()));
+  }
+
+  @Override
+  public List<Suppression> suppressions() {
+    return suppressions;
+  }
+
+  private Stream<Subprogram> declarations(Actor server, String entry) {
+    return operations(server).filter(declared -> declared.simpleName().equalsIgnoreCase(entry));
+  }
+
+  /** The entries and protected procedures of a server that some statement calls. */
+  private Stream<Subprogram> operations(Actor server) {
+    if (called == null) {
+      called = new HashMap<>();
+      for (Action action : List.copyOf(relevance.actions())) {
+        for (Term term : action.terms()) {
+          for (Term.Call call : term instanceof Term.Call named ? Calls.candidates(named) : List.<Term.Call>of()) {
+            if (call.callee().owner() instanceof Type owner) {
+              called.computeIfAbsent(owner.name(), unused -> new HashSet<>()).add(call.callee());
+            }
+          }
+        }
+      }
+    }
+    return called.getOrDefault(server.type(), Set.of()).stream();
+  }
+
+  private Usage usage() {
+    if (usage == null) {
+      usage = new Usage(relevance);
+    }
+    return usage;
+  }
+}

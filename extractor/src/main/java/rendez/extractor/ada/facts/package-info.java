@@ -1,0 +1,2 @@
+/** Answers the questions that findings ask about Ada sources. */
+package rendez.extractor.ada.facts;
