@@ -1,15 +1,16 @@
 package rendez.cli;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.extractor.timing.Spelling;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rendez.extractor.timing.Spelling;
 
 /** Prints the script that completes commands, options and their values. */
 @Command(

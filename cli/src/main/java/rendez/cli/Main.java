@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import rendez.cli.terminal.Progress;
-import rendez.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -9,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import rendez.cli.terminal.Progress;
+import rendez.cli.terminal.Terminal;
 import rendez.extractor.ada.parse.AdaParser;
 import rendez.extractor.source.SourceFile;
 
@@ -20,7 +20,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
-    if (args.length > 0 && Set.of("analyze", "diff", "sweep", "extract", "parse").contains(args[0])) {
+    if (args.length > 0
+        && Set.of("analyze", "diff", "sweep", "extract", "parse").contains(args[0])) {
       preloadParser();
     }
     AtomicInteger status = new AtomicInteger(ExitStatus.FAILED);

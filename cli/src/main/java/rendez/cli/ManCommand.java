@@ -1,12 +1,13 @@
 package rendez.cli;
 
-import rendez.cli.terminal.ManPage;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import rendez.cli.terminal.ManPage;
 
 /** Prints the manual page. */
 @Command(

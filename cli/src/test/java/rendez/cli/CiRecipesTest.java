@@ -1,19 +1,20 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import rendez.cli.format.SarifSchema;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
+import rendez.cli.format.SarifSchema;
 
 /** Runs the recipes of the manual on a change that moves work into an accept body. */
 class CiRecipesTest {
@@ -106,7 +107,12 @@ class CiRecipesTest {
   private static JsonNode recipe(int index) throws IOException {
     String page = Files.readString(Run.ROOT.resolve("docs/ci.md"));
     String yaml =
-        Pattern.compile("(?s)```yaml\n(.*?)```").matcher(page).results().toList().get(index).group(1);
+        Pattern.compile("(?s)```yaml\n(.*?)```")
+            .matcher(page)
+            .results()
+            .toList()
+            .get(index)
+            .group(1);
     Object tree = new Yaml().load(yaml);
     return new ObjectMapper().valueToTree(tree);
   }

@@ -1,11 +1,11 @@
 package rendez.cli;
 
-import java.util.Set;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rendez.cli.Run.rendez;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import rendez.cli.explain.Catalogue;
 import rendez.solver.model.DiagnosticKind;

@@ -1,37 +1,38 @@
 package rendez.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import rendez.cli.format.CallsCsv;
 import rendez.cli.format.CodeQuality;
 import rendez.cli.format.Dot;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import rendez.cli.format.Markdown;
-import java.util.regex.Matcher;
 import rendez.cli.format.Mermaid;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import rendez.cli.format.Rendered;
-import rendez.cli.report.Review;
 import rendez.cli.format.Reviews;
 import rendez.cli.format.Sarif;
 import rendez.cli.format.SarifSchema;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import rendez.cli.format.WorkflowCommands;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.StringReader;
-import java.net.URI;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import java.net.URLDecoder;
+import rendez.cli.report.Review;
 
 /** Each format is read back by a parser of its own, and must give the text that went in. */
 class MarkupStaysTextTest {
@@ -91,7 +92,8 @@ class MarkupStaysTextTest {
 
     List<String> commands = WorkflowCommands.of(review).lines().toList();
     assertThat(commands).hasSize(issues.size());
-    Matcher first = Pattern.compile("::error file=([^:,]*),line=1,[^:,]*::(.*)").matcher(commands.get(0));
+    Matcher first =
+        Pattern.compile("::error file=([^:,]*),line=1,[^:,]*::(.*)").matcher(commands.get(0));
     assertThat(first.matches()).isTrue();
     assertThat(decoded(first.group(1))).isEqualTo(text);
     assertThat(decoded(first.group(2))).isEqualTo(issues.at("/0/description").asText());
@@ -116,7 +118,8 @@ class MarkupStaysTextTest {
   @MethodSource("texts")
   void mermaid(String text) {
     String node = Mermaid.of(Reviews.madeOf(text, 1)).lines().toList().get(1);
-    Matcher label = Pattern.compile("  n0\\[\"([^\"<>|`*$\\[\\]\\\\]*)<br>busy 60 %\"]").matcher(node);
+    Matcher label =
+        Pattern.compile("  n0\\[\"([^\"<>|`*$\\[\\]\\\\]*)<br>busy 60 %\"]").matcher(node);
     assertThat(label.matches()).as(node).isTrue();
     assertThat(Rendered.unescaped(label.group(1).replace("#", "&#").replace("&#38;", "&amp;")))
         .isEqualTo(flat(text));

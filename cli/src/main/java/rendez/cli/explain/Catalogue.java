@@ -1,14 +1,14 @@
 package rendez.cli.explain;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Every explanation. In the resources, each is a line {@code [id] Title}, the meaning, and then the

@@ -1,16 +1,16 @@
 package rendez.cli.format;
 
-import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Span;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Span;
 
 /**
  * A message for a code review to show beside a line.
@@ -33,7 +33,9 @@ record Alert(
   /** Another place that takes part. */
   record Related(Span span, String message) {}
 
-  /** A name for each alert, all different, that stays the same when lines move or figures change. */
+  /**
+   * A name for each alert, all different, that stays the same when lines move or figures change.
+   */
   static List<String> fingerprints(List<Alert> alerts) {
     Map<String, Integer> seen = new HashMap<>();
     List<String> fingerprints = new ArrayList<>();

@@ -1,26 +1,26 @@
 package rendez.cli.format;
 
-import rendez.cli.diff.Change;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import rendez.cli.diff.Comparison;
-import rendez.solver.model.Diagnostic;
-import rendez.cli.findings.Finding;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
+import rendez.cli.findings.Finding;
 import rendez.cli.report.Page;
 import rendez.cli.report.Review;
-import java.util.Set;
 import rendez.cli.report.SourceText;
-import rendez.solver.model.Span;
-import java.util.stream.Stream;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Diagnostic.Severity;
+import rendez.solver.model.Span;
 
 /**
  * Picks what a code review shows. It shows an alert only on a changed line, so a delay that rose is
@@ -68,7 +68,9 @@ final class Alerts {
     if (alerts.stream().noneMatch(a -> a.severity() == Severity.ERROR && a.suppression() == null)) {
       comparison.failures().forEach(why -> add(ComparisonDiagnostic.GATE_FAILED.at(null, why)));
     }
-    comparison.doubts().forEach(why -> add(ComparisonDiagnostic.INCOMPLETE_COMPARISON.at(null, why)));
+    comparison
+        .doubts()
+        .forEach(why -> add(ComparisonDiagnostic.INCOMPLETE_COMPARISON.at(null, why)));
     review.report().remarks().stream()
         .filter(remark -> remark.severity() == Severity.ERROR)
         .forEach(this::add);

@@ -1,20 +1,20 @@
 package rendez.cli.format;
 
-import rendez.cli.diff.Change;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Figures;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Network;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Change;
 import rendez.cli.report.Page;
-import rendez.solver.model.Prediction;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
-import java.util.stream.Stream;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Network;
+import rendez.solver.model.Prediction;
 import rendez.solver.model.TaskRow;
 
 /**
@@ -87,7 +87,9 @@ record CallGraph(List<Node> nodes, List<Edge> edges) {
   private static Arrow arrow(Report report, Change change) {
     boolean removed = change.kind() == Change.Kind.REMOVED;
     String now =
-        removed ? "" : (change.estimated() ? "~" : "") + Wording.time(report, change.after()) + ", ";
+        removed
+            ? ""
+            : (change.estimated() ? "~" : "") + Wording.time(report, change.after()) + ", ";
     String colour =
         switch (change.kind()) {
           case SLOWER -> "#cf222e";

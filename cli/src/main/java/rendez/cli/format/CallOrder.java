@@ -2,8 +2,8 @@ package rendez.cli.format;
 
 import java.util.Comparator;
 import java.util.List;
-import rendez.solver.model.Prediction;
 import rendez.cli.report.Report;
+import rendez.solver.model.Prediction;
 
 /** Which calls matter most. */
 final class CallOrder {

@@ -1,16 +1,16 @@
 package rendez.cli.format;
 
-import rendez.cli.diff.Change;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.cli.diff.Comparison;
-import rendez.solver.model.Figures;
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import rendez.solver.model.Prediction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
 import rendez.cli.report.Review;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
 
 /** A row for each call: its figures, or for a comparison its change. */

@@ -1,25 +1,26 @@
 package rendez.cli.format;
 
-import rendez.cli.diff.Change;
-import java.util.ArrayList;
-import java.util.Comparator;
-import rendez.cli.diff.Comparison;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import rendez.cli.report.Page;
-import rendez.cli.report.Report;
-import rendez.cli.report.Review;
-import rendez.cli.report.SourceText;
-import rendez.solver.model.Span;
-import rendez.extractor.timing.Spelling;
-import java.util.stream.Stream;
 import static rendez.cli.format.Comment.code;
 import static rendez.cli.format.Comment.place;
 import static rendez.cli.format.Comment.prose;
 import static rendez.cli.format.Markdown.FOLDED_SHOWN;
 import static rendez.cli.format.Markdown.ITEMS_SHOWN;
 import static rendez.cli.format.Markdown.ROWS_SHOWN;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
+import rendez.cli.report.Page;
+import rendez.cli.report.Report;
+import rendez.cli.report.Review;
+import rendez.cli.report.SourceText;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Span;
 
 /** The Markdown of a comparison. */
 final class ChangeComment {
@@ -53,7 +54,8 @@ final class ChangeComment {
         .table(HEADINGS, rows.subList(0, first), first)
         .list("Caused by", causes(), ITEMS_SHOWN)
         .list("Failed gates", sentences(comparison.failures()), ITEMS_SHOWN)
-        .list("New findings", Markdown.findings(report, comparison.introduced(), false), ITEMS_SHOWN)
+        .list(
+            "New findings", Markdown.findings(report, comparison.introduced(), false), ITEMS_SHOWN)
         .list("May have been missed", sentences(comparison.doubts()), ITEMS_SHOWN)
         .folded(
             Page.count(rows.size() - first, "more changed call"),
@@ -79,7 +81,8 @@ final class ChangeComment {
     for (Change.Kind kind : Change.Kind.values()) {
       long count = changed.stream().filter(change -> change.kind() == kind).count();
       if (count > 0) {
-        parts.add(Page.count(count, "call") + (count == 1 ? " is " : " are ") + Wording.lower(kind));
+        parts.add(
+            Page.count(count, "call") + (count == 1 ? " is " : " are ") + Wording.lower(kind));
       }
     }
     String worst =
@@ -124,7 +127,9 @@ final class ChangeComment {
     return "Mean delays of "
         + Page.count(comparison.calls().size(), "call")
         + " compared. "
-        + (estimated == 0 ? "" : "Resting on estimates (\\~): " + Page.count(estimated, "call") + ". ");
+        + (estimated == 0
+            ? ""
+            : "Resting on estimates (\\~): " + Page.count(estimated, "call") + ". ");
   }
 
   private static List<String> sentences(List<String> plain) {

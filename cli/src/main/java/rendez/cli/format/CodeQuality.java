@@ -1,8 +1,8 @@
 package rendez.cli.format;
 
-import rendez.cli.json.Json;
 import java.util.List;
 import java.util.Objects;
+import rendez.cli.json.Json;
 import rendez.cli.report.Review;
 import rendez.solver.model.Span;
 

@@ -1,14 +1,14 @@
 package rendez.cli.format;
 
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import rendez.solver.model.Span;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Span;
 
 /** Markdown in the making. Text from a user's files gets in only through its static methods. */
 final class Comment {

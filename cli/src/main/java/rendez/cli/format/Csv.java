@@ -1,12 +1,12 @@
 package rendez.cli.format;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Comma-separated values that a spreadsheet takes as they are, and never as formulas. */
 public final class Csv {

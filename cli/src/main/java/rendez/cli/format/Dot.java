@@ -1,8 +1,8 @@
 package rendez.cli.format;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import rendez.cli.report.Review;
 
 /** The call graph for Graphviz. */

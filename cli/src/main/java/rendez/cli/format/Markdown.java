@@ -1,26 +1,27 @@
 package rendez.cli.format;
 
-import rendez.cli.report.Opening;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import rendez.cli.diff.Comparison;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.Durations;
-import rendez.solver.model.Figures;
-import rendez.cli.findings.Finding;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.cli.report.Page;
-import rendez.solver.model.Prediction;
-import rendez.cli.report.Report;
-import rendez.cli.report.Review;
-import rendez.cli.report.SourceText;
-import rendez.solver.model.Span;
-import rendez.cli.findings.Trace;
 import static rendez.cli.format.Comment.code;
 import static rendez.cli.format.Comment.place;
 import static rendez.cli.format.Comment.prose;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Comparison;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.Trace;
+import rendez.cli.report.Opening;
+import rendez.cli.report.Page;
+import rendez.cli.report.Report;
+import rendez.cli.report.Review;
+import rendez.cli.report.SourceText;
+import rendez.solver.Durations;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Span;
 
 /** A comment for a pull request: the verdict, a small table, then folded detail. */
 public final class Markdown {

@@ -1,12 +1,12 @@
 package rendez.cli.format;
 
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
-import rendez.cli.report.Page;
-import java.util.regex.Pattern;
-import rendez.cli.report.Review;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rendez.cli.report.Page;
+import rendez.cli.report.Review;
 
 /** The call graph as a Mermaid flowchart, cut to what Mermaid agrees to draw. */
 public final class Mermaid {
@@ -88,7 +88,14 @@ public final class Mermaid {
         edge.colour() == null
             ? ""
             : "  linkStyle " + edges + " stroke:" + edge.colour() + ",stroke-width:2px\n";
-    return "  " + edge.from().id() + arrow + label(edge.label()) + "| " + edge.to().id() + "\n" + style;
+    return "  "
+        + edge.from().id()
+        + arrow
+        + label(edge.label())
+        + "| "
+        + edge.to().id()
+        + "\n"
+        + style;
   }
 
   private static String label(List<String> lines) {

@@ -1,17 +1,18 @@
 package rendez.cli.format;
 
-import rendez.cli.json.Json;
-import rendez.cli.explain.Catalogue;
-import rendez.solver.model.Diagnostic;
-import rendez.cli.explain.Explanation;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import rendez.cli.explain.Catalogue;
+import rendez.cli.explain.Explanation;
+import rendez.cli.json.Json;
 import rendez.cli.report.Page;
 import rendez.cli.report.Review;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
-import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** SARIF 2.1.0, with all that GitHub's code scanning asks for. */
 public final class Sarif {

@@ -1,15 +1,15 @@
 package rendez.cli.format;
 
-import rendez.cli.diff.Change;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
-import rendez.solver.Durations;
-import rendez.cli.findings.Finding;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Change;
+import rendez.cli.findings.Finding;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.SourceText;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
 
 /** The phrases that the formats share, as plain text. */
 final class Wording {

@@ -1,9 +1,9 @@
 package rendez.cli.format;
 
 import java.util.stream.Collectors;
-import rendez.solver.model.Diagnostic;
 import rendez.cli.report.Page;
 import rendez.cli.report.Review;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /** The lines that GitHub Actions turns into annotations. */
@@ -21,7 +21,8 @@ public final class WorkflowCommands {
     String level =
         alert.severity() == Diagnostic.Severity.NOTE ? "notice" : Wording.lower(alert.severity());
     Span span = alert.span();
-    String place = span == null ? "" : "file=" + property(span.file()) + ",line=" + span.line() + ",";
+    String place =
+        span == null ? "" : "file=" + property(span.file()) + ",line=" + span.line() + ",";
     return "::%s %stitle=%s::%s\n"
         .formatted(level, place, property("rendez " + alert.id()), data(alert.message()));
   }

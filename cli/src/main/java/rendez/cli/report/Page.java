@@ -1,7 +1,7 @@
 package rendez.cli.report;
 
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Text in paragraphs and sections, wrapped to the width of a terminal. */
 public final class Page {

@@ -1,9 +1,9 @@
 package rendez.cli.report;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Aligned columns: figures first and to the right, then words to the left. */
 public final class Table {

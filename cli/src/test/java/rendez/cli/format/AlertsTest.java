@@ -1,14 +1,15 @@
 package rendez.cli.format;
 
-import rendez.cli.explain.Catalogue;
-import java.io.IOException;
-import rendez.cli.report.Review;
-import rendez.solver.model.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import rendez.cli.explain.Catalogue;
+import rendez.cli.report.Review;
+import rendez.solver.model.Span;
 
 class AlertsTest {
   @Test

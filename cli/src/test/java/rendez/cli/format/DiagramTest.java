@@ -1,9 +1,10 @@
 package rendez.cli.format;
 
-import java.util.List;
-import rendez.cli.report.Review;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rendez.cli.report.Review;
 
 class DiagramTest {
   @Test

@@ -1,15 +1,16 @@
 package rendez.cli.format;
 
-import rendez.solver.model.CallSite;
-import rendez.cli.diff.Comparison;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.cli.report.Review;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
+import rendez.cli.report.Review;
+import rendez.solver.model.CallSite;
 
 class MarkdownTest {
   @Test
@@ -30,7 +31,8 @@ class MarkdownTest {
     Review review = Reviews.slowed(1, Reviews.EDIT, 0.02);
     CallSite site = review.report().prediction().calls().get(0).site();
     Change same = new Change(site, Change.Kind.SAME, 0.02, 0.0201, false, false, List.of());
-    Comparison none = new Comparison("v1", List.of(same), List.of(), List.of(), List.of(), List.of());
+    Comparison none =
+        new Comparison("v1", List.of(same), List.of(), List.of(), List.of(), List.of());
     assertThat(Markdown.of(review.with(none)))
         .contains("No change in any delay against `v1`.")
         .doesNotContain("|", "failed");

@@ -1,13 +1,13 @@
 package rendez.cli.format;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import java.util.regex.MatchResult;
 
 /** Markdown as a CommonMark parser with tables renders it. */
 public record Rendered(String html) {

@@ -1,24 +1,24 @@
 package rendez.cli.format;
 
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Collections;
-import rendez.cli.diff.Comparison;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Figures;
-import rendez.cli.findings.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Method;
-import rendez.solver.model.Prediction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
+import rendez.cli.findings.Finding;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Method;
+import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
-import java.util.stream.Stream;
 import rendez.solver.model.TaskRow;
 import rendez.solver.model.Timeline;
-import rendez.cli.diff.Change;
 
 /** Reviews with made-up figures. */
 public final class Reviews {
@@ -41,7 +41,8 @@ public final class Reviews {
             .map(s -> new Change(s, Change.Kind.SLOWER, 0.01, after, false, true, List.of(cause)))
             .toList();
     return review(sites, List.of(), List.of())
-        .with(new Comparison("main", changes, List.of(), List.of(), List.of("Too slow."), List.of()));
+        .with(
+            new Comparison("main", changes, List.of(), List.of(), List.of("Too slow."), List.of()));
   }
 
   /** A comparison that has {@code text} in every name, path, message and line of source. */
@@ -52,17 +53,30 @@ public final class Reviews {
     List<Diagnostic> remarks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Span span = Span.at(text, i + 1, 1);
-      CallSite site = new CallSite(span, text + "x".repeat(i % 7) + (i < 7 ? "" : i), null, text, text);
+      CallSite site =
+          new CallSite(span, text + "x".repeat(i % 7) + (i < 7 ? "" : i), null, text, text);
       sites.add(site);
       changes.add(
           new Change(
-              site, Change.Kind.SLOWER, 0.01, 0.02, true, true,
+              site,
+              Change.Kind.SLOWER,
+              0.01,
+              0.02,
+              true,
+              true,
               List.of(new Change.Cause(span, text, text))));
       Finding.Remedy remedy = new Finding.Remedy(text, List.of(new Finding.Gain(site, 0.02, 0.01)));
       findings.add(
           new Finding(
-              "polling", Diagnostic.Severity.WARNING, span, text, text, List.of(span), remedy,
-              false, i % 2 == 0 ? null : text));
+              "polling",
+              Diagnostic.Severity.WARNING,
+              span,
+              text,
+              text,
+              List.of(span),
+              remedy,
+              false,
+              i % 2 == 0 ? null : text));
       remarks.add(new Diagnostic("syntax-error", Diagnostic.Severity.ERROR, span, text));
     }
     List<String> texts = Collections.nCopies(count, text);
@@ -92,7 +106,16 @@ public final class Reviews {
             .toList();
     Prediction prediction =
         new Prediction(
-            Method.SRN, null, tasks, calls, List.of(), List.of(), List.of(), null, null, null,
+            Method.SRN,
+            null,
+            tasks,
+            calls,
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            null,
+            null,
             List.of());
     Report report = new Report(prediction, null, remarks, true, null);
     return new Review(report, findings, Map.of(), Timeline.NONE, null, Map.of());

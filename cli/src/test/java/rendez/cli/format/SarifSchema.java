@@ -1,13 +1,14 @@
 package rendez.cli.format;
 
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
 
 /** The schema that OASIS publishes, as a test dependency holds it. */
 public final class SarifSchema {

@@ -1,11 +1,12 @@
 package rendez.cli.terminal;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class TerminalTest {
   @Test
