@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Copies and deletes directories. A copy has no links, so nothing in it leads to the original. */
-final class TreeCopy {
+public final class TreeCopy {
   private static final Set<String> LEFT_OUT = Set.of(".git", ".svn", ".hg");
 
   private TreeCopy() {}
@@ -58,7 +58,7 @@ final class TreeCopy {
         });
   }
 
-  static void delete(Path directory) throws IOException {
+  public static void delete(Path directory) throws IOException {
     try (Stream<Path> all = Files.walk(directory)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(path);

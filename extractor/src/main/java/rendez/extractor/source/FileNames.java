@@ -9,7 +9,7 @@ public final class FileNames {
   /** The file in which GNAT looks for configuration pragmas. */
   public static final String CONFIGURATION_PRAGMAS = "gnat.adc";
 
-  static final List<String> ADA_SUFFIXES =
+  public static final List<String> ADA_SUFFIXES =
       List.of(".ads", ".adb", ".ada", ".a", ".am", ".spc", ".bdy");
 
   private FileNames() {}

@@ -1,0 +1,129 @@
+package rendez.cli.diff;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import rendez.extractor.stated.Configuration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.Set;
+import rendez.extractor.source.SourceFile;
+import rendez.extractor.stated.Stated;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Gives the base the names that the change gives. Tasks then draw the same random numbers on both
+ * sides, and a new name is no edit. Only a name that has gone altogether is replaced, and only by
+ * one that was nowhere before, so the base keeps its meaning.
+ */
+final class Renames {
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*");
+  private static final Pattern TOKEN = Pattern.compile("--.*|'.'|\"[^\"\\n]*\"|[\\p{L}\\p{N}_]+");
+  private static final Set<String> DECLARING =
+      Set.of("procedure", "function", "package", "task", "protected", "entry", "type", "subtype");
+
+  private Renames() {}
+
+  static Version apply(Version base, Version head) {
+    Map<String, String> before = names(base);
+    Map<String, String> after = names(head);
+    Set<String> gone = new HashSet<>(before.keySet());
+    gone.removeAll(after.keySet());
+    Set<String> fresh = new HashSet<>(after.keySet());
+    fresh.removeAll(before.keySet());
+    Map<String, String> renamed = new HashMap<>();
+    if (!gone.isEmpty() && !fresh.isEmpty()) {
+      Map<String, List<String>> old = uses(Phrases.of(base.notIn(head)), gone);
+      Map<String, List<String>> now = uses(Phrases.of(head.notIn(base)), fresh);
+      Pairing<String> pairing = new Pairing<>(old.keySet(), now.keySet());
+      pairing.by(name -> sorted(old.get(name)), name -> sorted(now.get(name)));
+      pairing.byLikeness(
+          (one, other) ->
+              Pairing.likeness(requireNonNull(old.get(one)), requireNonNull(now.get(other))));
+      pairing.pairs().forEach((name, was) -> renamed.put(was, after.get(name)));
+    }
+    // Names are the same in any case, but seeds are not.
+    before.forEach(
+        (name, spelling) -> {
+          if (after.containsKey(name) && !spelling.equals(after.get(name))) {
+            renamed.put(name, after.get(name));
+          }
+        });
+    if (renamed.isEmpty()) {
+      return base;
+    }
+    Configuration stated = base.inputs().configuration();
+    Map<String, String> unchanged = head.texts();
+    return base.withTexts(
+            file ->
+                file.text().equals(unchanged.get(file.name()))
+                    ? file.text()
+                    : rename(file.text(), renamed))
+        .with(
+            stated.values().stream()
+                .map(
+                    one ->
+                        one.name().matches(".*:\\d+")
+                            ? one
+                            : new Stated(rename(one.name(), renamed), one.value(), one.place()))
+                .toList(),
+            stated.processors());
+  }
+
+  private static List<String> sorted(@Nullable List<String> uses) {
+    return requireNonNull(uses).stream().sorted().toList();
+  }
+
+  private static String rename(String text, Map<String, String> renamed) {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token ->
+                Matcher.quoteReplacement(
+                    renamed.getOrDefault(token.group().toLowerCase(Locale.ROOT), token.group())));
+  }
+
+  /** The first spelling of every name, by its lower case. */
+  private static Map<String, String> names(Version version) {
+    Map<String, String> names = new HashMap<>();
+    for (SourceFile file : version.tree().files()) {
+      Matcher token = TOKEN.matcher(file.text());
+      while (token.find()) {
+        names.putIfAbsent(token.group().toLowerCase(Locale.ROOT), token.group());
+      }
+    }
+    names.keySet().removeIf(name -> !NAME.matcher(name).matches());
+    return names;
+  }
+
+  /** For each of the names that is declared, the phrases that have it, with such names left out. */
+  private static Map<String, List<String>> uses(List<Phrase> phrases, Set<String> names) {
+    Map<String, List<String>> uses = new LinkedHashMap<>();
+    Set<String> declared = new HashSet<>();
+    for (Phrase phrase : phrases) {
+      List<String> words = phrase.words();
+      for (int i = 0; i < words.size(); i++) {
+        String name = words.get(i);
+        if (names.contains(name)) {
+          uses.computeIfAbsent(name, unused -> new ArrayList<>())
+              .add(
+                  words.stream()
+                      .map(word -> word.equals(name) ? "@" : names.contains(word) ? "?" : word)
+                      .collect(Collectors.joining(" ")));
+          if ((i > 0 && DECLARING.contains(words.get(i - 1)))
+              || (i + 1 < words.size() && words.get(i + 1).equals(":"))) {
+            declared.add(name);
+          }
+        }
+      }
+    }
+    uses.keySet().retainAll(declared);
+    return uses;
+  }
+}

@@ -1,0 +1,22 @@
+package rendez.cli.diff;
+
+import rendez.extractor.Extraction;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
+import rendez.cli.report.Review;
+
+/** The analysis that both sides of a comparison get. */
+public interface Solving {
+  /** The figures alone. */
+  Prediction predict(Program program);
+
+  /**
+   * The figures and findings.
+   *
+   * @param thorough whether to solve changed models too, for remedies and what rests on them
+   */
+  Review review(Version version, Extraction extraction, boolean thorough);
+
+  /** The same with {@code factor} times as much simulation. */
+  Solving longer(int factor);
+}

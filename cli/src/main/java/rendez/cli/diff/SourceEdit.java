@@ -1,0 +1,55 @@
+package rendez.cli.diff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Span;
+
+/** Phrases that went, and those that came in their place or elsewhere. */
+record SourceEdit(List<Part> removed, List<Part> added, Span span) implements Edit {
+  private static final int LONGEST_QUOTE = 60;
+
+  /**
+   * A phrase of one version, and where it would stand in the other.
+   *
+   * @param beside a phrase of the other version; null if that lacks the whole unit
+   * @param after whether it would follow that phrase
+   */
+  record Part(Phrase phrase, @Nullable Phrase beside, boolean after) {}
+
+  /** The phrase that stands for it. */
+  Phrase phrase() {
+    return (added.isEmpty() ? removed : added).get(0).phrase();
+  }
+
+  @Override
+  public String what() {
+    Phrase now = phrase();
+    String inside = "the body of accept " + now.accept();
+    if (added.isEmpty()) {
+      return "removes " + quote(now.shown()) + (now.accept().isEmpty() ? "" : " from " + inside);
+    } else if (removed.isEmpty()) {
+      return now.accept().isEmpty() ? "adds this" : "adds this to " + inside;
+    }
+    Phrase was = removed.get(0).phrase();
+    if (!was.words().equals(now.words())) {
+      return "replaces " + quote(was.shown());
+    } else if (!was.accept().equalsIgnoreCase(now.accept())) {
+      return now.accept().isEmpty()
+          ? "moves this out of the body of accept " + was.accept()
+          : "moves this into " + inside;
+    } else if (was.notes().equalsIgnoreCase(now.notes())) {
+      return "moves this from " + was.span().location();
+    } else if (now.notes().isEmpty()) {
+      return "removes the annotation " + quote(was.notes());
+    }
+    return "states "
+        + quote(now.notes())
+        + (was.notes().isEmpty() ? "" : " in place of " + quote(was.notes()));
+  }
+
+  private static String quote(String text) {
+    return text.codePointCount(0, text.length()) > LONGEST_QUOTE
+        ? "'" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...'"
+        : "'" + text + "'";
+  }
+}
