@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,13 +30,25 @@ final class ConfigOptions {
         file != null
             ? Optional.of(ConfigFile.given(file, sources))
             : none ? Optional.empty() : ConfigFile.find(sources);
-    if (chosen.isEmpty()) {
-      return Configuration.NONE;
-    }
+    return chosen.isEmpty() ? Configuration.NONE : read(chosen.get());
+  }
+
+  /** What the base of a comparison has in place of {@code shared}, or else that. */
+  Configuration readOwn(rendez.extractor.source.Layout base, Configuration shared) throws CommandException {
+    Optional<ConfigFile> own =
+        file != null
+            ? Optional.ofNullable(shared.file())
+                .map(name -> new ConfigFile(base.file(name), name))
+                .filter(same -> same.path().startsWith(base.root()) && Files.exists(same.path()))
+            : none ? Optional.empty() : ConfigFile.find(base.starts());
+    return own.isEmpty() ? shared : read(own.get());
+  }
+
+  private static Configuration read(ConfigFile chosen) throws CommandException {
     try {
-      return chosen.get().read();
+      return chosen.read();
     } catch (IOException e) {
-      throw new CommandException("read", chosen.get().path(), e);
+      throw new CommandException("read", chosen.path(), e);
     } catch (ConfigException e) {
       throw new CommandException(requireNonNull(e.getMessage()));
     }

@@ -12,13 +12,8 @@ import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */
 final class ProgramOptions {
-  @Mixin private MainOption main = new MainOption();
-
   @Mixin private SourceOptions sources = new SourceOptions();
-
-  @Mixin private ProfileOptions profiles = new ProfileOptions();
-
-  @Mixin private ConfigOptions config = new ConfigOptions();
+  @Mixin private InputOptions inputs = new InputOptions();
 
   Extraction extract(CoreOptions cores) throws ExtractionException, CommandException {
     return AdaExtractor.extract(read(), inputs(cores));
@@ -33,12 +28,6 @@ final class ProgramOptions {
   }
 
   Inputs inputs(CoreOptions cores) throws ExtractionException, CommandException {
-    ProfileFiles files = profiles.read();
-    return new Inputs(
-        main.name(),
-        sources.defines(),
-        files.profiles(),
-        files.recordings(),
-        config.read(paths()).withSharedCores(cores.count()));
+    return inputs.read(paths(), sources.defines(), cores);
   }
 }

@@ -19,6 +19,7 @@ import rendez.extractor.ExtractionException;
     description = "Predicts how long each entry call and protected call of an Ada program blocks.",
     subcommands = {
       AnalyzeCommand.class,
+      DiffCommand.class,
       ProfileCommand.class,
       InitCommand.class,
       SweepCommand.class,

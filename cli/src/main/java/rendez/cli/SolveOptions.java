@@ -55,6 +55,18 @@ final class SolveOptions {
 
   @Mixin private CoreOptions cores = new CoreOptions();
 
+  /** The same with {@code factor} times as much simulation. */
+  SolveOptions longer(int factor) {
+    SolveOptions longer = new SolveOptions();
+    longer.method = method;
+    longer.seed = seed;
+    longer.precision = precision / Math.sqrt(factor);
+    longer.maxCalls = maxCalls * factor;
+    longer.maxStates = maxStates;
+    longer.cores = cores;
+    return longer;
+  }
+
   CoreOptions cores() {
     return cores;
   }
@@ -102,7 +114,7 @@ final class SolveOptions {
     }
   }
 
-  private static double number(String word) {
+  static double number(String word) {
     String plain = word.replace("_", "");
     return plain.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
         ? Double.parseDouble(plain)

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.project.Projects;
@@ -23,34 +23,17 @@ final class SourceOptions {
       description = "Source files, project files (.gpr, alire.toml) or directories.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = "-D",
-      paramLabel = "NAME=VALUE",
-      mapFallbackValue = "True",
-      description = "Define a preprocessor symbol. NAME alone means NAME=True.")
-  private Map<String, String> defines = new LinkedHashMap<>();
-
-  @Option(
-      names = "-X",
-      paramLabel = "NAME=VALUE",
-      description = "Set a scenario variable of the project files.")
-  private Map<String, String> scenario = new LinkedHashMap<>();
-
-  @Option(
-      names = "--no-project",
-      description = "Search directories for sources, whatever their project files say.")
-  private boolean noProject;
+  @Mixin private ProjectOptions project = new ProjectOptions();
 
   /** The sources that a build would take. */
   SourceTree read() throws ExtractionException {
-    Progress.reading();
-    return Projects.read(paths, scenario, noProject ? Directories.SOURCES : Directories.PROJECTS);
+    return project.read(paths);
   }
 
   /** As {@link #read}, but with every Ada file of a directory. */
   SourceTree readEverything() throws ExtractionException {
     Progress.reading();
-    return Projects.read(paths, scenario, Directories.EVERYTHING);
+    return Projects.read(paths, scenario(), Directories.EVERYTHING);
   }
 
   /** The real paths of what was given. */
@@ -64,10 +47,10 @@ final class SourceOptions {
   }
 
   Map<String, String> scenario() {
-    return scenario;
+    return project.scenario();
   }
 
   Map<String, String> defines() {
-    return defines;
+    return project.defines();
   }
 }

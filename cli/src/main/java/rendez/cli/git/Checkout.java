@@ -23,7 +23,7 @@ import java.nio.file.LinkOption;
  * The sources of a revision, in a temporary directory. It mirrors the whole path of the work tree,
  * so that a project which reaches outside the repository finds the same there.
  */
-public final class Snapshot implements AutoCloseable {
+public final class Checkout implements AutoCloseable {
   /** Beside Ada files: projects, manifests, lists of sources, pragmas and configurations. */
   private static final Set<String> SUFFIXES =
       Set.of("", ".gpr", ".toml", ".txt", ".lst", ".list", ".adc", ".def", ".yaml", ".yml");
@@ -37,7 +37,7 @@ public final class Snapshot implements AutoCloseable {
   private final SourceTree head;
 
   /** An empty one, for the repository that holds {@code head}. */
-  public Snapshot(SourceTree head) throws IOException {
+  public Checkout(SourceTree head) throws IOException {
     this.head = head;
     root = head.layout().root();
     scratch = Files.createTempDirectory("rendez-base").toRealPath();
@@ -77,12 +77,12 @@ public final class Snapshot implements AutoCloseable {
     }
   }
 
-  /** Where a path of the work tree is in the snapshot. */
+  /** Where a path of the work tree is in the checkout. */
   public Path mirror(Path path) {
     return scratch.resolve("tree").resolve(requireNonNull(path.getRoot()).relativize(path));
   }
 
-  /** A message about the snapshot, with the work tree's paths. */
+  /** A message about the checkout, with the work tree's paths. */
   public String unmirrored(String message) {
     return message.replace(scratch.resolve("tree").toString(), "");
   }

@@ -1,0 +1,39 @@
+package rendez.cli;
+
+import rendez.extractor.stated.Configuration;
+import rendez.extractor.Inputs;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import rendez.cli.profile.ProfileFiles;
+import picocli.CommandLine.Mixin;
+
+/** What the user gives beside the sources. */
+final class InputOptions {
+  @Mixin private MainOption main = new MainOption();
+  @Mixin private ProfileOptions profiles = new ProfileOptions();
+  @Mixin private ConfigOptions config = new ConfigOptions();
+
+  /** For the sources at these real paths. */
+  Inputs read(List<Path> sources, Map<String, String> defines, CoreOptions cores)
+      throws CommandException {
+    ProfileFiles files = profiles.read();
+    return new Inputs(
+        main.name(),
+        defines,
+        files.profiles(),
+        files.recordings(),
+        config.read(sources).withSharedCores(cores.count()));
+  }
+
+  /** The base of a comparison has the same inputs, but for a configuration of its own. */
+  Inputs forBase(Inputs head, rendez.extractor.source.Layout base) throws CommandException {
+    Configuration stated = head.configuration();
+    return new Inputs(
+        head.main(),
+        head.defines(),
+        head.profiles(),
+        head.recordings(),
+        config.readOwn(base, stated).withSharedCores(stated.sharedCores()));
+  }
+}
