@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.cli.diff.Baseline;
+import rendez.cli.json.SavedReport;
 import java.util.ArrayList;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.source.FileNames;

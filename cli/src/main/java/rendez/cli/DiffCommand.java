@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.diff.Baseline;
 import java.util.ArrayList;
 import rendez.cli.diff.Differ;
 import rendez.extractor.Extraction;

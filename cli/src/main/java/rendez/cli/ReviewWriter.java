@@ -1,5 +1,8 @@
 package rendez.cli;
 
+import rendez.cli.diff.Comparison;
+import rendez.cli.json.DiffJson;
+import rendez.cli.diff.DiffText;
 import rendez.cli.html.HtmlReport;
 import rendez.cli.format.CallsCsv;
 import rendez.cli.format.CodeQuality;
@@ -17,6 +20,12 @@ final class ReviewWriter {
   private ReviewWriter() {}
 
   static String write(Review review, Format format, boolean verbose) throws CommandException {
+    Comparison comparison = review.comparison();
+    if (comparison != null && format == Format.TEXT) {
+      return DiffText.of(review.report(), comparison, verbose);
+    } else if (comparison != null && format == Format.JSON) {
+      return DiffJson.of(review.report(), comparison);
+    }
     return switch (format) {
       case TEXT -> TextReport.of(review, verbose);
 

@@ -64,16 +64,14 @@ public final class Differ {
       doubts.addAll(Doubts.untimed(edits, old.program(), extraction.program()));
       return finish(new Contrast(now, now, tolerance), shift -> List.of());
     }
-    // Some findings show only on solving changed models, and would otherwise all seem new.
-    boolean thorough = now.findings().stream().anyMatch(finding -> finding.remedy() != null);
-    Side was = Side.of(solving.review(base, old, thorough));
+    Side was = Side.of(solving.review(base, old, false));
     Contrast contrast = new Contrast(was, now, tolerance);
     for (int factor = LONGER; factor <= LONGER * LONGER; factor *= LONGER) {
       if (contrast.nearGate() > 0 || (factor == LONGER && contrast.hiddenInNoise() > 0)) {
         Solving longer = solving.longer(factor);
         review = longer.review(head, extraction, true);
         contrast =
-            new Contrast(Side.of(longer.review(base, old, thorough)), Side.of(review), tolerance);
+            new Contrast(Side.of(longer.review(base, old, false)), Side.of(review), tolerance);
       }
     }
     List<Attribution.Shift> shifts = contrast.shifts();

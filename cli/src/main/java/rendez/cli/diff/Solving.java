@@ -13,7 +13,7 @@ public interface Solving {
   /**
    * The figures and findings.
    *
-   * @param thorough whether to solve changed models too, for remedies and what rests on them
+   * @param thorough whether to work out traces and a timeline too
    */
   Review review(Version version, Extraction extraction, boolean thorough);
 

@@ -1,5 +1,6 @@
 package rendez.cli.git;
 
+import rendez.cli.profiler.TreeCopy;
 import java.util.ArrayList;
 import rendez.extractor.source.FileNames;
 import java.nio.file.Files;
@@ -95,6 +96,14 @@ public final class Checkout implements AutoCloseable {
         .filter(file -> names.contains(FileNames.name(file)) && !Files.exists(file))
         .map(this::mirror)
         .toList();
+  }
+
+  /** Whether these paths of the checkout can lead to any source. */
+  public boolean hasSources(List<Path> paths) {
+    return paths.stream().anyMatch(Files::isRegularFile)
+        || Stream.concat(files.stream(), links.keySet().stream())
+            .filter(file -> links.containsKey(file) || suffix(file).equals(".gpr") || FileNames.ADA_SUFFIXES.contains(suffix(file)))
+            .anyMatch(file -> paths.stream().anyMatch(mirror(file)::startsWith));
   }
 
   public List<String> doubts() {

@@ -30,7 +30,7 @@ public final class JsonReport {
 
   private final JsonGenerator json;
 
-  private JsonReport(JsonGenerator json) {
+  JsonReport(JsonGenerator json) {
     this.json = json;
   }
 
@@ -246,7 +246,7 @@ public final class JsonReport {
     figure("arrivalWait", entry.arrivalWait());
   }
 
-  private void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics)
+  void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics)
       throws IOException {
     object(
         "coverage",

@@ -115,6 +115,6 @@ public final class SavedReport {
 
   private ModelException refusal(String reason) {
     return new ModelException(
-        file + " cannot be a base: " + reason + ". Save one with rendez analyze --format json.");
+        file, "it cannot be a base: " + reason + ". Save one with rendez analyze --format json.");
   }
 }
