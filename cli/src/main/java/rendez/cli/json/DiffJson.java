@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.cli.diff.Change;
 import rendez.cli.diff.Comparison;
 import java.io.IOException;
 import java.util.List;
