@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.Layout;
 import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +35,7 @@ final class ConfigOptions {
   }
 
   /** What the base of a comparison has in place of {@code shared}, or else that. */
-  Configuration readOwn(rendez.extractor.source.Layout base, Configuration shared) throws CommandException {
+  Configuration readOwn(Layout base, Configuration shared) throws CommandException {
     Optional<ConfigFile> own =
         file != null
             ? Optional.ofNullable(shared.file())

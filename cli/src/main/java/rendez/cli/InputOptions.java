@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.Layout;
 import rendez.extractor.stated.Configuration;
 import rendez.extractor.Inputs;
 import java.util.List;
@@ -27,7 +28,7 @@ final class InputOptions {
   }
 
   /** The base of a comparison has the same inputs, but for a configuration of its own. */
-  Inputs forBase(Inputs head, rendez.extractor.source.Layout base) throws CommandException {
+  Inputs forBase(Inputs head, Layout base) throws CommandException {
     Configuration stated = head.configuration();
     return new Inputs(
         head.main(),

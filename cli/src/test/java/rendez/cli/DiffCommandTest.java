@@ -158,6 +158,19 @@ class DiffCommandTest {
   }
 
   @Test
+  void aSubprogramThatReplacesAnotherKeepsItsOwnTime() throws IOException {
+    String declared = "package body Shop is procedure %s is begin Work; end;";
+    change
+        .edit(BODY, "package body Shop is", declared.formatted("Quick"))
+        .edit(BODY, "Look_Up; -- rendez: time 1ms", "Quick;")
+        .commit()
+        .edit(BODY, "Quick", "Thorough")
+        .write("rendez.yaml", "times:\n  Quick: 1ms\n  Thorough: 9ms\n");
+
+    assertThat(change.changes("HEAD")).containsExactly("Get slower src/shop.adb:7");
+  }
+
+  @Test
   void editedCodeWithNoTimeIsNotPassedAsNoChange() throws IOException {
     change.edit(BODY, "end Get;", "Compress (1);\n end Get;");
 

@@ -1,5 +1,8 @@
 package rendez.cli.diff;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import rendez.cli.findings.Finding;
@@ -40,7 +43,7 @@ final class Contrast {
     return count(tolerance::isNearGate);
   }
 
-  private long count(java.util.function.BiPredicate<Delay, Delay> test) {
+  private long count(BiPredicate<Delay, Delay> test) {
     return calls.pairs().entrySet().stream()
         .filter(pair -> test.test(pair.getValue(), pair.getKey()))
         .count();
@@ -128,15 +131,15 @@ final class Contrast {
           "The delay of %s rises by more than %s %%."
               .formatted(
                   Page.count(regressions, "call"),
-                  new java.math.BigDecimal(100 * requireNonNull(tolerance.gate()))
-                      .round(java.math.MathContext.DECIMAL32)
+                  new BigDecimal(100 * requireNonNull(tolerance.gate()))
+                      .round(MathContext.DECIMAL32)
                       .stripTrailingZeros()
                       .toPlainString()));
     }
     for (Finding finding : head.findings()) {
       boolean oldDeadlock =
           finding.id().equals(FindingKind.DEADLOCK.id()) && findings.pairs().containsKey(finding);
-      if (finding.fails() && finding.suppression() == null && !oldDeadlock) {
+      if (finding.failsGate() && !oldDeadlock) {
         failures.add(finding.span().location() + ": " + finding.message());
       }
     }

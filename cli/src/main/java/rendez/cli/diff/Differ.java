@@ -101,7 +101,7 @@ public final class Differ {
     try {
       Extraction old = AdaExtractor.extract(base.tree(), base.inputs());
       Program ordered = Models.orderedAs(extraction.program(), old.program());
-      return new Extraction(ordered, old.coverage(), old.diagnostics(), old.profile());
+      return new Extraction(ordered, old.coverage(), old.diagnostics(), old.profile(), old.facts());
     } catch (ExtractionException e) {
       throw new ExtractionException("In the base, " + name + ": " + e.getMessage());
     }

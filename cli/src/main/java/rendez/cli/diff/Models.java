@@ -20,6 +20,15 @@ import java.lang.reflect.RecordComponent;
 final class Models {
   private static final Span NOWHERE = Span.at("", 1, 1);
 
+  /** Each look-up by reflection builds these anew. */
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
   private Models() {}
 
   /** Whether the two are sure to give the same figures. */
@@ -74,7 +83,7 @@ final class Models {
     } else if (!(node instanceof Record) || node instanceof Span) {
       return change.apply(node);
     }
-    RecordComponent[] components = node.getClass().getRecordComponents();
+    RecordComponent[] components = COMPONENTS.get(node.getClass());
     Class<?>[] types = new Class<?>[components.length];
     Object[] values = new Object[components.length];
     try {

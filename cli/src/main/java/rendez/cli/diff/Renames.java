@@ -1,5 +1,7 @@
 package rendez.cli.diff;
 
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import rendez.extractor.stated.Configuration;
@@ -31,8 +33,10 @@ final class Renames {
   private Renames() {}
 
   static Version apply(Version base, Version head) {
-    Map<String, String> before = names(base);
-    Map<String, String> after = names(head);
+    Set<String> spellings = spellings(head);
+    Map<String, String> before = byName(spellings(base));
+    Map<String, String> after = byName(spellings);
+    Configuration stated = base.inputs().configuration();
     Set<String> gone = new HashSet<>(before.keySet());
     gone.removeAll(after.keySet());
     Set<String> fresh = new HashSet<>(after.keySet());
@@ -43,22 +47,32 @@ final class Renames {
       Map<String, List<String>> now = uses(Phrases.of(head.notIn(base)), fresh);
       Pairing<String> pairing = new Pairing<>(old.keySet(), now.keySet());
       pairing.by(name -> sorted(old.get(name)), name -> sorted(now.get(name)));
-      pairing.byLikeness(
-          (one, other) ->
-              Pairing.likeness(requireNonNull(old.get(one)), requireNonNull(now.get(other))));
-      pairing.pairs().forEach((name, was) -> renamed.put(was, after.get(name)));
+      // A profile knows code by its name, so there only the same code may take another.
+      if (base.inputs().profiles().isEmpty() && base.inputs().recordings().isEmpty()) {
+        pairing.byLikeness(
+            (one, other) ->
+                Pairing.likeness(requireNonNull(old.get(one)), requireNonNull(now.get(other))));
+      }
+      Set<String> configured = byName(spellings(stated.values().stream().map(Stated::name))).keySet();
+      pairing
+          .pairs()
+          .forEach(
+              (name, was) -> {
+                if (!configured.containsAll(List.of(name, was))) {
+                  renamed.put(was, after.get(name));
+                }
+              });
     }
     // Names are the same in any case, but seeds are not.
     before.forEach(
         (name, spelling) -> {
-          if (after.containsKey(name) && !spelling.equals(after.get(name))) {
+          if (after.containsKey(name) && !spellings.contains(spelling)) {
             renamed.put(name, after.get(name));
           }
         });
     if (renamed.isEmpty()) {
       return base;
     }
-    Configuration stated = base.inputs().configuration();
     Map<String, String> unchanged = head.texts();
     return base.withTexts(
             file ->
@@ -89,37 +103,44 @@ final class Renames {
                     renamed.getOrDefault(token.group().toLowerCase(Locale.ROOT), token.group())));
   }
 
+  private static Set<String> spellings(Version version) {
+    return spellings(version.tree().files().stream().map(SourceFile::text));
+  }
+
+  private static Set<String> spellings(Stream<String> texts) {
+    Set<String> spellings = new LinkedHashSet<>();
+    texts.forEach(text -> TOKEN.matcher(text).results().forEach(one -> spellings.add(one.group())));
+    spellings.removeIf(token -> !NAME.matcher(token).matches());
+    return spellings;
+  }
+
   /** The first spelling of every name, by its lower case. */
-  private static Map<String, String> names(Version version) {
+  private static Map<String, String> byName(Set<String> spellings) {
     Map<String, String> names = new HashMap<>();
-    for (SourceFile file : version.tree().files()) {
-      Matcher token = TOKEN.matcher(file.text());
-      while (token.find()) {
-        names.putIfAbsent(token.group().toLowerCase(Locale.ROOT), token.group());
-      }
-    }
-    names.keySet().removeIf(name -> !NAME.matcher(name).matches());
+    spellings.forEach(spelling -> names.putIfAbsent(spelling.toLowerCase(Locale.ROOT), spelling));
     return names;
   }
 
-  /** For each of the names that is declared, the phrases that have it, with such names left out. */
+  /** For each of the names that is declared, the phrases that have it or make up its body. */
   private static Map<String, List<String>> uses(List<Phrase> phrases, Set<String> names) {
     Map<String, List<String>> uses = new LinkedHashMap<>();
     Set<String> declared = new HashSet<>();
     for (Phrase phrase : phrases) {
       List<String> words = phrase.words();
-      for (int i = 0; i < words.size(); i++) {
-        String name = words.get(i);
-        if (names.contains(name)) {
-          uses.computeIfAbsent(name, unused -> new ArrayList<>())
-              .add(
-                  words.stream()
-                      .map(word -> word.equals(name) ? "@" : names.contains(word) ? "?" : word)
-                      .collect(Collectors.joining(" ")));
-          if ((i > 0 && DECLARING.contains(words.get(i - 1)))
-              || (i + 1 < words.size() && words.get(i + 1).equals(":"))) {
-            declared.add(name);
-          }
+      String body = phrase.unit().substring(phrase.unit().lastIndexOf('.') + 1);
+      for (String name :
+          Stream.concat(words.stream(), Stream.of(body)).filter(names::contains).distinct().toList()) {
+        uses.computeIfAbsent(name, unused -> new ArrayList<>())
+            .add(
+                words.stream()
+                    .map(word -> word.equals(name) ? "@" : names.contains(word) ? "?" : word)
+                    .collect(Collectors.joining(" ")));
+      }
+      for (int i = 1; i < words.size(); i++) {
+        if (DECLARING.contains(words.get(i - 1))) {
+          declared.add(words.get(i));
+        } else if (words.get(i).equals(":")) {
+          declared.add(words.get(i - 1));
         }
       }
     }

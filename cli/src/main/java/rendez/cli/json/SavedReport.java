@@ -53,6 +53,9 @@ public final class SavedReport {
         "A saved report has no sources, so causes cannot be named. It was solved by the method "
             + method
             + "; other options or another release of rendez also show as changes.");
+    if (!report.has("findings")) {
+      doubts.add("It lists no findings, so some that show as new may be old.");
+    }
     if (report.path("failure").isTextual()) {
       doubts.add("The saved report has no figures. " + report.path("failure").asText());
     }
