@@ -1,5 +1,6 @@
 package rendez.cli.findings;
 
+import rendez.cli.terminal.Progress;
 import rendez.solver.model.CallSite;
 import rendez.solver.simulate.Effort;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,7 @@ final class Trials {
     if (unchanged == null) {
       unchanged = Predictor.predict(model.program(), settings);
     }
+    Progress.solving();
     Prediction after = Predictor.predict(changed, settings);
     return after.failure() != null || !stalled(unchanged).containsAll(stalled(after))
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package rendez.cli.format;
 
+import rendez.cli.report.TextReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,13 +74,13 @@ record CallGraph(List<Node> nodes, List<Edge> edges) {
           .filter(change -> change.kind() != Change.Kind.SAME)
           .forEach(change -> arrows.add(arrow(report, change)));
     }
-    for (Prediction.Call call : CallOrder.longestFirst(report)) {
+    for (Prediction.Call call : CallRanking.longestFirst(report)) {
       Figures.Blocking blocking = call.blocking();
       String figure =
           blocking == null
               ? "no figure"
               : (call.estimated() ? "~" : "") + Wording.time(report, blocking.delay());
-      arrows.add(new Arrow(call.site(), figure, null, !CallOrder.isSteady(call)));
+      arrows.add(new Arrow(call.site(), figure, null, !TextReport.isSteady(call)));
     }
     return arrows;
   }

@@ -52,7 +52,7 @@ public final class Markdown {
   }
 
   private String write() {
-    List<Prediction.Call> calls = CallOrder.longestFirst(report);
+    List<Prediction.Call> calls = CallRanking.longestFirst(report);
     List<List<String>> rows = calls.stream().map(this::row).toList();
     int first = Math.min(ROWS_SHOWN, rows.size());
     List<String> verdict = Opening.of(review).stream().map(Comment::prose).toList();

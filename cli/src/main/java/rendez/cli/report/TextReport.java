@@ -56,7 +56,8 @@ public final class TextReport {
     return new TextReport(review, verbose).print();
   }
 
-  static boolean isSteady(Prediction.Call call) {
+  /** Whether a call is made in the steady state. */
+  public static boolean isSteady(Prediction.Call call) {
     return call.blocking() != null && call.blocking().throughput() > 0;
   }
 

@@ -24,9 +24,9 @@ public final class Colours {
           new Rule("^[A-Z][a-z]+( [a-z]+)?:(?= )", BOLD),
           // A heading: a line after a gap that is no sentence, above indented lines.
           new Rule("(?<=\\n\\n)[A-Z].{0,80}(?<!\\.)(?=\\n  )", BOLD),
-          new Rule("(?<=^  )error [a-z-]+|(?<=\\d: )error(?=:)|(?<=^ {2,4})!(?=[ ~?])", RED),
-          new Rule("(?<=^  )warning [a-z-]+|(?<=\\d: )warning(?=:)", YELLOW),
-          new Rule("(?<=^  )note [a-z-]+", CYAN),
+          new Rule("(?<=^  |\\d: )error [a-z-]+|(?<=\\d: )error(?=:)|(?<=^ {2,4})!(?=[ ~?])", RED),
+          new Rule("(?<=^  |\\d: )warning [a-z-]+|(?<=\\d: )warning(?=:)", YELLOW),
+          new Rule("(?<=^  |\\d: )note [a-z-]+", CYAN),
           new Rule("(?<=  )\\+\\d[\\d.,]* (%|[mun]?s\\b)", RED),
           new Rule("(?<=  )-\\d[\\d.,]* (%|[mun]?s\\b)", GREEN));
 
