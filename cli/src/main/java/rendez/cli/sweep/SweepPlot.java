@@ -1,5 +1,7 @@
 package rendez.cli.sweep;
 
+import rendez.solver.model.CallSite;
+import rendez.cli.report.SourceText;
 import rendez.cli.html.Markup;
 import rendez.solver.Durations;
 import rendez.solver.model.Figures;
@@ -43,7 +45,8 @@ public final class SweepPlot {
     add("<title>%s</title>", Markup.text(sweep.title()));
     add("<style>%s</style>", Markup.resource("plot.css"));
     add("<rect class='paper' width='100%%' height='100%%'/>");
-    text(LEFT, 24, "start", sweep.title());
+    CallSite call = sweep.call();
+    text(LEFT, 24, "start", call == null ? "No steady delay" : "Mean delay of " + SourceText.call(call));
     axes();
     for (int i = 0; i < sweep.series().size(); i++) {
       series(sweep.series().get(i), i);

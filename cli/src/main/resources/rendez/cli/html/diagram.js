@@ -29,7 +29,9 @@ function buildGraph({ kept, shown }) {
   return { nodes: [...nodes.values()], edges };
 }
 
-const shortened = (text, length) => (text.length > length ? `\u2026${text.slice(1 - length)}` : text);
+/** The end of a long name, from a dot if it has one. */
+const shortened = (text, length) =>
+  (text.length > length ? `\u2026${text.slice(1 - length).replace(/^[^.]*\.(?=.{6})/, '')}` : text);
 
 function meanDelay(group) {
   const rate = sum(group, (call) => call.rate ?? 0);
@@ -50,7 +52,7 @@ function drawNode(node) {
   },
   svg('title', {}, task.name),
   svg('rect', { class: 'box', width: BOX.width, height: node.height, rx: task.kind === 'protected' ? 12 : 2 }),
-  svg('text', { class: 'name', x: 9, y: 17 }, shortened(task.name, 22)),
+  svg('text', { class: 'name', x: 9, y: 17 }, shortened(task.name, 26)),
   svg('text', { class: 'minor', x: 9, y: 33 }, kind),
   svg('text', { class: 'minor', y: 33, ...right }, load),
   svg('rect', { class: 'load', x: 9, y: 38, height: 3, width: (BOX.width - 18) * Math.min(1, task.busy ?? 0) }),
@@ -58,13 +60,13 @@ function drawNode(node) {
     const y = BOX.head + index * BOX.row + 11;
     const group = task.served.filter((call) => call.entry === entry);
     return [
-      svg('text', { x: 9, y }, svg('title', {}, entry), shortened(entry, 16)),
+      svg('text', { x: 9, y }, svg('title', {}, entry), shortened(entry, 19)),
       svg('text', { y, ...right }, (group.some((call) => call.estimated) ? '~' : '') + time(meanDelay(group))),
     ];
   }));
 }
 
-function edgePath({ source, target, call, via, back }) {
+function edgePath({ source, target, call, via, back, far }) {
   const rowY = (node, entry) =>
     node.y + (node.entries.includes(entry) ? BOX.head + node.entries.indexOf(entry) * BOX.row + 7 : BOX.head / 2);
   const [y0, y1] = [rowY(source, call.from), rowY(target, call.entry)];
@@ -72,13 +74,17 @@ function edgePath({ source, target, call, via, back }) {
     const x = source.x + BOX.width;
     return `M${x} ${y0 - 6}C${x + 40} ${y0 - 14} ${x + 40} ${y1 + 8} ${x} ${y1}`;
   }
-  const [near, far] = back ? [BOX.width, 0] : [0, BOX.width];
-  let [x, y] = [source.x + far, y0];
+  if (far) {
+    const x = source.x + BOX.width;
+    return `M${x} ${y0}C${x + 2 * BOX.gapX} ${y0} ${target.x - 2 * BOX.gapX} ${y1} ${target.x} ${y1}`;
+  }
+  const [near, exit] = back ? [BOX.width, 0] : [0, BOX.width];
+  let [x, y] = [source.x + exit, y0];
   let path = `M${x} ${y}`;
   for (const stop of [...(back ? [...via].reverse() : via), { x: target.x, y: y1, last: true }]) {
     const middle = (x + stop.x + near) / 2;
-    path += `C${middle} ${y} ${middle} ${stop.y} ${stop.x + near} ${stop.y}${stop.last ? '' : `H${stop.x + far}`}`;
-    [x, y] = [stop.x + far, stop.y];
+    path += `C${middle} ${y} ${middle} ${stop.y} ${stop.x + near} ${stop.y}${stop.last ? '' : `H${stop.x + exit}`}`;
+    [x, y] = [stop.x + exit, stop.y];
   }
   return path;
 }
@@ -86,7 +92,7 @@ function edgePath({ source, target, call, via, back }) {
 function drawEdge(edge, heaviest) {
   const d = edgePath(edge);
   const steady = edge.group.some((call) => call.rate > 0);
-  return svg('g', { class: 'edge', click: () => go(addressOf(edge.call)) },
+  return svg('g', { class: edge.far ? 'edge far' : 'edge', click: () => go(addressOf(edge.call)) },
     svg('title', {}, `${callName(edge.call)}: ${time(meanDelay(edge.group))}`),
     svg('path', { class: 'reach', d }),
     svg('path', { class: steady ? 'line' : 'line rare', d, 'stroke-width': 1 + 3.5 * (edge.blocked / heaviest || 0) }));

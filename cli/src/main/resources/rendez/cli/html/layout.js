@@ -2,10 +2,14 @@
 // cycles, assign layers, order each layer, place. It runs in the page so that a filter or a focus
 // gets a compact picture of its own.
 
-const BOX = { width: 190, head: 46, row: 19, gapX: 96, gapY: 14, partGap: 36 };
+const BOX = { width: 216, head: 46, row: 19, gapX: 80, gapY: 14, partGap: 36 };
+
+/** A connected part that is taller than this is cut into strips. */
+const TALLEST = 1800;
 
 /**
  * Gives each node an x and a y, and each edge the `via` points at which it crosses other layers.
+ * An edge from one strip to another is `far`.
  * Nodes have a height; edges have a `source` and a `target` node. Returns the size of the whole.
  */
 function layOut(nodes, edges, aspect) {
@@ -22,7 +26,11 @@ function layOut(nodes, edges, aspect) {
   }
   assignLayers(order);
   links.forEach(addWaypoints);
-  return pack(connectedParts(nodes).map(placePart), aspect);
+  const size = pack(connectedParts(nodes).map((part) => fold(placePart(part), aspect)), aspect);
+  for (const edge of links) {
+    edge.far = [edge.right, ...edge.via].some((node) => node.strip !== edge.left.strip);
+  }
+  return size;
 }
 
 /** An order in which only edges that close a cycle lead backwards. */
@@ -97,11 +105,26 @@ function placePart(nodes) {
     node.x = index * (BOX.width + BOX.gapX);
     node.y -= top;
   }));
-  return {
-    nodes,
-    width: most(nodes, (node) => node.x + BOX.width),
-    height: most(nodes, (node) => node.y + node.height),
-  };
+  return measured(nodes);
+}
+
+const measured = (nodes) => ({
+  nodes,
+  width: most(nodes, (node) => node.x + BOX.width),
+  height: most(nodes, (node) => node.y + node.height),
+});
+
+/** Hundreds of callers in one layer would make a thin ribbon, so it is cut and set side by side. */
+function fold(part, aspect) {
+  if (part.height <= TALLEST) return part;
+  const pitch = part.width + 2 * BOX.gapX;
+  const height = part.height / Math.max(1, Math.round(Math.sqrt(aspect * part.height / pitch)));
+  for (const node of part.nodes) {
+    node.strip = Math.floor(node.y / (height + 1));
+    node.x += node.strip * pitch;
+    node.y -= node.strip * height;
+  }
+  return measured(part.nodes);
 }
 
 /** Puts the nodes of a layer as near their wishes as their order allows: those that collide move as one. */

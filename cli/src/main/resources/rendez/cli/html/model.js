@@ -26,7 +26,7 @@ const callsFrom = groupBy(calls, (call) => call.caller);
 const callsTo = groupBy(calls, (call) => call.server);
 
 const tasks = data.tasks.map(({ row, load }) => {
-  const unlimited = row.multiplicity < 1 || row.multiplicity >= 2 ** 31 - 1;
+  const unlimited = row.multiplicity === 2 ** 31 - 1;
   return {
     ...row,
     kind: row.kind.toLowerCase(),
@@ -84,7 +84,7 @@ function time(value) {
 const marks = (call) =>
   (call.overBudget ? '!' : '') + (call.estimated ? '~' : '') + (call.thin ? '?' : '');
 
-const markedDelay = (call) => (present(call.delay) ? marks(call) : '') + time(call.delay);
+const markedDelay = (call) => (present(call.delay) && marks(call) ? `${marks(call)}\u00a0` : '') + time(call.delay);
 
 /** The class of a load, and a sign that says the same without colour. */
 const level = (busy) =>

@@ -8,6 +8,9 @@ const ACTIVITIES = {
   SERVING: 'serving',
 };
 
+/** With more lanes than this, those around the selection move to the top. */
+const LANES_IN_VIEW = 24;
+
 function drawLane(lane, { start, end }) {
   const position = (moment) => 100 * (Math.min(end, Math.max(start, moment)) - start) / (end - start);
   const width = (interval) => position(interval.to) - position(interval.from);
@@ -27,17 +30,18 @@ function drawLane(lane, { start, end }) {
 function drawTimeline(section) {
   const { start, end, lanes } = data.timeline;
   if (lanes.length === 0 || !(end > start)) return;
-  const sheet = el('div');
+  const sheet = el('div', { class: 'sheet' });
   const axis = el('span', { class: 'track axis' });
   const drawn = lanes.map((lane) => ({ actor: lane.actor, element: drawLane(lane, data.timeline) }));
   const zoom = el('input', { type: 'range', min: 0, max: 5, value: 0, input: stretch });
 
   function stretch() {
     const times = 2 ** zoom.value;
-    const ticks = 5 * times;
+    const least = (end - start) / (7 * times);
+    const step = [1, 2, 5, 10].map((digit) => digit * 10 ** Math.floor(Math.log10(least))).find((size) => size >= least);
     sheet.style.width = `${100 * times}%`;
-    fill(axis, Array.from({ length: ticks }, (_, tick) =>
-      el('span', { style: `left:${100 * tick / ticks}%` }, time((end - start) * tick / ticks))));
+    fill(axis, Array.from({ length: Math.ceil((end - start) / step) }, (_, tick) =>
+      el('span', { style: `left:${100 * tick * step / (end - start)}%` }, time(tick * step))));
   }
 
   fill(section,
@@ -50,7 +54,9 @@ function drawTimeline(section) {
   stretch();
   watch(['filter', 'selected'], () => {
     const left = new Set([...calls, ...tasks].filter(matches).flatMap(namesOf));
+    const near = new Set(callsOf(taskNamed.get(namesOf(state.selected).at(-1))).flatMap(namesOf));
     for (const { actor, element } of drawn) {
+      element.classList.toggle('first', lanes.length > LANES_IN_VIEW && near.has(actor));
       element.hidden = state.filter.length > 0 && !left.has(actor);
       element.classList.toggle('chosen', namesOf(state.selected).includes(actor));
     }
