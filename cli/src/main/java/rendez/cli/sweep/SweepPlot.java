@@ -1,5 +1,7 @@
 package rendez.cli.sweep;
 
+import java.util.HashSet;
+import java.util.Set;
 import rendez.solver.model.CallSite;
 import rendez.cli.report.SourceText;
 import rendez.cli.html.Markup;
@@ -23,6 +25,7 @@ public final class SweepPlot {
   private final List<Parameter.Value> values;
   private final double tick;
   private final int ticks;
+  private final Set<Parameter.Value> labelledKnees = new HashSet<>();
   private final StringBuilder svg = new StringBuilder();
 
   private SweepPlot(Sweep sweep) {
@@ -107,13 +110,17 @@ public final class SweepPlot {
     double x = x(point.value());
     double y = y(blocking.delay());
     double error = y - y(blocking.delay() + Point.error(blocking));
-    add("<path class='error' d='M%.1f %.1fv%.1f'/>", x, y - error, 2 * error);
+    add(
+        "<path class='error' d='M%.1f %.1fV%.1f'/>",
+        x, Math.max(TOP, y - error), Math.min(BOTTOM, y + error));
     add(
         "<circle class='dot' cx='%.1f' cy='%.1f' r='3.5'><title>%s: %s</title></circle>",
         x, y, Markup.text(point.value().text()), Durations.format(blocking.delay()));
     if (series.isKnee(point)) {
       add("<circle class='line knee' cx='%.1f' cy='%.1f' r='9'/>", x, y);
-      label(x, y - 12, 8, "knee at " + point.value().text());
+      if (labelledKnees.add(point.value())) {
+        label(x, y - 14, 8, "knee at " + point.value().text());
+      }
     }
   }
 

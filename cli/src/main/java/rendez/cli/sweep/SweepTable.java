@@ -12,13 +12,14 @@ import rendez.cli.report.Page;
 /** The cells that the text and the page both show. */
 final class SweepTable {
   /** How many of the columns hold figures. The rest hold words. */
-  static final int FIGURES = 8;
+  static final int FIGURES = 9;
 
   private SweepTable() {}
 
   static List<String> headings(Sweep sweep) {
     return List.of(
-        sweep.parameters().get(0).name(),
+        "",
+        sweep.parameters().get(0).kind().word(),
         "delay",
         "+-",
         "wait",
@@ -26,12 +27,13 @@ final class SweepTable {
         "p99",
         "calls/s",
         "busy",
-        "busiest",
-        "note");
+        "busiest");
   }
 
   static List<String> row(Sweep sweep, Series series, Point point) {
-    List<String> cells = new ArrayList<>(List.of(point.value().text()));
+    String state = point.state() == Point.State.OK ? "" : point.state().word();
+    List<String> cells =
+        new ArrayList<>(List.of(series.isKnee(point) ? "knee" : state, point.value().text()));
     Figures.Blocking blocking = point.blocking(sweep.call());
     if (blocking == null) {
       cells.addAll(List.of("-", "", "-", "-", "", "-"));
@@ -48,13 +50,6 @@ final class SweepTable {
         Bottleneck.of(point.prediction()).filter(any -> point.state() != Point.State.DEADLOCK);
     cells.add(busiest.map(one -> Page.percent(one.utilization())).orElse(""));
     cells.add(busiest.map(Bottleneck::name).orElse(""));
-    List<String> notes = new ArrayList<>(series.isKnee(point) ? List.of("knee") : List.of());
-    if (point.state() == Point.State.OK) {
-      notes.addAll(point.cautions());
-    } else {
-      notes.add(point.state().word());
-    }
-    cells.add(String.join(", ", notes));
     return cells;
   }
 

@@ -109,7 +109,9 @@ public final class Sweeper {
         if (message.contains("is ambiguous") || readings.size() == 1) {
           throw Parameter.fault(option, message);
         }
-        refusals.add("\n  " + reading.kind().word() + ": " + message);
+        if (reading.kind() != Kind.CLIENTS) {
+          refusals.add("\n  " + reading.kind().word() + ": " + message);
+        }
       }
     }
     throw Parameter.fault(option, "nothing of that name can be varied." + String.join("", refusals));

@@ -29,9 +29,12 @@ function buildGraph({ kept, shown }) {
   return { nodes: [...nodes.values()], edges };
 }
 
-/** The end of a long name, from a dot if it has one. */
-const shortened = (text, length) =>
-  (text.length > length ? `\u2026${text.slice(1 - length).replace(/^[^.]*\.(?=.{6})/, '')}` : text);
+/** A long name without its first parts, or else without its middle. */
+function shortened(text, length) {
+  if (text.length <= length) return text;
+  const lastParts = /\.(.{6,})/.exec(text.slice(-length));
+  return lastParts ? `\u2026${lastParts[1]}` : `${text.slice(0, 7)}\u2026${text.slice(8 - length)}`;
+}
 
 function meanDelay(group) {
   const rate = sum(group, (call) => call.rate ?? 0);
@@ -52,7 +55,7 @@ function drawNode(node) {
   },
   svg('title', {}, task.name),
   svg('rect', { class: 'box', width: BOX.width, height: node.height, rx: task.kind === 'protected' ? 12 : 2 }),
-  svg('text', { class: 'name', x: 9, y: 17 }, shortened(task.name, 26)),
+  svg('text', { class: 'name', x: 9, y: 17 }, shortened(task.name, 25)),
   svg('text', { class: 'minor', x: 9, y: 33 }, kind),
   svg('text', { class: 'minor', y: 33, ...right }, load),
   svg('rect', { class: 'load', x: 9, y: 38, height: 3, width: (BOX.width - 18) * Math.min(1, task.busy ?? 0) }),
@@ -61,7 +64,7 @@ function drawNode(node) {
     const group = task.served.filter((call) => call.entry === entry);
     return [
       svg('text', { x: 9, y }, svg('title', {}, entry), shortened(entry, 19)),
-      svg('text', { y, ...right }, (group.some((call) => call.estimated) ? '~' : '') + time(meanDelay(group))),
+      svg('text', { y, ...right }, (group.some((call) => call.estimated && present(call.delay)) ? '~' : '') + time(meanDelay(group))),
     ];
   }));
 }

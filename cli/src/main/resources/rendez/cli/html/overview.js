@@ -17,8 +17,10 @@ function changeSummary({ base }) {
 function drawVerdict(section) {
   const { comparison } = data;
   const [first, ...rest] = [...(comparison ? [changeSummary(comparison)] : []), ...data.verdict];
+  const [headline, ...more] = first.split(/(?<=\.) (?=[A-Z])/);
   fill(section,
-    el('h1', {}, first),
+    el('h1', {}, headline),
+    more.length > 0 && el('p', {}, more.join(' ')),
     comparison?.failures.map((text) => el('p', {}, badge('high', 'fails'), ' ', text)),
     comparison?.doubts.map((text) => el('p', {}, badge('middle', 'caution'), ' ', text)),
     rest.map((text) => el('p', {}, text)));

@@ -8,7 +8,7 @@ function compareValues(a, b) {
 
 /** A column has a title, a `value` to sort by and a way to `draw` a cell. Rows start in the order given. */
 function table(noun, rows, allColumns) {
-  const columns = allColumns.filter((column) => !column.optional || rows.some((row) => column.value(row) > 0));
+  const columns = allColumns.filter((column) => !column.optional || rows.some(column.value));
   let sorting = null;
   let limit = ROWS_AT_FIRST;
   let listed = [];
@@ -68,7 +68,7 @@ const figureColumn = (title, field, format, rest = {}) => ({
   title, figure: true, value: (row) => row[field], draw: (row) => (present(row[field]) ? format(row[field]) : '\u2013'), ...rest,
 });
 
-const placeColumn = { title: 'at', value: (row) => where(row.span), draw: (row) => placeLink(row.span) };
+const placeColumn = { title: 'at', optional: true, value: (row) => where(row.span), draw: (row) => placeLink(row.span) };
 
 const busyColumn = figureColumn('busy', 'busy', (busy) => [level(busy).sign, percent(busy), meter(busy, level(busy).tone)]);
 
