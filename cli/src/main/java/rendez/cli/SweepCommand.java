@@ -1,9 +1,14 @@
 package rendez.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.extractor.ExtractionException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import rendez.cli.sweep.Sweep;
 import rendez.cli.sweep.SweepData;
 import rendez.cli.sweep.SweepException;
@@ -11,11 +16,7 @@ import rendez.cli.sweep.SweepPage;
 import rendez.cli.sweep.SweepPlot;
 import rendez.cli.sweep.SweepText;
 import rendez.cli.sweep.Sweeper;
-import static java.util.Objects.requireNonNull;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import rendez.extractor.ExtractionException;
 
 /** What if: the delays over a range of one or two parameters. */
 @Command(

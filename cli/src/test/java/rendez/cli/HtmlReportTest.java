@@ -1,25 +1,26 @@
 package rendez.cli;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import rendez.solver.Durations;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rendez.solver.Durations;
 
 /** Uses reports in Chromium. One launch does it all: {@code drive.html} notes what it sees. */
 class HtmlReportTest {
@@ -52,8 +53,13 @@ class HtmlReportTest {
         after.directory().resolve(HOSTILE_FILE),
         Project.SHOP.replace("Look_Up (Key);", "Look_Up (Key);\ndelay 0.02; " + HOSTILE_LINE));
     Run.rendez(
-        "diff", before.directory(), after.directory(), "--max-calls", "2e4",
-        "--also", "html=" + folder.resolve("diff.html"));
+        "diff",
+        before.directory(),
+        after.directory(),
+        "--max-calls",
+        "2e4",
+        "--also",
+        "html=" + folder.resolve("diff.html"));
 
     try (InputStream page = HtmlReportTest.class.getResourceAsStream("drive.html")) {
       Files.copy(requireNonNull(page), folder.resolve("drive.html"));
@@ -132,7 +138,8 @@ class HtmlReportTest {
       browser.destroyForcibly();
     }
     Matcher notes =
-        Pattern.compile("<output>([^<]+)</output>").matcher(Files.readString(folder.resolve("out")));
+        Pattern.compile("<output>([^<]+)</output>")
+            .matcher(Files.readString(folder.resolve("out")));
     assertThat(notes.find()).as(Files.readString(folder.resolve("err"))).isTrue();
     return new ObjectMapper().readTree(URLDecoder.decode(notes.group(1), StandardCharsets.UTF_8));
   }
@@ -149,7 +156,9 @@ class HtmlReportTest {
   void theVerdictComesFirstAndEveryViewShowsTheSameDelay() {
     String delay = Durations.format(Project.figure(figures, "Store.Get", "delay"));
     assertThat(text("verdict")).startsWith("Bottleneck: Main.Store");
-    assertThat(text("sections")).startsWith("Verdict").endsWith("Diagram,Calls,Tasks,Timeline,Source,Assumed");
+    assertThat(text("sections"))
+        .startsWith("Verdict")
+        .endsWith("Diagram,Calls,Tasks,Timeline,Source,Assumed");
     assertThat(text("getRow")).contains(delay);
     assertThat(text("getPanel")).contains(delay, "Wait", "Service", "It rests on");
     assertThat(text("getLine")).contains(delay, "Store.Get (1);");

@@ -1,20 +1,21 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -105,7 +106,8 @@ class SweepCommandTest {
 
   @Test
   void twoParametersMakeAGrid() throws IOException {
-    List<JsonNode> points = points("--vary Shop.Mend=exp(5..15ms:10ms) --vary Machine/Broken=50%,100%");
+    List<JsonNode> points =
+        points("--vary Shop.Mend=exp(5..15ms:10ms) --vary Machine/Broken=50%,100%");
     assertThat(points).hasSize(4);
     points.forEach(point -> hasDelay(point, repair(3, 0.05 / value(point, 1), value(point, 0))));
   }
@@ -148,9 +150,12 @@ class SweepCommandTest {
   void aDeadlockIsShownAsSuch() throws IOException {
     project.source(
         REPAIR
-            .replace("Size :", "Back : constant Boolean := False; task Other is entry Ask; end; Size :")
+            .replace(
+                "Size :", "Back : constant Boolean := False; task Other is entry Ask; end; Size :")
             .replace("Work;", "Work;\nif Back then Other.Ask; end if;")
-            .replace("Pool :", "task body Other is begin Shop.Mend; loop accept Ask; end loop; end; Pool :"));
+            .replace(
+                "Pool :",
+                "task body Other is begin Shop.Mend; loop accept Ask; end loop; end; Pool :"));
     assertThat(sweep("--vary Back=false,true").out()).contains("Deadlock at true.", "| deadlock");
   }
 

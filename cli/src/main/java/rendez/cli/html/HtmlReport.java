@@ -1,7 +1,7 @@
 package rendez.cli.html;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
 
@@ -10,8 +10,17 @@ public final class HtmlReport {
   /** In the order in which they build on each other. */
   private static final List<String> SCRIPTS =
       List.of(
-          "elements", "model", "overview", "layout", "viewport", "diagram", "tables", "breakdown", "timeline",
-          "source", "page");
+          "elements",
+          "model",
+          "overview",
+          "layout",
+          "viewport",
+          "diagram",
+          "tables",
+          "breakdown",
+          "timeline",
+          "source",
+          "page");
 
   private HtmlReport() {}
 

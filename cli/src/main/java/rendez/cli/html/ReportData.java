@@ -1,22 +1,5 @@
 package rendez.cli.html;
 
-import rendez.cli.json.Json;
-import rendez.cli.report.Opening;
-import rendez.cli.json.Rounding;
-import rendez.solver.model.CallSite;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import rendez.solver.model.Prediction;
-import rendez.extractor.profile.ProfileFit;
-import rendez.cli.report.Report;
-import rendez.cli.report.Review;
-import java.util.Set;
-import rendez.solver.model.Span;
-import rendez.cli.report.TextReport;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -24,6 +7,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rendez.cli.json.Json;
+import rendez.cli.json.Rounding;
+import rendez.cli.report.Opening;
+import rendez.cli.report.Report;
+import rendez.cli.report.Review;
+import rendez.cli.report.TextReport;
+import rendez.extractor.profile.ProfileFit;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Span;
 
 /** A review as the JSON that the page's scripts read. It is no published format. */
 final class ReportData {

@@ -1,16 +1,16 @@
 package rendez.cli.sweep;
 
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import rendez.solver.model.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Prediction;
 
 /** Picks the call that a sweep is about. */
@@ -23,8 +23,13 @@ final class FollowedCall {
   static @Nullable CallSite among(List<Point> points, @Nullable String name) {
     Map<CallSite, List<Figures.Blocking>> figures = new LinkedHashMap<>();
     for (Point point : points) {
-      for (Prediction.Call call : point.state() == Point.State.OK ? point.prediction().calls() : List.<Prediction.Call>of()) {
-        if (call.blocking() != null && call.blocking().throughput() > 0 && fits(call.site(), name)) {
+      for (Prediction.Call call :
+          point.state() == Point.State.OK
+              ? point.prediction().calls()
+              : List.<Prediction.Call>of()) {
+        if (call.blocking() != null
+            && call.blocking().throughput() > 0
+            && fits(call.site(), name)) {
           figures.computeIfAbsent(call.site(), site -> new ArrayList<>()).add(call.blocking());
         }
       }

@@ -1,13 +1,13 @@
 package rendez.cli.sweep;
 
-import rendez.extractor.timing.Annotation;
-import rendez.extractor.Inputs;
 import java.util.Locale;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Optional;
-import rendez.extractor.timing.Quantities;
-import rendez.extractor.stated.Stated;
 import java.util.stream.Stream;
+import rendez.extractor.Inputs;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
 
 /** What can be varied. Where the user names no kind, they are tried in this order. */
 enum Kind {

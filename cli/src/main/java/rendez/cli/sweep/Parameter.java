@@ -1,15 +1,16 @@
 package rendez.cli.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Optional;
-import rendez.extractor.timing.Spelling;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Spelling;
 
 /** One thing that is varied, with its values in rising order. */
 record Parameter(Kind kind, String name, List<Value> values) {

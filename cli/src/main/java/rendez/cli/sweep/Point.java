@@ -1,14 +1,14 @@
 package rendez.cli.sweep;
 
-import rendez.solver.model.CallSite;
 import java.util.Collections;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Figures;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Prediction;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Prediction;
 
 /** The prediction for one value of each parameter. */
 record Point(List<Parameter.Value> values, Prediction prediction) {

@@ -1,11 +1,11 @@
 package rendez.cli.sweep;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 
 /**
  * The points along the first parameter, for one value of the second.

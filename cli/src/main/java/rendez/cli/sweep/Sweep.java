@@ -1,14 +1,17 @@
 package rendez.cli.sweep;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
-import rendez.solver.Durations;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.SourceText;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
 
 /**
  * The result of a sweep.
@@ -68,21 +71,23 @@ public record Sweep(
               ? "Too few points have a delay to look for a knee."
               : "No knee in this range.");
     }
-    states(one, Point.State.SATURATED, "Saturated at %s: queues grow, or come close to it.", sentences);
-    states(one, Point.State.DEADLOCK, "Deadlock at %s.", sentences);
-    states(one, Point.State.UNSOLVED, "No figures at %s.", sentences);
+    Map<String, List<String>> troubles = new LinkedHashMap<>();
+    for (Point point : one.points()) {
+      for (String trouble : troubles(point)) {
+        troubles.computeIfAbsent(trouble, key -> new ArrayList<>()).add(point.value().text());
+      }
+    }
+    troubles.forEach((what, at) -> sentences.add(what + " at " + String.join(", ", at) + "."));
     return (one.label().isEmpty() ? "" : "With " + one.label() + ": ")
         + String.join(" ", sentences);
   }
 
-  private static void states(Series one, Point.State state, String form, List<String> sentences) {
-    String values =
-        one.points().stream()
-            .filter(point -> point.state() == state)
-            .map(point -> point.value().text())
-            .collect(Collectors.joining(", "));
-    if (!values.isEmpty()) {
-      sentences.add(form.replace("%s", values));
-    }
+  private static List<String> troubles(Point point) {
+    return switch (point.state()) {
+      case OK -> point.cautions().stream().map(id -> "Caution: " + id).toList();
+      case SATURATED -> List.of("Saturated");
+      case DEADLOCK -> List.of("Deadlock");
+      case UNSOLVED -> List.of("No figures");
+    };
   }
 }

@@ -1,25 +1,37 @@
 package rendez.cli.sweep;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rendez.cli.format.Csv;
 import rendez.cli.json.Json;
 import rendez.cli.json.Rounding;
-import java.util.ArrayList;
-import java.util.Arrays;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** A sweep for programs to read: every call at every point. */
 public final class SweepData {
   private static final List<String> FIELDS =
       List.of(
-          "caller", "from", "server", "entry", "file", "line", "throughput", "wait", "service",
-          "delay", "delayError", "p99", "estimated", "followed");
+          "caller",
+          "from",
+          "server",
+          "entry",
+          "file",
+          "line",
+          "throughput",
+          "wait",
+          "service",
+          "delay",
+          "delayError",
+          "p99",
+          "estimated",
+          "followed");
 
   private SweepData() {}
 

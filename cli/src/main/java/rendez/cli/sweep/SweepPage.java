@@ -1,8 +1,8 @@
 package rendez.cli.sweep;
 
-import rendez.cli.html.Markup;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import rendez.cli.html.Markup;
 
 /** A sweep as one HTML page: the plot, and a table for each series. */
 public final class SweepPage {

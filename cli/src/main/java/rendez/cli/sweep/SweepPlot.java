@@ -1,14 +1,14 @@
 package rendez.cli.sweep;
 
 import java.util.HashSet;
-import java.util.Set;
-import rendez.solver.model.CallSite;
-import rendez.cli.report.SourceText;
-import rendez.cli.html.Markup;
-import rendez.solver.Durations;
-import rendez.solver.model.Figures;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import rendez.cli.html.Markup;
+import rendez.cli.report.SourceText;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
 
 /** A sweep as an SVG picture: a line for each series, with its knee ringed. */
 public final class SweepPlot {
@@ -49,7 +49,11 @@ public final class SweepPlot {
     add("<style>%s</style>", Markup.resource("plot.css"));
     add("<rect class='paper' width='100%%' height='100%%'/>");
     CallSite call = sweep.call();
-    text(LEFT, 24, "start", call == null ? "No steady delay" : "Mean delay of " + SourceText.call(call));
+    text(
+        LEFT,
+        24,
+        "start",
+        call == null ? "No steady delay" : "Mean delay of " + SourceText.call(call));
     axes();
     for (int i = 0; i < sweep.series().size(); i++) {
       series(sweep.series().get(i), i);
@@ -60,7 +64,8 @@ public final class SweepPlot {
   private void axes() {
     for (int i = 0; i <= ticks; i++) {
       add("<path class='grid' d='M%d %.1fH%d'/>", LEFT, y(i * tick), RIGHT);
-      text(LEFT - 8, y(i * tick) + 4, "end", sweep.call() == null ? "" : Durations.format(i * tick));
+      text(
+          LEFT - 8, y(i * tick) + 4, "end", sweep.call() == null ? "" : Durations.format(i * tick));
     }
     double free = 0;
     for (Parameter.Value value : values) {

@@ -1,13 +1,13 @@
 package rendez.cli.sweep;
 
-import rendez.cli.report.Bottleneck;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.solver.Durations;
-import rendez.solver.model.Figures;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import rendez.cli.report.Bottleneck;
 import rendez.cli.report.Page;
+import rendez.solver.Durations;
+import rendez.solver.model.Figures;
 
 /** The cells that the text and the page both show. */
 final class SweepTable {
@@ -55,7 +55,8 @@ final class SweepTable {
 
   static String method(Sweep sweep) {
     String methods =
-        sweep.points()
+        sweep
+            .points()
             .map(point -> point.prediction().method().id())
             .distinct()
             .collect(Collectors.joining(", "));

@@ -13,7 +13,8 @@ public final class SweepText {
     Page page = new Page().prose(sweep.title() + ".");
     for (Series series : sweep.series()) {
       page.gap().prose(sweep.summary(series)).gap();
-      Table table = new Table(SweepTable.FIGURES, SweepTable.headings(sweep).toArray(String[]::new));
+      Table table =
+          new Table(SweepTable.FIGURES, SweepTable.headings(sweep).toArray(String[]::new));
       Table plot = new Table(1, sweep.parameters().get(0).kind().word(), "delay");
       for (Point point : series.points()) {
         table.row(SweepTable.row(sweep, series, point).toArray(String[]::new));

@@ -1,27 +1,28 @@
 package rendez.cli.sweep;
 
-import rendez.extractor.ada.AdaExtractor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.extractor.stated.ConfigurationProblem;
-import rendez.solver.model.Diagnostic;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import java.util.function.Function;
-import rendez.extractor.Inputs;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import rendez.extractor.timing.MalformedValue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rendez.cli.report.Report;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.Inputs;
+import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.source.SourceTree;
+import rendez.extractor.stated.ConfigurationProblem;
+import rendez.extractor.timing.MalformedValue;
+import rendez.solver.SharedCores;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
-import rendez.cli.report.Report;
 import rendez.solver.model.Rows;
-import java.util.Set;
-import rendez.solver.SharedCores;
-import rendez.extractor.source.SourceTree;
-import static java.util.Objects.requireNonNull;
 
 /** Extracts and solves a source tree once for each combination of values. */
 public final class Sweeper {
@@ -35,7 +36,7 @@ public final class Sweeper {
   private final SourceTree tree;
   private final Inputs inputs;
   private final Function<Program, Prediction> solver;
-  
+
   private final Set<String> remarks = new LinkedHashSet<>();
 
   /** {@code solver} uses the same seed each time. */
@@ -60,7 +61,7 @@ public final class Sweeper {
     FollowedCall.check(sites, callName);
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < grid.size(); i++) {
-      
+
       points.add(new Point(grid.get(i), solver.apply(programs.get(i))));
     }
     CallSite call = FollowedCall.among(points, callName);
@@ -114,7 +115,8 @@ public final class Sweeper {
         }
       }
     }
-    throw Parameter.fault(option, "nothing of that name can be varied." + String.join("", refusals));
+    throw Parameter.fault(
+        option, "nothing of that name can be varied." + String.join("", refusals));
   }
 
   /** The first parameter runs fastest. */
@@ -149,7 +151,9 @@ public final class Sweeper {
     for (Diagnostic found : extraction.diagnostics()) {
       if (found.severity() == Diagnostic.Severity.ERROR) {
         remarks.add(
-            "Part of the input is left out: see what \"rendez analyze\" says of " + found.id() + ".");
+            "Part of the input is left out: see what \"rendez analyze\" says of "
+                + found.id()
+                + ".");
       }
     }
     Program program = extraction.program();

@@ -1,19 +1,19 @@
 package rendez.cli.sweep;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import rendez.extractor.timing.MalformedValue;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import rendez.extractor.timing.Quantities;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
 
 /** Expands lists and ranges, such as {@code 1,2,4..8} or {@code exp(1ms..9ms:2ms)}, into words. */
 final class Values {

@@ -1,9 +1,10 @@
 package rendez.cli.sweep;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.DoubleUnaryOperator;
 
 class KneeTest {
   /** The knee of a curve over 1 to 9, or 0. */

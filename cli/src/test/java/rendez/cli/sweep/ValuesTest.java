@@ -1,10 +1,11 @@
 package rendez.cli.sweep;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import rendez.extractor.timing.MalformedValue;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rendez.extractor.timing.MalformedValue;
 
 class ValuesTest {
   @ParameterizedTest
