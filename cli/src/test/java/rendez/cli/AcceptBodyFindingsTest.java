@@ -107,7 +107,7 @@ class AcceptBodyFindingsTest {
   void aDelayThatCanLeaveHasARemedyAndOneThatCannotHasNone() throws IOException {
     String id = "blocking-in-rendezvous";
     assertThat(with("Result := 0;\ndelay 0.004;").change(id)).contains("line 23");
-    Found needed = with("delay 0.015;\nResult := Outside.Reading;");
+    Found needed = with("delay 0.015;\nResult := Total;");
     assertThat(needed.all()).containsExactly("22 " + id, "7 bottleneck");
     assertThat(needed.only(id).get("remedy").isNull()).isTrue();
   }

@@ -64,7 +64,7 @@ class AnalyzeCommandTest {
         rendez("analyze", layered, "--method", "srn", "--format", "json").json("report");
 
     assertThat(json.get("estimated").asBoolean()).isFalse();
-    assertThat(json.get("calls").findValues("line")).isEqualTo(measured.findValues("line"));
+    assertThat(json.get("calls").valueStream().map(call -> call.get("line"))).isEqualTo(measured.findValues("line"));
     for (int i = 0; i < measured.get("calls").size(); i++) {
       JsonNode call = json.get("calls").get(i);
       assertThat(call.get("delay").asDouble()).isPositive();
@@ -88,7 +88,7 @@ class AnalyzeCommandTest {
             "analyze",
             source(ONE_CLIENT.replace("Radio.Send;", "Radio.Send; -- rendez: budget 5ms")));
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("main.adb:16: The call from", "over-budget");
+    assertThat(run.out()).contains("main.adb:16: error over-budget", "The call from Main");
   }
 
   @Test

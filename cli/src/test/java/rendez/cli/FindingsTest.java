@@ -189,15 +189,17 @@ class FindingsTest {
 
   @Test
   void measuredProgramsWithNothingToMendAreQuiet() throws IOException {
-    for (String name : List.of("semaphore", "philosophers", "phase_barrier", "emergency_brake", "routing_table")) {
+    for (String name : List.of("semaphore", "philosophers", "phase_barrier", "emergency_brake", "timer_credits")) {
       Project program = new Project(Run.ROOT.resolve("corpus/measured/" + name));
       assertThat(new Found(program.report()).all()).as(name).isEmpty();
     }
   }
 
   @Test
-  void aPoolIsNamedByItsDiscriminant() throws IOException {
+  void aPoolIsNamedByItsDiscriminantOrConstant() throws IOException {
     Found found = new Found(new Project(Run.ROOT.resolve("corpus/measured/connection_pool")).report());
     assertThat(found.change("pool-too-small")).isEqualTo("Raise Database.Primary.Size to 4.");
+    Found pages = new Found(new Project(Run.ROOT.resolve("corpus/measured/page_allocator")).report());
+    assertThat(pages.change("pool-too-small")).isEqualTo("Raise Pages.Total to 12.");
   }
 }

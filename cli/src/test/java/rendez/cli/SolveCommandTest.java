@@ -43,6 +43,9 @@ class SolveCommandTest {
                     delay  wait  service  calls/s  at        call
                   12.0 ms     0  12.0 ms     50.0  a.adb:20  Sampler -> Zähler.Add
 
+                What makes up the 12.0 ms of Sampler -> Zähler.Add (a.adb:20)
+                   12.0 ms   100 %  service  computing (a.adb:9)
+
                 Tasks
                   busy  per s  count  kind       name
                   60 %   50.0      1  protected  Zähler

@@ -10,8 +10,7 @@ import rendez.solver.simulate.Observation.Share;
 
 /** A delay or entry call in an accept body, during which other callers queue for an idle server. */
 final class BlockingInRendezvous {
-  /** The share of a caller's time that it must lose in that queue. */
-  private static final double COSTLY = 0.1;
+  
 
   private BlockingInRendezvous() {}
 
@@ -21,7 +20,7 @@ final class BlockingInRendezvous {
     List<Prediction.Call> calls = model.callsTo(server);
     ToDoubleFunction<Step> lost =
         step -> evidence.timeLost(calls, share -> share.cause() == Observation.Cause.BEHIND && step.span().equals(Rendezvous.place(share)));
-    return Evidence.heaviest(model.steps(rendezvous.accept().body()).stream().filter(evidence::mayBlock), lost, COSTLY)
+    return Evidence.heaviest(model.steps(rendezvous.accept().body()).stream().filter(evidence::mayBlock), lost, Model.NOTICEABLE)
         .findFirst()
         .map(
             step ->

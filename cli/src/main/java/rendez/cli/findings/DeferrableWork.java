@@ -77,11 +77,9 @@ final class DeferrableWork {
     return chosen;
   }
 
-  /** A body that takes in no data and does nothing but wait is there to be waited for. */
+  /** Where no data passes either way, the wait is all that a caller can have come for. */
   private boolean isWhatCallersCameFor(List<Integer> moved) {
-    return moved.size() == statements.size()
-        && statements.stream().allMatch(statement -> statement.parameters().isEmpty())
-        && blocks(moved);
+    return statements.stream().allMatch(statement -> statement.parameters().isEmpty()) && blocks(moved);
   }
 
   private boolean blocks(List<Integer> some) {

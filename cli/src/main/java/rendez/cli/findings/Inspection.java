@@ -30,7 +30,12 @@ public final class Inspection {
     Observation seen =
         prediction.failure() == null ? Watch.of(placed, settings.effort()) : Observation.NONE;
     evidence = new Evidence(model, seen, sources.facts(), new Trials(model, settings, sources));
-    findings = Suppressions.apply(search(), sources.facts().suppressions());
+    List<Finding> stops = Deadlocks.find(model);
+    // The figures of a program that gets stuck are only those of the time before.
+    boolean steady = stops.isEmpty() && prediction.failure() == null;
+    List<Finding> found = search(stops, steady);
+    boolean complete = steady && prediction.simulation() != null && evidence.trials().untried() == 0;
+    findings = Suppressions.apply(found, sources.facts().suppressions(), complete);
   }
 
   /** The gravest kinds come first. */
@@ -75,14 +80,12 @@ public final class Inspection {
     return found;
   }
 
-  private List<Finding> search() {
-    List<Finding> found = new ArrayList<>(Deadlocks.find(model));
-    boolean stops = !found.isEmpty();
+  private List<Finding> search(List<Finding> deadlocks, boolean steady) {
+    List<Finding> found = new ArrayList<>(deadlocks);
     found.addAll(BrokenBudgets.find(model));
     found.addAll(PeriodOverruns.find(model));
     found.addAll(BlockingInProtected.find(evidence));
-    // The figures of a program that gets stuck are only those of the time before.
-    if (!stops && model.prediction().failure() == null) {
+    if (steady) {
       List<Finding> polling = PollingSelects.find(evidence);
       found.addAll(polling);
       // A task that polls is always busy, whatever its load.

@@ -1,5 +1,8 @@
 package rendez.cli.findings;
 
+import rendez.solver.Durations;
+import rendez.solver.model.Operation;
+import java.util.Optional;
 import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
 import rendez.solver.model.CallSite;
@@ -16,10 +19,7 @@ import rendez.solver.simulate.Observation.Share;
 
 /** A buffer or a pool of resources whose size keeps callers waiting at a guard or barrier. */
 final class SmallCapacities {
-  /** The share of a caller's time that it must spend shut out. */
-  static final double COSTLY = 0.05;
-
-  /** The share of that delay that twice the size must take away. */
+  /** The share of a delay that twice the size must take away. */
   static final double HELPS = 0.3;
 
   static final Predicate<Share> SHUT_OUT = share -> share.cause() == Observation.Cause.CLOSED;
@@ -31,10 +31,11 @@ final class SmallCapacities {
     Set<String> tried = new HashSet<>();
     List<Finding> found = new ArrayList<>();
     for (Prediction.Call call :
-        Evidence.heaviest(model.steady().stream(), one -> evidence.timeLost(List.of(one), SHUT_OUT), COSTLY).toList()) {
+        Evidence.heaviest(model.steady().stream(), one -> evidence.timeLost(List.of(one), SHUT_OUT), Model.NOTICEABLE).toList()) {
       CallSite site = call.site();
       for (SourceFacts.Size size : evidence.facts().sizes(model.actor(site.server()), site.entry())) {
-        if (tried.add(size.name())) {
+        // A pool of one is a lock.
+        if ((size.value() > 1 || !isPool(model, site)) && tried.add(size.name())) {
           evidence
               .trials()
               .of(new Stated(size.name(), new Annotation.Constant(2.0 * size.value())))
@@ -46,24 +47,35 @@ final class SmallCapacities {
     return found;
   }
 
+  /** Who takes from a pool gives back; who fills a buffer leaves the emptying to others. */
+  private static boolean isPool(Model model, CallSite waiting) {
+    List<CallSite> sites = model.callsTo(waiting.server()).stream().map(Prediction.Call::site).toList();
+    List<CallSite> changing =
+        sites.stream()
+            .filter(site -> Optional.ofNullable(model.operation(site)).filter(Operation::readOnly).isEmpty())
+            .toList();
+    boolean requeued = waiting.caller().equals(waiting.server());
+    return sites.stream()
+        .filter(site -> requeued ? site.entry().equals(waiting.from()) : site.equals(waiting))
+        .anyMatch(
+            taking ->
+                changing.stream()
+                    .anyMatch(other -> other.caller().equals(taking.caller()) && !other.entry().equals(taking.entry())));
+  }
+
   private static Finding finding(Evidence evidence, Prediction.Call call, SourceFacts.Size size, Trial trial) {
     CallSite site = call.site();
-    // Who takes from a pool gives back; who fills a buffer leaves the emptying to others.
-    boolean pool =
-        evidence.model().callsTo(site.server()).stream()
-            .map(Prediction.Call::site)
-            .anyMatch(other -> other.caller().equals(site.caller()) && !other.entry().equals(site.entry()));
-    return (pool ? FindingKind.POOL_TOO_SMALL : FindingKind.BUFFER_TOO_SMALL)
+    return (isPool(evidence.model(), site) ? FindingKind.POOL_TOO_SMALL : FindingKind.BUFFER_TOO_SMALL)
         .found(
             size.span(),
             size.name(),
-            "With %s = %d, %s spends %s of its time waiting for %s to open."
+            "With %s = %d, each call from %s to %s waits %s for the entry to open."
                 .formatted(
                     size.name(),
                     size.value(),
                     site.caller(),
-                    Words.percent(evidence.timeLost(List.of(call), SHUT_OUT)),
-                    Words.entry(site)),
+                    Words.entry(site),
+                    Durations.format(evidence.seconds(call, SHUT_OUT))),
             List.of(requireNonNull(site.span())),
             trial.remedy("Raise %s to %d.".formatted(size.name(), 2 * size.value())));
   }

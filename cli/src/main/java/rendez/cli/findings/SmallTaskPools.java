@@ -30,7 +30,7 @@ final class SmallTaskPools {
         Evidence.heaviest(
                 customers(evidence, pool, busy),
                 call -> evidence.timeLost(List.of(call), share -> share.cause().isWait()),
-                SmallCapacities.COSTLY)
+                Model.NOTICEABLE)
             .findFirst()
             .flatMap(call -> finding(evidence, pool, call))
             .ifPresent(found::add);
@@ -51,7 +51,7 @@ final class SmallTaskPools {
             .distinct()
             .flatMap(queue -> model.callsTo(queue).stream())
             .filter(call -> !call.site().caller().equals(pool.name()) && !fetches.test(call.site()))
-            .filter(call -> evidence.timeLost(List.of(call), SmallCapacities.SHUT_OUT) >= SmallCapacities.COSTLY);
+            .filter(call -> evidence.timeLost(List.of(call), SmallCapacities.SHUT_OUT) >= Model.NOTICEABLE);
     return Stream.concat(busy ? model.callsTo(pool.name()).stream() : Stream.empty(), queued);
   }
 

@@ -13,8 +13,12 @@ import rendez.extractor.timing.Suppression;
 final class Suppressions {
   private Suppressions() {}
 
-  /** The findings with their reasons, and then one for each comment that accepts nothing. */
-  static List<Finding> apply(List<Finding> findings, List<Suppression> comments) {
+  /**
+   * The findings with their reasons, and then one for each comment that accepts nothing.
+   *
+   * @param complete whether every finding was looked for; if not, a comment may yet be needed
+   */
+  static List<Finding> apply(List<Finding> findings, List<Suppression> comments, boolean complete) {
     Set<Suppression> unused = new LinkedHashSet<>(comments);
     List<Finding> all = new ArrayList<>();
     for (Finding finding : findings) {
@@ -22,6 +26,7 @@ final class Suppressions {
       matching.forEach(unused::remove);
       all.add(matching.isEmpty() ? finding : finding.suppressed(matching.get(0).reason()));
     }
+    unused.removeIf(comment -> !complete && FindingKind.ids().contains(comment.id()));
     unused.forEach(
         comment ->
             all.add(

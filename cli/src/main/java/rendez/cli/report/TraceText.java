@@ -40,7 +40,7 @@ final class TraceText {
       rows.add(new Trace.Part("other causes; --verbose lists all", null, rest));
     }
     for (Trace.Part part : rows) {
-      if (verbose || part.seconds() >= 0.001 * delay) {
+      if (part.seconds() >= 0.001 * delay) {
         String lead =
             "  %8s  %6s  %-7s  "
                 .formatted(Durations.format(part.seconds()), Page.percent(part.seconds() / delay), side);

@@ -219,7 +219,7 @@ class ControlFlowTest {
       quoteCharacter = '"',
       value = {
         "time 120|'120' needs a unit: ns, us, ms or s",
-        "tme 1ms|'tme' is not one of time, probability, count, instances, rate and budget",
+        "tme 1ms|'tme' is not one of time, probability, count, instances, rate, budget and ignore",
         "time normal(1ms)|is not one of exp(mean), uniform(low, high) and gamma(mean, cv)",
         "time -1ms|'-1ms' is not a time",
         "probability 1.5|a probability is at most 1",

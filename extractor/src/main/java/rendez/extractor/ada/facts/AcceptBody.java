@@ -46,6 +46,8 @@ final class AcceptBody {
           i < straight
               && parameters.stream().allMatch(AcceptBody::canBeCopied)
               && staying.stream().noneMatch(closure.effects()::conflictsWith)
+              // A delay is there for the sake of what follows it.
+              && (staying.isEmpty() || closure.actions().stream().noneMatch(Action.Delay.class::isInstance))
               && isPrivate(closure);
       if (!deferrable) {
         staying.add(closure.effects());
