@@ -89,7 +89,7 @@ function follow(event) {
 function start() {
   byId('bar').hidden = false;
   byId('frame').hidden = false;
-  const first = longestFirst[0] ?? tasks[0];
+  const first = calls[[...changeOf.keys()][0]] ?? longestFirst[0] ?? tasks[0];
   if (first) select(first);
   drawBreakdown(byId('breakdown'));
   for (const [id, draw] of Object.entries(VIEWS)) {
