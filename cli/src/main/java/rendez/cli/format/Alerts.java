@@ -82,7 +82,7 @@ final class Alerts {
     Change.Cause cause = worst.causes().isEmpty() ? null : worst.causes().get(0);
     List<String> sentences = new ArrayList<>();
     if (cause != null) {
-      sentences.add(Wording.sentence("This edit " + cause.what()));
+      sentences.add(Wording.sentence(cause.what()));
     }
     changes.stream().limit(CALLS_NAMED).map(this::rise).forEach(sentences::add);
     if (changes.size() > CALLS_NAMED) {
@@ -98,7 +98,7 @@ final class Alerts {
       }
       change.causes().stream()
           .skip(1)
-          .forEach(more -> related.add(new Alert.Related(more.span(), "This edit " + more.what())));
+          .forEach(more -> related.add(new Alert.Related(more.span(), Wording.sentence(more.what()))));
     }
     alerts.add(
         new Alert(

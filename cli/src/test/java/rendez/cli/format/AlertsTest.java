@@ -41,7 +41,7 @@ class AlertsTest {
   void gitLabAndGitHubGetTheSameAlert() throws IOException {
     Review review = Reviews.slowed(1, Reviews.EDIT, 0.02);
     String message =
-        "This edit adds 4 ms to accept Get. The delay of Client_0 -> Store.Get at"
+        "Adds 4 ms to accept Get. The delay of Client_0 -> Store.Get at"
             + " src/clients.adb:40 goes from 10.0 ms to 20.0 ms.";
     assertThat(WorkflowCommands.of(review))
         .isEqualTo(
