@@ -1,25 +1,23 @@
 package rendez.cli;
 
-import rendez.cli.findings.Finding;
-import rendez.cli.terminal.Colours;
-import rendez.cli.terminal.Terminal;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 import rendez.cli.diff.Comparison;
-import rendez.cli.report.Report;
+import rendez.cli.findings.Finding;
 import rendez.cli.report.Review;
-import rendez.solver.model.Prediction;
+import rendez.cli.terminal.Colours;
+import rendez.cli.terminal.Terminal;
 
 /** Where results go, and in what form. */
 final class OutputOptions {

@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.cli.terminal.Terminal;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -11,6 +10,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import rendez.cli.json.ModelException;
 import rendez.cli.lqn.LqnException;
 import rendez.cli.profiler.ProfilerException;
+import rendez.cli.terminal.Terminal;
 import rendez.extractor.ExtractionException;
 
 /** The top command. It turns every failure into a message and an exit status. */

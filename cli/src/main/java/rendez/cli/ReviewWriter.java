@@ -1,9 +1,7 @@
 package rendez.cli;
 
 import rendez.cli.diff.Comparison;
-import rendez.cli.json.DiffJson;
 import rendez.cli.diff.DiffText;
-import rendez.cli.html.HtmlReport;
 import rendez.cli.format.CallsCsv;
 import rendez.cli.format.CodeQuality;
 import rendez.cli.format.Dot;
@@ -11,6 +9,8 @@ import rendez.cli.format.Markdown;
 import rendez.cli.format.Mermaid;
 import rendez.cli.format.Sarif;
 import rendez.cli.format.WorkflowCommands;
+import rendez.cli.html.HtmlReport;
+import rendez.cli.json.DiffJson;
 import rendez.cli.json.JsonReport;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
@@ -40,7 +40,8 @@ final class ReviewWriter {
       case CSV -> CallsCsv.of(review);
       case DOT -> Dot.of(review);
       case MERMAID -> Mermaid.of(review);
-      case SVG, LQN, LQNX -> throw new CommandException("a review cannot be written as " + format.word() + ".");
+      case SVG, LQN, LQNX ->
+          throw new CommandException("a review cannot be written as " + format.word() + ".");
     };
   }
 }

@@ -98,7 +98,8 @@ final class Alerts {
       }
       change.causes().stream()
           .skip(1)
-          .forEach(more -> related.add(new Alert.Related(more.span(), Wording.sentence(more.what()))));
+          .forEach(
+              more -> related.add(new Alert.Related(more.span(), Wording.sentence(more.what()))));
     }
     alerts.add(
         new Alert(

@@ -1,6 +1,5 @@
 package rendez.cli.format;
 
-import rendez.cli.report.TextReport;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import rendez.cli.diff.Change;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
+import rendez.cli.report.TextReport;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Network;

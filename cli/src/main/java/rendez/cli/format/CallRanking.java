@@ -1,9 +1,9 @@
 package rendez.cli.format;
 
-import rendez.cli.report.TextReport;
 import java.util.Comparator;
 import java.util.List;
 import rendez.cli.report.Report;
+import rendez.cli.report.TextReport;
 import rendez.solver.model.Prediction;
 
 /** Which calls matter most. */
