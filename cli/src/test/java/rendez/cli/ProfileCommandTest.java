@@ -134,13 +134,20 @@ class ProfileCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n"})
-  void anInstrumentedCopyHasTheSameLinesAndOutput(String lineEnd) throws Exception {
-    Path sources = copy(SAMPLES.resolve("awkward"), "plain", text -> text.replace("\n", lineEnd));
+  @ValueSource(booleans = {false, true})
+  void anInstrumentedCopyHasTheSameLinesAndOutput(boolean fromWindowsWithNaming) throws Exception {
+    Path sources =
+        copy(
+            SAMPLES.resolve("awkward"),
+            "plain",
+            text ->
+                fromWindowsWithNaming
+                    ? text.replace("\n", "\r\n").replace("end Awkward;", "package Naming is end Naming; end Awkward;")
+                    : text);
     Path probed = scratch.resolve("probed");
     assertThat(Run.rendez("profile", sources, "--instrument-only", "-o", probed).status()).isZero();
 
-    String build = "cat src/* | wc -l && gprbuild -q -p -j0 && bin/start";
+    String build = "cat src/[gs]* | wc -l && gprbuild -q -p -j0 && bin/start";
     assertThat(shell(probed, build)).isEqualTo(shell(sources, build)).contains("handled");
     JsonNode profile = profile(sources, "--data", probed.resolve("rendez.data"));
     assertThat(reading(profile, "conditions", "Outer : while").toString())

@@ -1,5 +1,6 @@
 package rendez.cli.profiler;
 
+import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -22,16 +23,23 @@ import rendez.extractor.source.SourceTree;
 public final class InstrumentedCopy {
   private static final String PROBE_FOLDER = "rendez_probes";
 
+  private static final Pattern CHOOSY = Pattern.compile("(?i)\\b(Source_Files|Source_List_File|Naming|extends)\\b");
+
   private final SourceTree tree;
   private final Instrumentation probes;
   private final Path original;
   private final Path top;
 
-  private InstrumentedCopy(SourceTree tree, Instrumentation probes, Path original, Path top) {
+  /** The main's project, if that would not take a new file beside the main; otherwise null. */
+  private final @Nullable Path choosy;
+
+  private InstrumentedCopy(SourceTree tree, Instrumentation probes, Path original, Path top) throws IOException {
     this.tree = tree;
     this.probes = probes;
     this.original = original;
     this.top = top;
+    Path owner = mainProject(tree, probes);
+    choosy = owner != null && CHOOSY.matcher(Files.readString(owner, StandardCharsets.ISO_8859_1)).find() ? owner : null;
   }
 
   /** The directory that a copy is made of: the nearest that holds all that the build needs. */
@@ -86,7 +94,7 @@ public final class InstrumentedCopy {
   /** The project to build; null if there is none. */
   @Nullable Path rootProject() {
     List<Path> roots = tree.layout().projects().roots();
-    Path owner = mainProject();
+    Path owner = mainProject(tree, probes);
     return owner == null ? null : of(roots.contains(owner) ? owner : roots.get(0));
   }
 
@@ -98,14 +106,13 @@ public final class InstrumentedCopy {
 
   /** Where the probe package lies. */
   public Path probeFolder() {
-    Path owner = mainProject();
     Path main = main();
-    return owner != null
-        ? of(owner).resolveSibling(PROBE_FOLDER)
+    return choosy != null
+        ? of(choosy).resolveSibling(PROBE_FOLDER)
         : main == null ? home() : requireNonNull(main.getParent());
   }
 
-  private @Nullable Path mainProject() {
+  private static @Nullable Path mainProject(SourceTree tree, Instrumentation probes) {
     String name = probes.mainFile();
     return name == null ? null : tree.layout().projects().owners().get(tree.layout().file(name));
   }
@@ -130,7 +137,7 @@ public final class InstrumentedCopy {
 
   private void addPackage(Map<String, String> files) throws IOException {
     Path folder = probeFolder();
-    Path owner = mainProject();
+    Path owner = choosy;
     Files.createDirectories(folder);
     for (Map.Entry<String, String> file : files.entrySet()) {
       String name = owner == null ? file.getKey() : ProbePackage.nameInProject(file.getKey());
