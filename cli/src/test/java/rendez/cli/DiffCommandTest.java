@@ -42,6 +42,15 @@ class DiffCommandTest {
   }
 
   @Test
+  void aMoveIsKnownThoughItsArgumentsChange() throws IOException {
+    change.slowDown().edit(BODY, "Write_Log;", "Write_Log (Key);").commit();
+    change.write(BODY, WorkTree.BODY.replace("Write_Log;", "Write_Log (Copy);"));
+
+    assertThat(change.diff("HEAD").out())
+        .contains("src/shop.adb:9: moves this out of the body of accept Get");
+  }
+
+  @Test
   void theGateThresholdAndFloorEachDecide() throws IOException {
     change.edit(BODY, "time 1ms", "time 1.2ms");
 

@@ -46,6 +46,7 @@ public final class Differ {
   /** Against figures alone, whose sources are not known. */
   public Review against(Side base) {
     checkParsed(0);
+    checkLoaded();
     return finish(new Contrast(base, Side.of(review), tolerance), shift -> List.of());
   }
 
@@ -64,6 +65,7 @@ public final class Differ {
       doubts.addAll(Doubts.untimed(edits, old.program(), extraction.program()));
       return finish(new Contrast(now, now, tolerance), shift -> List.of());
     }
+    checkLoaded();
     Side was = Side.of(solving.review(base, old, false));
     Contrast contrast = new Contrast(was, now, tolerance);
     for (int factor = LONGER; factor <= LONGER * LONGER; factor *= LONGER) {
@@ -121,14 +123,18 @@ public final class Differ {
     }
   }
 
+  private void checkLoaded() {
+    if (review.report().isUnloadedLibrary()) {
+      doubts.add("This is a library with no stated load, so its callers do not queue.");
+    }
+  }
+
   private Review finish(Contrast contrast, Function<Attribution.Shift, List<Change.Cause>> causes) {
     Diagnostic failure = review.report().prediction().failure();
     if (failure != null) {
       doubts.add("There are no figures for the new version. " + failure.message());
     }
-    if (review.report().isUnloadedLibrary()) {
-      doubts.add("This is a library with no stated load, so its callers do not queue.");
-    }
+    
     doubts.addAll(Doubts.noise(contrast));
     return review.with(contrast.comparison(name, causes, failures, doubts));
   }

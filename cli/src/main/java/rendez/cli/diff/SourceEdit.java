@@ -31,12 +31,12 @@ record SourceEdit(List<Part> removed, List<Part> added, Span span) implements Ed
       return now.accept().isEmpty() ? "adds this" : "adds this to " + inside;
     }
     Phrase was = removed.get(0).phrase();
-    if (!was.words().equals(now.words())) {
-      return "replaces " + quote(was.shown());
-    } else if (!was.accept().equalsIgnoreCase(now.accept())) {
+    if (!was.accept().equalsIgnoreCase(now.accept())) {
       return now.accept().isEmpty()
           ? "moves this out of the body of accept " + was.accept()
           : "moves this into " + inside;
+    } else if (!was.words().equals(now.words())) {
+      return "replaces " + quote(was.shown());
     } else if (was.notes().equalsIgnoreCase(now.notes())) {
       return "moves this from " + was.span().location();
     } else if (now.notes().isEmpty()) {

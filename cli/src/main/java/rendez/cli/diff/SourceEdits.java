@@ -54,14 +54,17 @@ final class SourceEdits {
       return;
     }
     List<AbstractDelta<String>> deltas = DiffUtils.diff(keys(old), keys(now)).getDeltas();
-    Set<String> went = new HashSet<>();
-    Set<String> came = new HashSet<>();
+    List<Phrase> went = new ArrayList<>();
+    List<Phrase> came = new ArrayList<>();
     for (AbstractDelta<String> delta : deltas) {
-      stretch(old, delta.getSource().getPosition(), delta.getSource().size())
-          .forEach(phrase -> went.add(phrase.meaning()));
-      stretch(now, delta.getTarget().getPosition(), delta.getTarget().size())
-          .forEach(phrase -> came.add(phrase.meaning()));
+      went.addAll(stretch(old, delta.getSource().getPosition(), delta.getSource().size()));
+      came.addAll(stretch(now, delta.getTarget().getPosition(), delta.getTarget().size()));
     }
+    Pairing<Phrase> moves = new Pairing<>(went, came);
+    moves.by(Phrase::meaning);
+    moves.byLikeness(SourceEdits::crossing);
+    Set<Phrase> unmovedOld = new HashSet<>(moves.removed());
+    Set<Phrase> unmovedNew = new HashSet<>(moves.added());
     for (AbstractDelta<String> delta : deltas) {
       int oldAt = delta.getSource().getPosition();
       int newAt = delta.getTarget().getPosition();
@@ -69,8 +72,8 @@ final class SourceEdits {
       List<Phrase> in = stretch(now, newAt, delta.getTarget().size());
       Pairing<Phrase> pairing =
           new Pairing<>(
-              out.stream().filter(phrase -> !came.contains(phrase.meaning())).toList(),
-              in.stream().filter(phrase -> !went.contains(phrase.meaning())).toList());
+              out.stream().filter(unmovedOld::contains).toList(),
+              in.stream().filter(unmovedNew::contains).toList());
       pairing.byLikeness(SourceEdits::likeness);
       Map<Phrase, Phrase> pairs = pairing.pairs();
       pairs.forEach((one, was) -> reworded.put(new Part(one, was, false), new Part(was, one, false)));
@@ -88,6 +91,17 @@ final class SourceEdits {
     return phrases.stream()
         .map(phrase -> phrase.meaning() + "\n" + phrase.accept().toLowerCase(Locale.ROOT))
         .toList();
+  }
+
+  /** How alike two statements are, if one may be the other moved into or out of an accept body. */
+  private static double crossing(Phrase was, Phrase now) {
+    return was.unit().equals(now.unit())
+            && was.first().equals(now.first())
+            && was.standsAlone()
+            && now.standsAlone()
+            && !was.accept().equalsIgnoreCase(now.accept())
+        ? Pairing.likeness(was.words(), now.words())
+        : 0;
   }
 
   private static double likeness(Phrase was, Phrase now) {
@@ -123,6 +137,7 @@ final class SourceEdits {
     Pairing<Part> moves = new Pairing<>(removed, added);
     moves.by(part -> List.of(part.phrase().unit(), part.phrase().meaning()));
     moves.by(part -> part.phrase().standsAlone() ? part.phrase().meaning() : null);
+    moves.byLikeness((was, one) -> crossing(was.phrase(), one.phrase()));
     Map<Object, Group> groups = new HashMap<>();
     Map<Part, Part> pairs = new LinkedHashMap<>(reworded);
     moves.pairs().forEach(
