@@ -1,26 +1,27 @@
 package rendez.cli;
 
-import rendez.cli.diff.Baseline;
-import rendez.cli.json.SavedReport;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Baseline;
+import rendez.cli.diff.Side;
+import rendez.cli.diff.Version;
+import rendez.cli.git.Checkout;
+import rendez.cli.git.GitException;
+import rendez.cli.json.ModelException;
+import rendez.cli.json.SavedReport;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.source.FileNames;
-import java.nio.file.Files;
-import rendez.cli.git.GitException;
-import java.io.IOException;
-import java.util.List;
-import rendez.cli.json.ModelException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import rendez.cli.diff.Side;
-import rendez.cli.git.Checkout;
 import rendez.extractor.source.SourceRoot;
 import rendez.extractor.source.SourceTree;
-import java.util.stream.Stream;
 import rendez.extractor.source.TextDecoder;
-import rendez.cli.diff.Version;
-import static java.util.Objects.requireNonNull;
-import java.nio.file.InvalidPathException;
 
 /** Works out what the BASE of a comparison names, and reads it. */
 final class BaselineReader {
@@ -74,7 +75,8 @@ final class BaselineReader {
     return !base.startsWith(".") && !Path.of(base).isAbsolute();
   }
 
-  private Baseline file(Path path) throws IOException, CommandException, ExtractionException, ModelException {
+  private Baseline file(Path path)
+      throws IOException, CommandException, ExtractionException, ModelException {
     String name = FileNames.name(path);
     if (Stream.concat(FileNames.ADA_SUFFIXES.stream(), Stream.of(".gpr", ".toml"))
         .anyMatch(name::endsWith)) {

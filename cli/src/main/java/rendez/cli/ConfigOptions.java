@@ -1,10 +1,9 @@
 package rendez.cli;
 
-import rendez.extractor.source.Layout;
-import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rendez.cli.config.ConfigException;
 import rendez.cli.config.ConfigFile;
+import rendez.extractor.source.Layout;
 import rendez.extractor.stated.Configuration;
 
 /** Which configuration file to use. */

@@ -1,23 +1,23 @@
 package rendez.cli;
 
-import rendez.cli.diff.Baseline;
-import java.util.ArrayList;
-import rendez.cli.diff.Differ;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import java.util.List;
-import rendez.cli.json.ModelException;
 import java.nio.file.Path;
-import rendez.solver.model.Prediction;
-import rendez.solver.model.Program;
-import rendez.cli.report.Review;
-import rendez.cli.diff.Solving;
-import rendez.extractor.source.SourceTree;
-import rendez.cli.diff.Version;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import rendez.cli.diff.Baseline;
+import rendez.cli.diff.Differ;
+import rendez.cli.diff.Solving;
+import rendez.cli.diff.Version;
+import rendez.cli.json.ModelException;
+import rendez.cli.report.Review;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.source.SourceTree;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
 
 /** What a change does to the delays. */
 @Command(

@@ -1,10 +1,10 @@
 package rendez.cli;
 
 import org.jspecify.annotations.Nullable;
-import rendez.cli.diff.Tolerance;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import rendez.cli.diff.Tolerance;
 
 /** What counts as a change, and what as a regression. */
 final class GateOptions {
@@ -12,7 +12,8 @@ final class GateOptions {
       names = "--fail-on-regression",
       paramLabel = "PERCENT",
       converter = Percentage.class,
-      description = "Exit with 1 if the mean delay of a call rises by more than this, such as 10%%.")
+      description =
+          "Exit with 1 if the mean delay of a call rises by more than this, such as 10%%.")
   private @Nullable Double gate;
 
   @Option(
@@ -49,7 +50,9 @@ final class GateOptions {
   static final class TimeOrZero implements ITypeConverter<Double> {
     @Override
     public Double convert(String word) {
-      return word.matches("0+(\\.0*)?\\s*([mun]?s)?") ? 0 : new ProfileOptions.Seconds().convert(word);
+      return word.matches("0+(\\.0*)?\\s*([mun]?s)?")
+          ? 0
+          : new ProfileOptions.Seconds().convert(word);
     }
   }
 }

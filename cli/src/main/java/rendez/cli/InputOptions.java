@@ -1,13 +1,13 @@
 package rendez.cli;
 
-import rendez.extractor.source.Layout;
-import rendez.extractor.stated.Configuration;
-import rendez.extractor.Inputs;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import rendez.cli.profile.ProfileFiles;
 import picocli.CommandLine.Mixin;
+import rendez.cli.profile.ProfileFiles;
+import rendez.extractor.Inputs;
+import rendez.extractor.source.Layout;
+import rendez.extractor.stated.Configuration;
 
 /** What the user gives beside the sources. */
 final class InputOptions {

@@ -3,7 +3,6 @@ package rendez.cli;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
-import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;

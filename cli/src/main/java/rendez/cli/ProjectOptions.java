@@ -1,15 +1,15 @@
 package rendez.cli;
 
-import rendez.extractor.ExtractionException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import rendez.cli.terminal.Progress;
-import rendez.extractor.project.Projects;
-import rendez.extractor.source.SourceTree;
 import picocli.CommandLine.Option;
+import rendez.cli.terminal.Progress;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.project.Projects;
 import rendez.extractor.project.Projects.Directories;
+import rendez.extractor.source.SourceTree;
 
 /** How paths lead to sources. */
 final class ProjectOptions {

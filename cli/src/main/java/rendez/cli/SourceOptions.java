@@ -1,14 +1,13 @@
 package rendez.cli;
 
-import rendez.cli.terminal.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import rendez.cli.terminal.Progress;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.project.Projects;
 import rendez.extractor.project.Projects.Directories;

@@ -1,17 +1,18 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of base. */
 class DiffBaseTest {
@@ -71,7 +72,9 @@ class DiffBaseTest {
     change.git("clone", "-q", "--depth=1", change.root().toUri().toString(), outside.toString());
 
     assertThat(new WorkTree(outside).diff("HEAD~1").refusal()).contains("shallow clone");
-    assertThat(change.diff("nowhere").refusal()).contains("not a revision").doesNotContain("shallow");
+    assertThat(change.diff("nowhere").refusal())
+        .contains("not a revision")
+        .doesNotContain("shallow");
   }
 
   @Test
@@ -112,21 +115,31 @@ class DiffBaseTest {
   void aSavedReportHasNoCauses() throws IOException {
     Path source = change.root().resolve("src");
     ObjectNode report =
-        (ObjectNode) Run.rendez("analyze", source, "--format=json", "--max-calls=2e4").json("report");
+        (ObjectNode)
+            Run.rendez("analyze", source, "--format=json", "--max-calls=2e4").json("report");
     // The first release had no findings.
     report.remove("findings");
     Path saved = outside.resolve("delays.json");
     new ObjectMapper().writeValue(saved.toFile(), report);
     assertThat(change.changes(saved)).isEmpty();
 
-    change.slowDown().edit("src/main.adb", "Pool", "Crowd").edit("src/main.adb", "with Shop;", "\nwith Shop;");
+    change
+        .slowDown()
+        .edit("src/main.adb", "Pool", "Crowd")
+        .edit("src/main.adb", "with Shop;", "\nwith Shop;");
 
     assertThat(change.changes(saved)).containsExactly("Get slower");
     assertThat(change.diff(saved).out()).contains("causes cannot be named");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "[]", "{\"calls\": [", "{\"schemaVersion\":1,\"method\":\"srn\",\"calls\":[{}]}"})
+  @ValueSource(
+      strings = {
+        "",
+        "[]",
+        "{\"calls\": [",
+        "{\"schemaVersion\":1,\"method\":\"srn\",\"calls\":[{}]}"
+      })
   void otherFilesAreRefused(String text) throws IOException {
     Path file = Files.writeString(outside.resolve("x.json"), text);
 

@@ -1,16 +1,17 @@
 package rendez.cli;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What changed, which edits caused it, and the gates. */
 class DiffCommandTest {
@@ -93,7 +94,8 @@ class DiffCommandTest {
         .edit(MAIN, "Shop.Counter.Add", "Shop.Store.Get")
         .commit()
         .edit(MAIN, "   Pool : array (1 .. Shop.Buyers) of Buyer;\n", "")
-        .edit(MAIN, "   task Auditor;", "   Pool : array (1 .. Shop.Buyers) of Buyer; task Auditor;");
+        .edit(
+            MAIN, "   task Auditor;", "   Pool : array (1 .. Shop.Buyers) of Buyer; task Auditor;");
 
     assertThat(change.changes("HEAD")).isEmpty();
   }
@@ -188,6 +190,13 @@ class DiffCommandTest {
   }
 
   @Test
+  void norIsAnInitialValueWithNoTime() throws IOException {
+    change.edit(BODY, "procedure Add is", "procedure Add is Sum : Integer := Digest (1);");
+
+    assertThat(change.diff("HEAD").out()).contains("edited at src/shop.adb:13 has no stated");
+  }
+
+  @Test
   void aSyntaxErrorDoesNotPassTheGate() throws IOException {
     change.edit(BODY, "end Get;", "end Get");
 
@@ -200,7 +209,9 @@ class DiffCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"budget 2ms", "budget p99 4ms"})
   void aBudgetFailsWithoutTheOption(String budget) throws IOException {
-    change.edit(BODY, "time 4ms", "time 10us").edit(MAIN, "Store.Get;", "Store.Get; -- rendez: " + budget);
+    change
+        .edit(BODY, "time 4ms", "time 10us")
+        .edit(MAIN, "Store.Get;", "Store.Get; -- rendez: " + budget);
     assertThat(change.commit().diff("HEAD").status()).isZero();
 
     assertThat(change.edit(BODY, "time 1ms", "time 5ms").diff("HEAD").status()).isEqualTo(1);
@@ -232,7 +243,10 @@ class DiffCommandTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains("[deadlock]");
 
-    change.commit().edit(BODY, "time 100us", "time 90us").edit(BODY, "with Outside;", "\n\nwith Outside;");
+    change
+        .commit()
+        .edit(BODY, "time 100us", "time 90us")
+        .edit(BODY, "with Outside;", "\n\nwith Outside;");
     assertThat(change.diff("HEAD").status()).isZero();
   }
 }

@@ -1,15 +1,15 @@
 package rendez.cli.diff;
 
-import rendez.extractor.ada.AdaExtractor;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.ada.AdaExtractor;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Program;
 
 /**

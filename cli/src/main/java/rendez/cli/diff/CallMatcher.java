@@ -1,19 +1,21 @@
 package rendez.cli.diff;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import rendez.solver.model.CallSite;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Span;
 
-/** Finds each call of one side on the other: by names, then by the text around it, then in order. */
+/**
+ * Finds each call of one side on the other: by names, then by the text around it, then in order.
+ */
 final class CallMatcher {
   /** How many characters before and after a call must agree, from the surest test to the least. */
   private static final int[][] CONTEXTS = {

@@ -1,8 +1,8 @@
 package rendez.cli.diff;
 
-import rendez.solver.model.CallSite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Span;
 
 /**

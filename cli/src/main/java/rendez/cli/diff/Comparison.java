@@ -1,7 +1,7 @@
 package rendez.cli.diff;
 
-import rendez.cli.findings.Finding;
 import java.util.List;
+import rendez.cli.findings.Finding;
 
 /**
  * What a change does.

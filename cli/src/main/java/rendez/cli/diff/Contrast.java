@@ -1,20 +1,21 @@
 package rendez.cli.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import rendez.cli.findings.Finding;
-import rendez.cli.findings.FindingKind;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import rendez.cli.report.Page;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.FindingKind;
+import rendez.cli.report.Page;
 
 /** Two sides held against each other: the changes, the findings that came and went, the gates. */
 final class Contrast {
@@ -81,7 +82,8 @@ final class Contrast {
     for (Delay was : calls.removed()) {
       List<Change.Cause> why = causes.apply(new Attribution.Shift(was.site(), null));
       changes.add(
-          new Change(was.site(), Change.Kind.REMOVED, was.mean(), null, was.estimated(), false, why));
+          new Change(
+              was.site(), Change.Kind.REMOVED, was.mean(), null, was.estimated(), false, why));
     }
     changes.sort(LARGEST_FIRST);
     return changes;
@@ -93,7 +95,8 @@ final class Contrast {
     } else if (change.kind() == Change.Kind.SLOWER || change.kind() == Change.Kind.FASTER) {
       return Double.POSITIVE_INFINITY;
     }
-    return Objects.requireNonNullElse(change.after(), Objects.requireNonNullElse(change.before(), 0.0));
+    return Objects.requireNonNullElse(
+        change.after(), Objects.requireNonNullElse(change.before(), 0.0));
   }
 
   /** Findings are the same if their ids and subjects are. An older report gives no subjects. */

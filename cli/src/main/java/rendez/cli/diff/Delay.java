@@ -1,10 +1,10 @@
 package rendez.cli.diff;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rendez.solver.model.Prediction;
 
 /**

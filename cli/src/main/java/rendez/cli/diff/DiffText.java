@@ -1,20 +1,20 @@
 package rendez.cli.diff;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import rendez.solver.Durations;
-import rendez.cli.findings.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import rendez.cli.findings.Finding;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.SourceText;
-import rendez.solver.model.Span;
 import rendez.cli.report.Table;
-import java.util.TreeMap;
+import rendez.solver.Durations;
+import rendez.solver.model.Span;
 
 /** The text of {@code diff}. */
 public final class DiffText {
@@ -132,7 +132,9 @@ public final class DiffText {
               "      ",
               "changes "
                   + SourceText.call(calls.get(0).site())
-                  + (calls.size() > 1 ? " and " + Page.count(calls.size() - 1L, "other call") : ""));
+                  + (calls.size() > 1
+                      ? " and " + Page.count(calls.size() - 1L, "other call")
+                      : ""));
         });
   }
 

@@ -1,21 +1,20 @@
 package rendez.cli.diff;
 
-import rendez.extractor.ada.AdaExtractor;
-import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import rendez.cli.report.Page;
-import rendez.solver.model.Program;
 import rendez.cli.report.Review;
-import rendez.solver.model.Span;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.source.TextDecoder;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
 
 /** Compares a version with its base. */
 public final class Differ {
@@ -32,7 +31,8 @@ public final class Differ {
   private Review review;
 
   /** Analyses {@code head}, for one comparison with what goes by {@code name}. */
-  public Differ(Solving solving, Tolerance tolerance, String name, Version head, List<String> doubts)
+  public Differ(
+      Solving solving, Tolerance tolerance, String name, Version head, List<String> doubts)
       throws ExtractionException {
     this.solving = solving;
     this.tolerance = tolerance;
@@ -57,7 +57,8 @@ public final class Differ {
     edits.addAll(StatedEdit.between(base.inputs().configuration(), head.inputs().configuration()));
     checkParsed(unparsed(old));
     if (unparsed(old) > 0) {
-      doubts.add("The base has " + Page.count(unparsed(old), "file") + " that could not be parsed.");
+      doubts.add(
+          "The base has " + Page.count(unparsed(old), "file") + " that could not be parsed.");
     }
     doubts.addAll(Doubts.remarks(old.diagnostics(), extraction.diagnostics(), !edits.isEmpty()));
     Side now = Side.of(review);
@@ -90,7 +91,7 @@ public final class Differ {
     List<Edit> idle = new ArrayList<>(edits);
     shifts.forEach(shift -> idle.removeAll(attribution.causes(shift)));
     doubts.addAll(Doubts.untimed(idle, old.program(), extraction.program()));
-    Map<Edit, Change.Cause> causes = new IdentityHashMap<>();
+    IdentityHashMap<Edit, Change.Cause> causes = new IdentityHashMap<>();
     return finish(
         contrast,
         shift ->
@@ -134,7 +135,7 @@ public final class Differ {
     if (failure != null) {
       doubts.add("There are no figures for the new version. " + failure.message());
     }
-    
+
     doubts.addAll(Doubts.noise(contrast));
     return review.with(contrast.comparison(name, causes, failures, doubts));
   }

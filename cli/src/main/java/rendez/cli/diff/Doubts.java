@@ -1,23 +1,23 @@
 package rendez.cli.diff;
 
 import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import rendez.extractor.ExtractionProblem;
 import java.util.HashSet;
-import rendez.extractor.imports.ImportDiagnostic;
 import java.util.List;
 import java.util.NavigableMap;
-import rendez.solver.model.Origin;
-import rendez.cli.report.Page;
-import rendez.solver.model.Pause;
-import rendez.extractor.profile.ProfileDiagnostic;
-import rendez.solver.model.Program;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import rendez.cli.report.Page;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.imports.ImportDiagnostic;
+import rendez.extractor.profile.ProfileDiagnostic;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
 /** The reasons why a comparison may have missed a change. */
 final class Doubts {
@@ -46,8 +46,9 @@ final class Doubts {
             (source.added().isEmpty() ? before : after)
                 .ceilingKey(Span.at(span.file(), span.line(), span.column()));
         boolean timed =
-            next != null && next.compareTo(Span.at(span.file(), span.endLine(), span.endColumn())) <= 0;
-        if (phrase.isStatement() && !timed && !phrase.notes().startsWith("time")) {
+            next != null
+                && next.compareTo(Span.at(span.file(), span.endLine(), span.endColumn())) <= 0;
+        if (phrase.mayCompute() && !timed && !phrase.notes().startsWith("time")) {
           places.add(edit.span());
         }
       }

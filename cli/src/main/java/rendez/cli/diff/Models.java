@@ -1,20 +1,21 @@
 package rendez.cli.diff;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-import java.lang.reflect.RecordComponent;
 
 /** Compares programs without regard to where their parts are written. */
 final class Models {

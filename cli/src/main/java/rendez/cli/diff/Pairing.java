@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs old things with new ones by one test after another, the surest first. */
 final class Pairing<T> {
@@ -62,7 +62,8 @@ final class Pairing<T> {
     }
     List<Candidate<T>> candidates = new ArrayList<>();
     for (T was : old) {
-      now.forEach(one -> candidates.add(new Candidate<>(was, one, likeness.applyAsDouble(was, one))));
+      now.forEach(
+          one -> candidates.add(new Candidate<>(was, one, likeness.applyAsDouble(was, one))));
     }
     candidates.removeIf(candidate -> candidate.likeness() < ALIKE);
     candidates.sort(Comparator.comparingDouble(candidate -> -candidate.likeness()));

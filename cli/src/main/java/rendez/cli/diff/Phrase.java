@@ -1,9 +1,9 @@
 package rendez.cli.diff;
 
-import rendez.extractor.timing.Landmark;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.timing.Landmark;
 import rendez.solver.model.Span;
 
 /**
@@ -59,6 +59,12 @@ record Phrase(
               case STATEMENT, DELAY, LOOP, ACCEPT, CONDITION -> true;
               default -> false;
             });
+  }
+
+  /** Whether it is a statement, or declares something whose value may take a call. */
+  boolean mayCompute() {
+    int value = words.indexOf(first().equals("function") ? "is" : ":=");
+    return isStatement() || (value >= 0 && words.lastIndexOf("(") > value);
   }
 
   /** Whether it is the heading, {@code begin} or {@code end} of a body. */

@@ -1,23 +1,23 @@
 package rendez.cli.diff;
 
-import rendez.extractor.ada.AdaExtractor;
-import rendez.extractor.ada.parse.AdaWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import rendez.extractor.timing.Landmark;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import rendez.extractor.timing.Outline;
-import java.util.regex.Pattern;
 import java.util.Set;
-import rendez.extractor.source.SourceFile;
-import rendez.solver.model.Span;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.ada.parse.AdaWords;
 import rendez.extractor.ada.parse.AdaWords.Word;
+import rendez.extractor.source.SourceFile;
+import rendez.extractor.timing.Landmark;
+import rendez.extractor.timing.Outline;
+import rendez.solver.model.Span;
 
 /** Cuts a file into phrases. */
 final class Phrases {

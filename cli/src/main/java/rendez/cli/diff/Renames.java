@@ -1,23 +1,24 @@
 package rendez.cli.diff;
 
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.extractor.stated.Configuration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.source.SourceFile;
+import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Gives the base the names that the change gives. Tasks then draw the same random numbers on both
@@ -53,7 +54,8 @@ final class Renames {
             (one, other) ->
                 Pairing.likeness(requireNonNull(old.get(one)), requireNonNull(now.get(other))));
       }
-      Set<String> configured = byName(spellings(stated.values().stream().map(Stated::name))).keySet();
+      Set<String> configured =
+          byName(spellings(stated.values().stream().map(Stated::name))).keySet();
       pairing
           .pairs()
           .forEach(
@@ -129,7 +131,10 @@ final class Renames {
       List<String> words = phrase.words();
       String body = phrase.unit().substring(phrase.unit().lastIndexOf('.') + 1);
       for (String name :
-          Stream.concat(words.stream(), Stream.of(body)).filter(names::contains).distinct().toList()) {
+          Stream.concat(words.stream(), Stream.of(body))
+              .filter(names::contains)
+              .distinct()
+              .toList()) {
         uses.computeIfAbsent(name, unused -> new ArrayList<>())
             .add(
                 words.stream()

@@ -1,13 +1,13 @@
 package rendez.cli.diff;
 
-import java.util.stream.Collectors;
-import rendez.cli.findings.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import rendez.cli.report.Review;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rendez.cli.findings.Finding;
+import rendez.cli.report.Review;
 
 /**
  * What is compared of one version.

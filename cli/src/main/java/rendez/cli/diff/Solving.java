@@ -1,9 +1,9 @@
 package rendez.cli.diff;
 
+import rendez.cli.report.Review;
 import rendez.extractor.Extraction;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
-import rendez.cli.report.Review;
 
 /** The analysis that both sides of a comparison get. */
 public interface Solving {

@@ -1,7 +1,8 @@
 package rendez.cli.diff;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,9 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
 import rendez.cli.diff.SourceEdit.Part;
 
 /**
@@ -76,7 +76,8 @@ final class SourceEdits {
               in.stream().filter(unmovedNew::contains).toList());
       pairing.byLikeness(SourceEdits::likeness);
       Map<Phrase, Phrase> pairs = pairing.pairs();
-      pairs.forEach((one, was) -> reworded.put(new Part(one, was, false), new Part(was, one, false)));
+      pairs.forEach(
+          (one, was) -> reworded.put(new Part(one, was, false), new Part(was, one, false)));
       place(out, new HashSet<>(pairs.values()), now, newAt, in.size(), removed);
       place(in, pairs.keySet(), old, oldAt, out.size(), added);
     }
@@ -140,13 +141,15 @@ final class SourceEdits {
     moves.byLikeness((was, one) -> crossing(was.phrase(), one.phrase()));
     Map<Object, Group> groups = new HashMap<>();
     Map<Part, Part> pairs = new LinkedHashMap<>(reworded);
-    moves.pairs().forEach(
-        (one, was) -> {
-          // The order of declarations means nothing.
-          if (one.phrase().isStatement() || !one.phrase().unit().equals(was.phrase().unit())) {
-            pairs.put(one, was);
-          }
-        });
+    moves
+        .pairs()
+        .forEach(
+            (one, was) -> {
+              // The order of declarations means nothing.
+              if (one.phrase().isStatement() || !one.phrase().unit().equals(was.phrase().unit())) {
+                pairs.put(one, was);
+              }
+            });
     pairs.forEach(
         (one, was) -> {
           boolean sameShape =

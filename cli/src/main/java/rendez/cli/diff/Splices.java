@@ -1,11 +1,11 @@
 package rendez.cli.diff;
 
-import rendez.extractor.ada.parse.AdaWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.extractor.ada.parse.AdaWords;
 
 /** Takes phrases out of a version's text, and puts others in. */
 final class Splices {

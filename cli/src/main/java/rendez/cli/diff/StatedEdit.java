@@ -1,22 +1,23 @@
 package rendez.cli.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.extractor.stated.Configuration;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import rendez.solver.model.Span;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.stated.StatedProcessor;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Span;
 
 /**
  * A value or processor of the configuration that came, went or changed.

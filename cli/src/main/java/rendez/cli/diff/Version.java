@@ -1,15 +1,15 @@
 package rendez.cli.diff;
 
-import java.util.stream.Collectors;
-import rendez.extractor.stated.Configuration;
-import java.util.function.Function;
 import java.util.HashMap;
-import rendez.extractor.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
+import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.stated.StatedProcessor;
 

@@ -1,24 +1,25 @@
 package rendez.cli.git;
 
-import rendez.cli.profiler.TreeCopy;
-import java.util.ArrayList;
-import rendez.extractor.source.FileNames;
-import java.nio.file.Files;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import rendez.extractor.source.SourceTree;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.profiler.TreeCopy;
+import rendez.extractor.source.FileNames;
+import rendez.extractor.source.SourceTree;
 
 /**
  * The sources of a revision, in a temporary directory. It mirrors the whole path of the work tree,
@@ -88,7 +89,9 @@ public final class Checkout implements AutoCloseable {
     return message.replace(scratch.resolve("tree").toString(), "");
   }
 
-  /** The revision's files that are no longer where they were, and are named like today's sources. */
+  /**
+   * The revision's files that are no longer where they were, and are named like today's sources.
+   */
   public List<Path> movedSources() {
     Set<String> names = new HashSet<>();
     head.files().forEach(file -> names.add(FileNames.name(head.layout().file(file.name()))));
@@ -102,7 +105,11 @@ public final class Checkout implements AutoCloseable {
   public boolean hasSources(List<Path> paths) {
     return paths.stream().anyMatch(Files::isRegularFile)
         || Stream.concat(files.stream(), links.keySet().stream())
-            .filter(file -> links.containsKey(file) || suffix(file).equals(".gpr") || FileNames.ADA_SUFFIXES.contains(suffix(file)))
+            .filter(
+                file ->
+                    links.containsKey(file)
+                        || suffix(file).equals(".gpr")
+                        || FileNames.ADA_SUFFIXES.contains(suffix(file)))
             .anyMatch(file -> paths.stream().anyMatch(mirror(file)::startsWith));
   }
 
@@ -158,7 +165,9 @@ public final class Checkout implements AutoCloseable {
     }
     if (!used.isEmpty()) {
       doubts.add(
-          "The base's commit of the submodule " + item.path() + " is not here, so today's is used.");
+          "The base's commit of the submodule "
+              + item.path()
+              + " is not here, so today's is used.");
     }
   }
 

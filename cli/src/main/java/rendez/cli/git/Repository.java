@@ -1,24 +1,24 @@
 package rendez.cli.git;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import rendez.extractor.source.TextDecoder;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 
 /**
- * A work tree's repository, read with git's plumbing. These commands run no hook or filter, and
- * are not allowed to fetch.
+ * A work tree's repository, read with git's plumbing. These commands run no hook or filter, and are
+ * not allowed to fetch.
  *
  * @param scratch a directory for what git is given to read
  */
@@ -53,7 +53,8 @@ record Repository(Path root, Path scratch) {
           : id(run("", "merge-base", left.get(), right.get()));
     }
     // In two steps, since a suffix would become part of the pattern in :/text.
-    Optional<String> object = id(run("", "rev-parse", "--verify", "-q", "--end-of-options", revision));
+    Optional<String> object =
+        id(run("", "rev-parse", "--verify", "-q", "--end-of-options", revision));
     return object.isEmpty()
         ? object
         : id(run("", "rev-parse", "--verify", "-q", object.get() + "^{commit}"));

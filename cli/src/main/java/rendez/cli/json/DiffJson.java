@@ -1,11 +1,11 @@
 package rendez.cli.json;
 
-import rendez.cli.diff.Change;
-import rendez.cli.diff.Comparison;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import rendez.cli.diff.Change;
+import rendez.cli.diff.Comparison;
 import rendez.cli.report.Report;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The JSON that {@code diff} prints. */
 public final class DiffJson {

@@ -1,22 +1,22 @@
 package rendez.cli.json;
 
-import java.util.ArrayList;
-import rendez.cli.diff.Baseline;
-import rendez.solver.model.CallSite;
-import rendez.cli.diff.Delay;
-import rendez.cli.findings.Finding;
-import rendez.cli.findings.FindingKind;
-import java.util.List;
-import java.util.Map;
-import rendez.solver.model.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import rendez.cli.diff.Side;
-import rendez.solver.model.Span;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.diff.Baseline;
+import rendez.cli.diff.Delay;
+import rendez.cli.diff.Side;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.FindingKind;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Method;
+import rendez.solver.model.Span;
 
 /** Reads what {@code analyze} printed, in any release, as the base of a comparison. */
 public final class SavedReport {
@@ -65,7 +65,8 @@ public final class SavedReport {
   private Delay delay(JsonNode call, boolean simulated) throws ModelException {
     JsonNode delay = call.path("delay");
     if (!Stream.of("caller", "server", "entry").allMatch(name -> call.path(name).isTextual())
-        || !(delay.isNull() || (delay.isNumber() && Double.isFinite(delay.asDouble()) && delay.asDouble() >= 0))) {
+        || !(delay.isNull()
+            || (delay.isNumber() && Double.isFinite(delay.asDouble()) && delay.asDouble() >= 0))) {
       throw refusal("one of its calls lacks a caller, server, entry or delay");
     }
     long samples = call.path("samples").asLong();
@@ -79,7 +80,8 @@ public final class SavedReport {
         delay.isNull() ? null : delay.asDouble(),
         call.path("delayHalfWidth")
             .asDouble(
-                Delay.roughError(samples, call.path("p50").asDouble(), call.path("p95").asDouble())),
+                Delay.roughError(
+                    samples, call.path("p50").asDouble(), call.path("p95").asDouble())),
         !simulated || samples > 0 || call.path("throughput").asDouble() > 0,
         call.path("estimated").asBoolean());
   }
