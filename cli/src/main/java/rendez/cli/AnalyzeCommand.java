@@ -1,13 +1,10 @@
 package rendez.cli;
 
-import rendez.cli.report.Review;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import rendez.cli.report.Report;
-import rendez.extractor.Extraction;
+import rendez.cli.report.Review;
 import rendez.extractor.ExtractionException;
-import rendez.solver.model.Prediction;
 
 /** From sources to predicted delays. */
 @Command(

@@ -56,7 +56,9 @@ final class ExtractCommand implements Callable<Integer> {
       description = "With --format json, give the rendezvous network in place of the program.")
   private boolean network;
 
-  @Mixin private OutputOptions output = OutputOptions.oneOf(Format.TEXT, Format.JSON, Format.LQN, Format.LQNX);
+  @Mixin
+  private OutputOptions output =
+      OutputOptions.oneOf(Format.TEXT, Format.JSON, Format.LQN, Format.LQNX);
 
   @Override
   public Integer call() throws ExtractionException, CommandException, ModelException, LqnException {
@@ -71,7 +73,12 @@ final class ExtractCommand implements Callable<Integer> {
       output.print(
           listing
               ? SourceText.extraction(
-                  new Extraction(placed, found.coverage(), found.diagnostics(), found.profile(), found.facts()),
+                  new Extraction(
+                      placed,
+                      found.coverage(),
+                      found.diagnostics(),
+                      found.profile(),
+                      found.facts()),
                   output.isVerbose())
               : write(placed, found.coverage(), found.diagnostics()));
     } else if (listing) {
@@ -144,8 +151,6 @@ final class ExtractCommand implements Callable<Integer> {
     if (model.tasks().stream().allMatch(task -> task.entries().isEmpty())) {
       throw new CommandException("no task does any work, so there is no network to write as LQN.");
     }
-    return output.format() == Format.LQN
-        ? LqnText.write(export)
-        : LqnXml.write(export);
+    return output.format() == Format.LQN ? LqnText.write(export) : LqnXml.write(export);
   }
 }

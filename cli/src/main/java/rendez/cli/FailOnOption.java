@@ -1,17 +1,17 @@
 package rendez.cli;
 
 import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import rendez.cli.findings.Finding;
-import rendez.cli.findings.FindingKind;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import rendez.cli.report.Review;
-import rendez.extractor.timing.Spelling;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.FindingKind;
+import rendez.cli.report.Review;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Diagnostic;
 
 /** Which findings give exit status 1, where there is no base to compare with. */
 final class FailOnOption {
@@ -28,12 +28,18 @@ final class FailOnOption {
   Review apply(Review review) {
     List<Finding> findings = review.findings().stream().map(this::apply).toList();
     return new Review(
-        review.report(), findings, review.traces(), review.timeline(), review.comparison(), review.sources());
+        review.report(),
+        findings,
+        review.traces(),
+        review.timeline(),
+        review.comparison(),
+        review.sources());
   }
 
   private Finding apply(Finding finding) {
     boolean always = finding.fails() && finding.severity() == Diagnostic.Severity.ERROR;
-    return finding.withFails(finding.suppression() == null && (always || ids.contains(finding.id())));
+    return finding.withFails(
+        finding.suppression() == null && (always || ids.contains(finding.id())));
   }
 
   static final class FindingId implements ITypeConverter<String> {

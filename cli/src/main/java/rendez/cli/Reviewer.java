@@ -1,20 +1,20 @@
 package rendez.cli;
 
-import rendez.extractor.ada.AdaExtractor;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import rendez.cli.findings.Inspection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import rendez.solver.model.Program;
+import rendez.cli.findings.Inspection;
+import rendez.cli.findings.Sources;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
-import rendez.extractor.source.SourceTree;
-import rendez.solver.model.Timeline;
-import rendez.cli.findings.Sources;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
+import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.source.SourceTree;
+import rendez.solver.model.Program;
+import rendez.solver.model.Timeline;
 
 /** From sources to all that a format can show. */
 final class Reviewer {
@@ -45,7 +45,9 @@ final class Reviewer {
     tree.files().forEach(file -> texts.put(file.name(), file.text()));
     Sources sources =
         new Sources(
-            extraction.facts(), extraction.coverage().lines(), value -> extract(tree, inputs.with(value)));
+            extraction.facts(),
+            extraction.coverage().lines(),
+            value -> extract(tree, inputs.with(value)));
     return review(report, placed, sources, texts, depth);
   }
 
@@ -59,7 +61,8 @@ final class Reviewer {
     if (depth == Depth.FIGURES) {
       return new Review(report, List.of(), Map.of(), Timeline.NONE, null, texts);
     }
-    Inspection inspection = new Inspection(placed, report.prediction(), solving.settings(), sources);
+    Inspection inspection =
+        new Inspection(placed, report.prediction(), solving.settings(), sources);
     boolean all = depth == Depth.EVERYTHING;
     return new Review(
         report.with(inspection.remarks()),

@@ -1,10 +1,10 @@
 package rendez.cli;
 
-import rendez.cli.terminal.Progress;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import rendez.cli.terminal.Progress;
 import rendez.solver.Predictor;
 import rendez.solver.Settings;
 import rendez.solver.exact.ExactSolver;
@@ -125,6 +125,5 @@ final class SolveOptions {
     MethodWord() {
       super(Method.class);
     }
-    
   }
 }

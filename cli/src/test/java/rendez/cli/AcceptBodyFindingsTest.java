@@ -1,13 +1,14 @@
 package rendez.cli;
 
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which statements may leave an accept body, and what that gains. */
 class AcceptBodyFindingsTest {
@@ -57,12 +58,14 @@ class AcceptBodyFindingsTest {
     String answer = "Result := Total;  -- rendez: time 1ms\n";
     Found before = with(answer + "Work (Key);");
     assertThat(before.all()).containsExactly("23 " + WORK);
-    assertThat(before.change(WORK)).contains("move line 23 to just after the accept statement, and copy Key");
+    assertThat(before.change(WORK))
+        .contains("move line 23 to just after the accept statement, and copy Key");
 
     Found after = Found.in(directory, server(answer + "Copy := Key;", "Work (Copy);"));
     assertThat(after.all()).isEmpty();
     assertThat(after.delay("Store.Put")).isLessThan(before.delay("Store.Put") / 2);
-    assertThat(before.promised(WORK, "Main.Clients")).isCloseTo(after.delay("Store.Put"), withinPercentage(4));
+    assertThat(before.promised(WORK, "Main.Clients"))
+        .isCloseTo(after.delay("Store.Put"), withinPercentage(4));
   }
 
   @Test
@@ -82,7 +85,8 @@ class AcceptBodyFindingsTest {
     Found moved = Found.in(directory, server("Result := 1;\nWork (Result);", "Work (Copy);"));
     assertThat(found.change(WORK)).contains("line 24");
     assertThat(found.only(WORK).get("message").asText()).contains("takes 50 %");
-    assertThat(found.promised(WORK, "Main.Clients")).isCloseTo(moved.delay("Store.Put"), withinPercentage(4));
+    assertThat(found.promised(WORK, "Main.Clients"))
+        .isCloseTo(moved.delay("Store.Put"), withinPercentage(4));
   }
 
   @ParameterizedTest

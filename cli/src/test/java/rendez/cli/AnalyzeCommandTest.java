@@ -64,7 +64,8 @@ class AnalyzeCommandTest {
         rendez("analyze", layered, "--method", "srn", "--format", "json").json("report");
 
     assertThat(json.get("estimated").asBoolean()).isFalse();
-    assertThat(json.get("calls").valueStream().map(call -> call.get("line"))).isEqualTo(measured.findValues("line"));
+    assertThat(json.get("calls").valueStream().map(call -> call.get("line")))
+        .isEqualTo(measured.findValues("line"));
     for (int i = 0; i < measured.get("calls").size(); i++) {
       JsonNode call = json.get("calls").get(i);
       assertThat(call.get("delay").asDouble()).isPositive();

@@ -1,12 +1,13 @@
 package rendez.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One small program for each kind of finding, and its repair. */
 class FindingsTest {
@@ -54,7 +55,8 @@ class FindingsTest {
     Found found = Found.in(directory, BUFFER.formatted(2, 7, 1));
     assertThat(found.all()).containsExactly("3 buffer-too-small");
     assertThat(found.change("buffer-too-small")).isEqualTo("Raise Main.Size to 4.");
-    assertThat(found.promised("buffer-too-small", "Main")).isCloseTo(heldFor(4), withinPercentage(15));
+    assertThat(found.promised("buffer-too-small", "Main"))
+        .isCloseTo(heldFor(4), withinPercentage(15));
   }
 
   @Test
@@ -62,7 +64,9 @@ class FindingsTest {
     Found found = Found.in(directory, BUFFER.formatted(4, 30, 2));
     assertThat(found.all()).containsExactly("21 pool-too-small");
     assertThat(found.promised("pool-too-small", "Main"))
-        .isCloseTo(Found.in(directory, BUFFER.formatted(4, 30, 4)).delay("Queue.Put"), withinPercentage(15));
+        .isCloseTo(
+            Found.in(directory, BUFFER.formatted(4, 30, 4)).delay("Queue.Put"),
+            withinPercentage(15));
   }
 
   @Test
@@ -101,9 +105,13 @@ class FindingsTest {
     Found fifo = Found.in(directory, twoCallers("", SERVER, "S.E (V);", "S.E (V);"));
     assertThat(fifo.change(id)).contains("Priority_Queuing");
     Found ordered =
-        Found.in(directory, twoCallers("pragma Queuing_Policy (Priority_Queuing);", SERVER, "S.E (V);", "S.E (V);"));
+        Found.in(
+            directory,
+            twoCallers(
+                "pragma Queuing_Policy (Priority_Queuing);", SERVER, "S.E (V);", "S.E (V);"));
     assertThat(ordered.ids()).doesNotContain(id);
-    assertThat(fifo.promised(id, "Main.Urgent")).isCloseTo(ordered.delay("Urgent -> Main.S.E"), withinPercentage(5));
+    assertThat(fifo.promised(id, "Main.Urgent"))
+        .isCloseTo(ordered.delay("Urgent -> Main.S.E"), withinPercentage(5));
   }
 
   @Test
@@ -125,7 +133,8 @@ class FindingsTest {
     assertThat(plain.report().get("findings").findValuesAsText("change"))
         .anyMatch(change -> change.contains("Ceiling_Locking"));
     String ceiling = "pragma Locking_Policy (Ceiling_Locking);";
-    assertThat(Found.in(directory, twoCallers(ceiling, lock, "P.Set;", "P.Set;"), "--cores", 1).ids())
+    assertThat(
+            Found.in(directory, twoCallers(ceiling, lock, "P.Set;", "P.Set;"), "--cores", 1).ids())
         .doesNotContain(id);
   }
 
@@ -139,16 +148,24 @@ class FindingsTest {
     assertThat(found.only("bottleneck").get("message").asText())
         .startsWith("Main.F is busy")
         .containsPattern("6[5-8] % blocked on Main.S, 3[2-5] % computing");
-    Found halved = Found.in(directory, twoCallers("", front.replace("exp(8ms)", "exp(4ms)"), "null;", "F.E (V);"));
-    assertThat(found.promised("bottleneck", "Main.Others_All")).isCloseTo(halved.delay("F.E"), withinPercentage(5));
+    Found halved =
+        Found.in(
+            directory, twoCallers("", front.replace("exp(8ms)", "exp(4ms)"), "null;", "F.E (V);"));
+    assertThat(found.promised("bottleneck", "Main.Others_All"))
+        .isCloseTo(halved.delay("F.E"), withinPercentage(5));
   }
 
   @Test
   void aTimedCallThatMostlyGivesUp() throws IOException {
     String timed = "select S.E (V); or delay 0.001; end select;";
-    assertThat(Found.in(directory, twoCallers("", SERVER.replace("8ms", "30ms"), timed, "S.E (V);")).ids())
+    assertThat(
+            Found.in(directory, twoCallers("", SERVER.replace("8ms", "30ms"), timed, "S.E (V);"))
+                .ids())
         .contains("call-gives-up");
-    assertThat(Found.in(directory, twoCallers("", SERVER.replace("8ms", "1ms"), timed, "S.E (V);")).all()).isEmpty();
+    assertThat(
+            Found.in(directory, twoCallers("", SERVER.replace("8ms", "1ms"), timed, "S.E (V);"))
+                .all())
+        .isEmpty();
   }
 
   @Test
@@ -156,7 +173,11 @@ class FindingsTest {
     String stop =
         "protected Stop is entry Wait; private Now : Boolean := False; end Stop;"
             + " protected body Stop is entry Wait when Now is begin null; end Wait; end Stop;";
-    assertThat(Found.in(directory, twoCallers("", stop, "select Stop.Wait; or delay 0.1; end select;", "null;")).all())
+    assertThat(
+            Found.in(
+                    directory,
+                    twoCallers("", stop, "select Stop.Wait; or delay 0.1; end select;", "null;"))
+                .all())
         .isEmpty();
   }
 
@@ -175,7 +196,8 @@ class FindingsTest {
     Found napping = Found.in(directory, polling("delay 0.01;"));
     assertThat(napping.all()).containsExactly("3 polling-select");
     assertThat(napping.promised("polling-select", "Main.Urgent")).isLessThan(1e-5);
-    assertThat(Found.in(directory, polling("\nOutside.Work;  -- rendez: time 1ms")).ids()).doesNotContain("polling-select");
+    assertThat(Found.in(directory, polling("\nOutside.Work;  -- rendez: time 1ms")).ids())
+        .doesNotContain("polling-select");
   }
 
   @Test
@@ -189,7 +211,8 @@ class FindingsTest {
 
   @Test
   void measuredProgramsWithNothingToMendAreQuiet() throws IOException {
-    for (String name : List.of("semaphore", "philosophers", "phase_barrier", "emergency_brake", "timer_credits")) {
+    for (String name :
+        List.of("semaphore", "philosophers", "phase_barrier", "emergency_brake", "timer_credits")) {
       Project program = new Project(Run.ROOT.resolve("corpus/measured/" + name));
       assertThat(new Found(program.report()).all()).as(name).isEmpty();
     }
@@ -197,9 +220,11 @@ class FindingsTest {
 
   @Test
   void aPoolIsNamedByItsDiscriminantOrConstant() throws IOException {
-    Found found = new Found(new Project(Run.ROOT.resolve("corpus/measured/connection_pool")).report());
+    Found found =
+        new Found(new Project(Run.ROOT.resolve("corpus/measured/connection_pool")).report());
     assertThat(found.change("pool-too-small")).isEqualTo("Raise Database.Primary.Size to 4.");
-    Found pages = new Found(new Project(Run.ROOT.resolve("corpus/measured/page_allocator")).report());
+    Found pages =
+        new Found(new Project(Run.ROOT.resolve("corpus/measured/page_allocator")).report());
     assertThat(pages.change("pool-too-small")).isEqualTo("Raise Pages.Total to 12.");
   }
 }

@@ -1,10 +1,11 @@
 package rendez.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The findings of one analysis of a main subprogram. */
 record Found(JsonNode report) {
@@ -14,7 +15,11 @@ record Found(JsonNode report) {
 
   /** Each as {@code line id}. */
   List<String> all() {
-    return report.get("findings").valueStream().map(one -> one.get("line") + " " + one.get("id").asText()).toList();
+    return report
+        .get("findings")
+        .valueStream()
+        .map(one -> one.get("line") + " " + one.get("id").asText())
+        .toList();
   }
 
   List<String> ids() {
@@ -23,7 +28,11 @@ record Found(JsonNode report) {
 
   JsonNode only(String id) {
     List<JsonNode> found =
-        report.get("findings").valueStream().filter(one -> one.get("id").asText().equals(id)).toList();
+        report
+            .get("findings")
+            .valueStream()
+            .filter(one -> one.get("id").asText().equals(id))
+            .toList();
     assertThat(found).as("%s among %s", id, all()).hasSize(1);
     return found.get(0);
   }

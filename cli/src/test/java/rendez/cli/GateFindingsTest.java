@@ -1,14 +1,15 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Findings that give exit status 1, and comments that accept them. */
 class GateFindingsTest {
@@ -59,14 +60,17 @@ class GateFindingsTest {
   private Run analyze(String source, Object... options) throws IOException {
     return new Project(directory)
         .source(source)
-        .run("analyze", Stream.concat(Stream.of("--max-calls", 5000), Stream.of(options)).toArray());
+        .run(
+            "analyze", Stream.concat(Stream.of("--max-calls", 5000), Stream.of(options)).toArray());
   }
 
   @Test
   void aBrokenBudgetFails() throws IOException {
     Run run = analyze(budgeted("", ""));
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("main.adb:9: error over-budget (fails)").containsOnlyOnce("over its budget");
+    assertThat(run.out())
+        .contains("main.adb:9: error over-budget (fails)")
+        .containsOnlyOnce("over its budget");
   }
 
   @ParameterizedTest
@@ -82,12 +86,19 @@ class GateFindingsTest {
     Found found = new Found(run.json("report"));
     assertThat(run.status()).isZero();
     assertThat(found.all()).containsExactly("9 over-budget");
-    assertThat(found.only("over-budget").get("suppression").asText()).isEqualTo("The Bus is slow, for now");
+    assertThat(found.only("over-budget").get("suppression").asText())
+        .isEqualTo("The Bus is slow, for now");
     assertThat(Project.complaints(found.report())).noneMatch(line -> line.contains("annotation"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ignore over-budget", "ignore over-budget because", "ignore over-budget because .", "ignore"})
+  @ValueSource(
+      strings = {
+        "ignore over-budget",
+        "ignore over-budget because",
+        "ignore over-budget because .",
+        "ignore"
+      })
   void withoutAReasonItIsAnErrorAndAcceptsNothing(String comment) throws IOException {
     Run run = analyze(budgeted("-- rendez: " + comment, ""));
     assertThat(run.status()).isEqualTo(1);
@@ -97,9 +108,14 @@ class GateFindingsTest {
   @Test
   void aCommentThatAcceptsNothingIsReported() throws IOException {
     Found misspelt = Found.in(directory, budgeted("-- rendez: ignore overbudget because x", ""));
-    assertThat(misspelt.only("unused-suppression").get("message").asText()).contains("Did you mean 'over-budget'?");
+    assertThat(misspelt.only("unused-suppression").get("message").asText())
+        .contains("Did you mean 'over-budget'?");
     String misplaced = "delay 0.01;  -- rendez: ignore over-budget because x";
-    assertThat(Found.in(directory, budgeted(misplaced, "")).only("unused-suppression").get("message").asText())
+    assertThat(
+            Found.in(directory, budgeted(misplaced, ""))
+                .only("unused-suppression")
+                .get("message")
+                .asText())
         .contains("no over-budget at line 8", "nearest is at line 9");
   }
 
@@ -110,13 +126,17 @@ class GateFindingsTest {
     assertThat(run.out()).contains("main.adb:7: warning period-overrun\n");
     assertThat(analyze(LATE, "--fail-on", "bottleneck,period-overrun").status()).isEqualTo(1);
     assertThat(analyze(LATE, "--fail-on", "bottleneck").status()).isZero();
-    assertThat(analyze(LATE, "--fail-on", "period-overun").refusal()).contains("Did you mean 'period-overrun'?");
+    assertThat(analyze(LATE, "--fail-on", "period-overun").refusal())
+        .contains("Did you mean 'period-overrun'?");
   }
 
   @Test
   void aRingOfCallsIsOneDeadlock() throws IOException {
     assertThat(Found.in(directory, RING.formatted("")).all()).containsExactly("5 deadlock");
     assertThat(analyze(RING.formatted("")).status()).isEqualTo(1);
-    assertThat(analyze(RING.formatted("  -- rendez: ignore deadlock because it is a demonstration")).status()).isZero();
+    assertThat(
+            analyze(RING.formatted("  -- rendez: ignore deadlock because it is a demonstration"))
+                .status())
+        .isZero();
   }
 }

@@ -1,20 +1,21 @@
 package rendez.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Timeline;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** Where delays come from. */
 class TraceTest {
@@ -29,12 +30,21 @@ class TraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"layered", "request_router", "page_allocator", "emergency_brake", "timetable_batch"})
+  @ValueSource(
+      strings = {
+        "layered",
+        "request_router",
+        "page_allocator",
+        "emergency_brake",
+        "timetable_batch"
+      })
   void thePartsAddUpAndNameACause(String name) throws IOException {
-    for (JsonNode call : new Project(Run.ROOT.resolve("corpus/measured/" + name)).report().get("calls")) {
+    for (JsonNode call :
+        new Project(Run.ROOT.resolve("corpus/measured/" + name)).report().get("calls")) {
       for (String side : List.of("wait", "service")) {
         double whole = call.get(side).asDouble();
-        assertThat(sum(call.at("/trace/" + side), "")).isCloseTo(whole, within(1e-4 * whole + 1e-15));
+        assertThat(sum(call.at("/trace/" + side), ""))
+            .isCloseTo(whole, within(1e-4 * whole + 1e-15));
         if (whole > 1e-4 && call.get("throughput").asDouble() > 0) {
           assertThat(sum(call.at("/trace/" + side), "too rare")).isZero();
         }
@@ -43,8 +53,8 @@ class TraceTest {
   }
 
   /**
-   * A caller that comes at a random time finds a call of length s, made r times a second, in service
-   * with chance r s, and then waits s / 2 for it.
+   * A caller that comes at a random time finds a call of length s, made r times a second, in
+   * service with chance r s, and then waits s / 2 for it.
    */
   @Test
   void aWaitIsSharedAmongRivalsByTheSquaresOfTheirServiceTimes() throws IOException {
@@ -79,29 +89,56 @@ class TraceTest {
                 """)
             .report();
     JsonNode trace =
-        report.get("calls").valueStream().filter(call -> call.get("line").asInt() == 23).findFirst().orElseThrow().get("trace");
+        report
+            .get("calls")
+            .valueStream()
+            .filter(call -> call.get("line").asInt() == 23)
+            .findFirst()
+            .orElseThrow()
+            .get("trace");
     double cycle = 0.055;
     assertThat(sum(trace.get("wait"), "behind Main.Two -> Main.S.Long"))
         .isCloseTo(0.010 * 0.010 / 2 / cycle, withinPercentage(12));
     assertThat(sum(trace.get("wait"), "behind Main.Two -> Main.S.Short"))
         .isCloseTo(0.005 * 0.005 / 2 / cycle, withinPercentage(25));
-    assertThat(sum(trace.get("service"), "calling Main.Disk.Read")).isCloseTo(31e-6, withinPercentage(5));
-    assertThat(trace.get("inputs").valueStream().map(one -> one.get("line") + " " + one.get("value").asText() + " " + one.get("origin").asText()))
-        .contains("14 10.0 ms annotation", "5 30.0 us annotation", "22 exp(300 ms) annotation", "18 20.0 ms source");
+    assertThat(sum(trace.get("service"), "calling Main.Disk.Read"))
+        .isCloseTo(31e-6, withinPercentage(5));
+    assertThat(
+            trace
+                .get("inputs")
+                .valueStream()
+                .map(
+                    one ->
+                        one.get("line")
+                            + " "
+                            + one.get("value").asText()
+                            + " "
+                            + one.get("origin").asText()))
+        .contains(
+            "14 10.0 ms annotation",
+            "5 30.0 us annotation",
+            "22 exp(300 ms) annotation",
+            "18 20.0 ms source");
   }
 
   @Test
   void theTimelineShowsACallerServedWhileItsServerServes() throws ExtractionException {
     SourceTree tree = SourceTree.read(List.of(Run.ROOT.resolve("corpus/measured/guarded_buffer")));
     Timeline timeline =
-        new Reviewer(new SolveOptions()).review(tree, Inputs.of(null), Reviewer.Depth.EVERYTHING).timeline();
-    List<Timeline.Interval> served = stretches(timeline, "Main.Producer", "Main.Buffer.Put", Timeline.State.SERVED);
-    assertThat(served).hasSizeBetween(15, 25).isEqualTo(stretches(timeline, "Main.Buffer", "Put", Timeline.State.SERVING));
+        new Reviewer(new SolveOptions())
+            .review(tree, Inputs.of(null), Reviewer.Depth.EVERYTHING)
+            .timeline();
+    List<Timeline.Interval> served =
+        stretches(timeline, "Main.Producer", "Main.Buffer.Put", Timeline.State.SERVED);
+    assertThat(served)
+        .hasSizeBetween(15, 25)
+        .isEqualTo(stretches(timeline, "Main.Buffer", "Put", Timeline.State.SERVING));
     assertThat(served.get(1).to() - served.get(1).from()).isCloseTo(0.002, withinPercentage(1));
     assertThat(served.get(0).from()).isBetween(timeline.start(), timeline.end());
   }
 
-  private static List<Timeline.Interval> stretches(Timeline timeline, String actor, String entry, Timeline.State state) {
+  private static List<Timeline.Interval> stretches(
+      Timeline timeline, String actor, String entry, Timeline.State state) {
     return timeline.lanes().stream()
         .filter(lane -> lane.actor().equals(actor))
         .flatMap(lane -> lane.intervals().stream())
@@ -117,6 +154,7 @@ class TraceTest {
         .containsOnlyOnce("What makes up")
         .contains("behind Main.Clients")
         .doesNotContain("It rests on");
-    assertThat(layered.run("analyze", "--max-calls", 5000, "-v").out().split("It rests on", -1)).hasSize(5);
+    assertThat(layered.run("analyze", "--max-calls", 5000, "-v").out().split("It rests on", -1))
+        .hasSize(5);
   }
 }

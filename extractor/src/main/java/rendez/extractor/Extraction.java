@@ -15,4 +15,5 @@ public record Extraction(
     Program program,
     Coverage coverage,
     List<Diagnostic> diagnostics,
-    @Nullable ProfileFit profile, SourceFacts facts) {}
+    @Nullable ProfileFit profile,
+    SourceFacts facts) {}

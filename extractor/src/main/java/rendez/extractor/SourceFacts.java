@@ -1,8 +1,8 @@
 package rendez.extractor;
 
+import java.util.List;
 import rendez.extractor.timing.Suppression;
 import rendez.solver.model.Actor;
-import java.util.List;
 import rendez.solver.model.Span;
 
 /** What the sources say that the program leaves out, and a proposal to change them needs. */

@@ -1,14 +1,14 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Operation;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Operation;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.TreeMap;
 
 /** A delay or entry call inside a protected action, which is a bounded error (RM 9.5.1). */
 final class BlockingInProtected {
@@ -17,7 +17,9 @@ final class BlockingInProtected {
   static List<Finding> find(Evidence evidence) {
     Model model = evidence.model();
     Set<String> called =
-        model.prediction().calls().stream().map(call -> Words.entry(call.site())).collect(Collectors.toSet());
+        model.prediction().calls().stream()
+            .map(call -> Words.entry(call.site()))
+            .collect(Collectors.toSet());
     Map<Span, Finding> found = new TreeMap<>();
     for (Actor actor : model.program().actors()) {
       for (Operation operation :

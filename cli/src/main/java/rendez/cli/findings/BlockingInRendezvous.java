@@ -1,16 +1,15 @@
 package rendez.cli.findings;
 
 import java.util.List;
-import rendez.solver.simulate.Observation;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Step;
-import java.util.function.ToDoubleFunction;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** A delay or entry call in an accept body, during which other callers queue for an idle server. */
 final class BlockingInRendezvous {
-  
 
   private BlockingInRendezvous() {}
 
@@ -19,8 +18,16 @@ final class BlockingInRendezvous {
     String server = rendezvous.server().name();
     List<Prediction.Call> calls = model.callsTo(server);
     ToDoubleFunction<Step> lost =
-        step -> evidence.timeLost(calls, share -> share.cause() == Observation.Cause.BEHIND && step.span().equals(Rendezvous.place(share)));
-    return Evidence.heaviest(model.steps(rendezvous.accept().body()).stream().filter(evidence::mayBlock), lost, Model.NOTICEABLE)
+        step ->
+            evidence.timeLost(
+                calls,
+                share ->
+                    share.cause() == Observation.Cause.BEHIND
+                        && step.span().equals(Rendezvous.place(share)));
+    return Evidence.heaviest(
+            model.steps(rendezvous.accept().body()).stream().filter(evidence::mayBlock),
+            lost,
+            Model.NOTICEABLE)
         .findFirst()
         .map(
             step ->
@@ -29,7 +36,11 @@ final class BlockingInRendezvous {
                     rendezvous.name(),
                     ("%s %s inside the rendezvous %s, and serves nobody meanwhile. Other callers queue"
                             + " behind that for up to %s of their time.")
-                        .formatted(server, Words.blocking(step), rendezvous.name(), Words.percent(lost.applyAsDouble(step))),
+                        .formatted(
+                            server,
+                            Words.blocking(step),
+                            rendezvous.name(),
+                            Words.percent(lost.applyAsDouble(step))),
                     List.of(rendezvous.accept().span()),
                     null));
   }
@@ -40,6 +51,4 @@ final class BlockingInRendezvous {
         ? share.step() instanceof Step.Sleep
         : !share.nested().caller().equals(share.worker());
   }
-
-  
 }

@@ -1,13 +1,13 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
-import rendez.cli.report.Bottleneck;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.simulate.Observation;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import rendez.cli.report.Bottleneck;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Step;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** The server or processor that limits the rest, and what it spends its time on. */
@@ -27,7 +27,8 @@ final class Bottlenecks {
     Bottlenecks search = new Bottlenecks(evidence);
     return Bottleneck.of(evidence.model().prediction())
         .filter(busiest -> busiest.utilization() >= BUSY && !exempt.contains(busiest.name()))
-        .flatMap(busiest -> busiest.task() == null ? search.processor(busiest) : search.server(busiest))
+        .flatMap(
+            busiest -> busiest.task() == null ? search.processor(busiest) : search.server(busiest))
         .stream()
         .toList();
   }
@@ -36,12 +37,16 @@ final class Bottlenecks {
     String name = busiest.name();
     List<Share> shares = evidence.seen().actors().getOrDefault(name, List.of());
     if (shares.isEmpty()
-        || evidence.timeLost(model.callsTo(name), share -> share.cause().isWait()) < Model.NOTICEABLE) {
+        || evidence.timeLost(model.callsTo(name), share -> share.cause().isWait())
+            < Model.NOTICEABLE) {
       return Optional.empty();
     }
     String doing =
         Model.sums(shares, Bottlenecks::activity).keySet().stream()
-            .map(what -> Map.entry(what, Observation.part(shares, share -> activity(share).equals(what))))
+            .map(
+                what ->
+                    Map.entry(
+                        what, Observation.part(shares, share -> activity(share).equals(what))))
             .filter(part -> part.getValue() >= Model.NOTICEABLE)
             .limit(3)
             .map(part -> Words.percent(part.getValue()) + " " + part.getKey())
@@ -72,20 +77,32 @@ final class Bottlenecks {
     Optional<Step> half =
         longest instanceof Step.Sleep sleep
             ? Edits.times(sleep.pause(), 0.5).map(pause -> new Step.Sleep(sleep.span(), pause))
-            : Optional.of(new Step.Compute(longest.span(), ((Step.Compute) longest).time().times(0.5)));
+            : Optional.of(
+                new Step.Compute(longest.span(), ((Step.Compute) longest).time().times(0.5)));
     return half.map(
-            faster -> Edits.at(model.program(), longest.span(), step -> List.of(step.equals(longest) ? faster : step)))
+            faster ->
+                Edits.at(
+                    model.program(),
+                    longest.span(),
+                    step -> List.of(step.equals(longest) ? faster : step)))
         .flatMap(evidence.trials()::of)
         .filter(trial -> trial.helps(site -> true, 0))
-        .map(trial -> trial.remedy("Halve the time at " + longest.span().location() + ", its largest part."));
+        .map(
+            trial ->
+                trial.remedy(
+                    "Halve the time at " + longest.span().location() + ", its largest part."));
   }
 
   private Optional<Finding> processor(Bottleneck busiest) {
     String name = busiest.name();
     List<Share> computing =
         evidence.seen().actors().entrySet().stream()
-            .filter(row -> model.actor(row.getKey()) instanceof Actor.Task task && name.equals(task.processor()))
-            .flatMap(row -> row.getValue().stream().filter(share -> row.getKey().equals(share.worker())))
+            .filter(
+                row ->
+                    model.actor(row.getKey()) instanceof Actor.Task task
+                        && name.equals(task.processor()))
+            .flatMap(
+                row -> row.getValue().stream().filter(share -> row.getKey().equals(share.worker())))
             .filter(share -> share.step() instanceof Step.Compute && !share.starved())
             .toList();
     if (evidence.timeLost(model.steady(), Share::starved) < Model.NOTICEABLE) {
@@ -101,7 +118,8 @@ final class Bottlenecks {
                         .formatted(
                             name,
                             Words.percent(busiest.utilization()),
-                            Words.percent(Observation.part(computing, share -> step.equals(share.step())))),
+                            Words.percent(
+                                Observation.part(computing, share -> step.equals(share.step())))),
                     List.of(),
                     evidence
                         .trials()

@@ -1,11 +1,12 @@
 package rendez.cli.findings;
 
-import java.util.stream.Collectors;
-import rendez.solver.model.Diagnostic;
-import java.util.List;
-import rendez.solver.model.Prediction;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Collectors;
 import rendez.solver.BudgetCheck;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Prediction;
 
 /** The calls that block for longer than the user allows. */
 final class BrokenBudgets {

@@ -1,17 +1,18 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.CallSite;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import rendez.solver.simulate.Observation;
 import java.util.Optional;
+import java.util.Set;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Prediction;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.simulate.Observation;
 
 /** A timed call whose time mostly runs out. */
 final class CallsThatGiveUp {
@@ -26,21 +27,32 @@ final class CallsThatGiveUp {
 
   static List<Finding> find(Evidence evidence) {
     Set<Span> told = new HashSet<>();
-    return Evidence.heaviest(evidence.model().steady().stream(), call -> Model.gaveUp(Model.figures(call)), MOSTLY)
+    return Evidence.heaviest(
+            evidence.model().steady().stream(), call -> Model.gaveUp(Model.figures(call)), MOSTLY)
         .filter(call -> !isSleep(evidence, call) && told.add(requireNonNull(call.site().span())))
-        .flatMap(call -> limit(evidence.model(), call.site()).map(limit -> finding(evidence, call, limit)).stream())
+        .flatMap(
+            call ->
+                limit(evidence.model(), call.site())
+                    .map(limit -> finding(evidence, call, limit))
+                    .stream())
         .toList();
   }
 
   private static boolean isSleep(Evidence evidence, Prediction.Call call) {
     return Model.gaveUp(Model.figures(call)) > ALWAYS
-        && Observation.part(evidence.seen().of(call.site()), share -> share.cause() == Observation.Cause.CLOSED) > MOSTLY;
+        && Observation.part(
+                evidence.seen().of(call.site()), share -> share.cause() == Observation.Cause.CLOSED)
+            > MOSTLY;
   }
 
   private static Optional<Pause> limit(Model model, CallSite site) {
     return model.steps(model.actor(site.caller())).stream()
         .filter(step -> step.span().equals(site.span()))
-        .map(step -> step instanceof Step.Call call && call.patience() != null ? call.patience().limit() : null)
+        .map(
+            step ->
+                step instanceof Step.Call call && call.patience() != null
+                    ? call.patience().limit()
+                    : null)
         .filter(Objects::nonNull)
         .findFirst();
   }
@@ -52,10 +64,14 @@ final class CallsThatGiveUp {
         span,
         Words.call(site),
         "%s of the timed calls from %s to %s give up, so their wait is lost."
-            .formatted(Words.percent(Model.gaveUp(Model.figures(call))), site.caller(), Words.entry(site)),
+            .formatted(
+                Words.percent(Model.gaveUp(Model.figures(call))), site.caller(), Words.entry(site)),
         List.of(),
         Edits.times(limit, LONGER)
-            .map(longer -> Edits.at(evidence.model().program(), span, step -> List.of(within(step, longer))))
+            .map(
+                longer ->
+                    Edits.at(
+                        evidence.model().program(), span, step -> List.of(within(step, longer))))
             .flatMap(evidence.trials()::of)
             .flatMap(trial -> remedy(site, trial))
             .orElse(null));
@@ -63,7 +79,8 @@ final class CallsThatGiveUp {
 
   private static Step within(Step step, Pause limit) {
     return step instanceof Step.Call call && call.patience() != null
-        ? call.withPatience(new Step.Patience(limit, call.patience().served(), call.patience().gaveUp()))
+        ? call.withPatience(
+            new Step.Patience(limit, call.patience().served(), call.patience().gaveUp()))
         : step;
   }
 
@@ -71,6 +88,10 @@ final class CallsThatGiveUp {
     return Optional.ofNullable(trial.after(site))
         .map(Model::gaveUp)
         .filter(share -> share < MOSTLY)
-        .map(share -> trial.remedy("Wait %d times as long; then %s give up.".formatted(LONGER, Words.percent(share))));
+        .map(
+            share ->
+                trial.remedy(
+                    "Wait %d times as long; then %s give up."
+                        .formatted(LONGER, Words.percent(share))));
   }
 }

@@ -1,16 +1,17 @@
 package rendez.cli.findings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
-import rendez.solver.model.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Span;
 
 /** The deadlocks that the simulation ran into: one finding for each set of waiting calls. */
 final class Deadlocks {

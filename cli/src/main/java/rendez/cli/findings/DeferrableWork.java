@@ -1,24 +1,25 @@
 package rendez.cli.findings;
 
-import java.util.Map;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import rendez.solver.simulate.Observation;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import rendez.solver.model.Span;
-import rendez.extractor.timing.Spelling;
-import rendez.solver.model.Step;
-import rendez.solver.model.Steps;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rendez.extractor.SourceFacts;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** Statements in an accept body that could follow it instead, so that the caller goes on sooner. */
@@ -57,12 +58,16 @@ final class DeferrableWork {
     Predicate<CallSite> callers = site -> site.server().equals(server);
     return evidence
         .trials()
-        .of(Edits.deferring(model.program(), rendezvous.accept().span(), accept -> positions(accept, moved)))
+        .of(
+            Edits.deferring(
+                model.program(), rendezvous.accept().span(), accept -> positions(accept, moved)))
         .filter(trial -> trial.helps(callers, 0) && trial.helpsOnBalance(callers))
         .map(trial -> finding(moved, trial));
   }
 
-  /** The first costly statement that can leave, and all after it that can: they may depend on it. */
+  /**
+   * The first costly statement that can leave, and all after it that can: they may depend on it.
+   */
   private List<Integer> chosen() {
     List<Integer> chosen = new ArrayList<>();
     for (int i = 0; i < statements.size(); i++) {
@@ -79,7 +84,8 @@ final class DeferrableWork {
 
   /** Where no data passes either way, the wait is all that a caller can have come for. */
   private boolean isWhatCallersCameFor(List<Integer> moved) {
-    return statements.stream().allMatch(statement -> statement.parameters().isEmpty()) && blocks(moved);
+    return statements.stream().allMatch(statement -> statement.parameters().isEmpty())
+        && blocks(moved);
   }
 
   private boolean blocks(List<Integer> some) {
@@ -104,8 +110,10 @@ final class DeferrableWork {
     List<Step> body = rendezvous.accept().body();
     double cost = 0;
     for (Map.Entry<Span, Long> own :
-        occurrences(positions(rendezvous.accept(), some).stream().map(body::get).toList()).entrySet()) {
-      double part = Observation.part(service, way.and(share -> own.getKey().equals(Rendezvous.place(share))));
+        occurrences(positions(rendezvous.accept(), some).stream().map(body::get).toList())
+            .entrySet()) {
+      double part =
+          Observation.part(service, way.and(share -> own.getKey().equals(Rendezvous.place(share))));
       cost += part * own.getValue() / requireNonNull(all.get(own.getKey()));
     }
     return cost;
@@ -124,8 +132,8 @@ final class DeferrableWork {
   }
 
   /**
-   * Where the steps of some statements stand. Those of a subprogram stand in its own text, so
-   * they go to the first statement that calls it and has not had the same step already.
+   * Where the steps of some statements stand. Those of a subprogram stand in its own text, so they
+   * go to the first statement that calls it and has not had the same step already.
    */
   private List<Integer> positions(Step.Accept accept, List<Integer> some) {
     List<Integer> positions = new ArrayList<>();

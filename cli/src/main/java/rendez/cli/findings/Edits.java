@@ -1,24 +1,21 @@
 package rendez.cli.findings;
 
 import java.util.ArrayList;
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
-import java.util.Collections;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
-import rendez.extractor.simplify.Rewriter;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.stream.Stream;
 import rendez.solver.model.Time;
 
 /** The changes to a program that findings try. */
@@ -35,20 +32,28 @@ final class Edits {
     }.program(program);
   }
 
-  /** The program with the steps at the positions that {@code leaving} gives moved out of an accept. */
-  static Program deferring(Program program, Span accept, Function<Step.Accept, List<Integer>> leaving) {
+  /**
+   * The program with the steps at the positions that {@code leaving} gives moved out of an accept.
+   */
+  static Program deferring(
+      Program program, Span accept, Function<Step.Accept, List<Integer>> leaving) {
     return new Rewriter() {
       @Override
       protected List<Step> step(Step step) {
         if (step instanceof Step.Accept plain) {
-          Alternative.Accepting split = split(new Alternative.Accepting(Expr.TRUE, plain, List.of()));
+          Alternative.Accepting split =
+              split(new Alternative.Accepting(Expr.TRUE, plain, List.of()));
           return Stream.concat(Stream.of(split.accept()), split.after().stream()).toList();
         } else if (step instanceof Step.Select select) {
           return List.of(
               new Step.Select(
                   step.span(),
                   select.alternatives().stream()
-                      .map(one -> one instanceof Alternative.Accepting accepting ? split(accepting) : one)
+                      .map(
+                          one ->
+                              one instanceof Alternative.Accepting accepting
+                                  ? split(accepting)
+                                  : one)
                       .toList()));
         }
         return List.of(step);
@@ -93,7 +98,9 @@ final class Edits {
 
   static Program withActor(Program program, Actor changed) {
     return new Program(
-        program.actors().stream().map(old -> old.name().equals(changed.name()) ? changed : old).toList(),
+        program.actors().stream()
+            .map(old -> old.name().equals(changed.name()) ? changed : old)
+            .toList(),
         program.routines(),
         program.variables(),
         program.processors(),

@@ -1,17 +1,17 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Step;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.simulate.Observation;
 import java.util.function.Predicate;
-import rendez.solver.model.Prediction;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import rendez.extractor.SourceFacts;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Step;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** All that the search for one kind of finding can draw on. */
@@ -41,7 +41,8 @@ record Evidence(Model model, Observation seen, SourceFacts facts, Trials trials)
     Actor server = model.actor(call.target().actor());
     return server instanceof Actor.Protected object
         ? object.operations().stream()
-            .anyMatch(one -> one.entry().id().equals(call.target().entry()) && one.barrier() != null)
+            .anyMatch(
+                one -> one.entry().id().equals(call.target().entry()) && one.barrier() != null)
         : !facts.isPredefined(server);
   }
 

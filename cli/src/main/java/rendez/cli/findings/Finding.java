@@ -1,9 +1,9 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /**

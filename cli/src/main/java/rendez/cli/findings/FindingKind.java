@@ -1,11 +1,11 @@
 package rendez.cli.findings;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
-import rendez.solver.model.DiagnosticKind;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Diagnostic.Severity;
+import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Span;
 
 /** The kinds of finding, the gravest first. Some share their id with a diagnostic of the solver. */
 public enum FindingKind implements DiagnosticKind {
@@ -53,12 +53,19 @@ public enum FindingKind implements DiagnosticKind {
 
   /** The ids that a finding can have. */
   public static List<String> ids() {
-    return Stream.of(values()).filter(kind -> kind != UNTRIED_CHANGES).map(FindingKind::id).toList();
+    return Stream.of(values())
+        .filter(kind -> kind != UNTRIED_CHANGES)
+        .map(FindingKind::id)
+        .toList();
   }
 
   /** A finding of this kind that nothing suppresses. */
   Finding found(
-      Span span, String subject, String message, List<Span> related, Finding.@Nullable Remedy remedy) {
+      Span span,
+      String subject,
+      String message,
+      List<Span> related,
+      Finding.@Nullable Remedy remedy) {
     boolean fails = this == DEADLOCK || this == OVER_BUDGET || this == PERIOD_OVERRUN;
     List<Span> others = related.stream().filter(other -> !other.equals(span)).distinct().toList();
     return new Finding(id(), severity, span, subject, message, others, remedy, fails, null);

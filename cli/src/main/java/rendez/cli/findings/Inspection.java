@@ -1,18 +1,18 @@
 package rendez.cli.findings;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.solver.model.Diagnostic;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.simulate.Observation;
+import java.util.Set;
+import rendez.solver.Settings;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
-import rendez.solver.Settings;
 import rendez.solver.model.Timeline;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Watch;
 
 /** Looks into a solved program: its findings, the trace of each delay, and a timeline. */
@@ -34,7 +34,8 @@ public final class Inspection {
     // The figures of a program that gets stuck are only those of the time before.
     boolean steady = stops.isEmpty() && prediction.failure() == null;
     List<Finding> found = search(stops, steady);
-    boolean complete = steady && prediction.simulation() != null && evidence.trials().untried() == 0;
+    boolean complete =
+        steady && prediction.simulation() != null && evidence.trials().untried() == 0;
     findings = Suppressions.apply(found, sources.facts().suppressions(), complete);
   }
 
@@ -74,7 +75,10 @@ public final class Inspection {
                 LONG_RENDEZVOUS)
             .toList()) {
       DeferrableWork.find(evidence, body)
-          .or(() -> BlockingInRendezvous.find(evidence, body).filter(one -> told.add(body.server().name())))
+          .or(
+              () ->
+                  BlockingInRendezvous.find(evidence, body)
+                      .filter(one -> told.add(body.server().name())))
           .ifPresent(found::add);
     }
     return found;

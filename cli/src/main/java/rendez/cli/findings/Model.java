@@ -1,31 +1,31 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Span;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.solver.model.Figures;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Operation;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Operation;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
-import java.util.Set;
+import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Target;
 import rendez.solver.model.Time;
-import static java.util.Objects.requireNonNull;
 import rendez.solver.simulate.Observation.Share;
 
 /** A program, as placed on processors, and its prediction, indexed for the questions asked here. */
@@ -61,7 +61,8 @@ final class Model {
             .filter(call -> call.blocking() != null && call.blocking().throughput() > 0)
             .toList();
     steady.forEach(
-        call -> callsTo.computeIfAbsent(call.site().server(), unused -> new ArrayList<>()).add(call));
+        call ->
+            callsTo.computeIfAbsent(call.site().server(), unused -> new ArrayList<>()).add(call));
   }
 
   Program program() {

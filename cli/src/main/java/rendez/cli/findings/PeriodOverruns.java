@@ -1,12 +1,13 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
-import static java.util.Objects.requireNonNull;
 
 /** The periodic tasks that are late for their next release. */
 final class PeriodOverruns {
@@ -21,16 +22,20 @@ final class PeriodOverruns {
   private static Finding finding(Model model, Span sleep, String message) {
     List<String> tasks =
         model.program().actors().stream()
-            .filter(actor -> model.steps(actor).stream().anyMatch(step -> step.span().equals(sleep)))
+            .filter(
+                actor -> model.steps(actor).stream().anyMatch(step -> step.span().equals(sleep)))
             .map(Actor::name)
             .toList();
     Optional<Prediction.Call> longest =
         model.steady().stream()
             .filter(call -> tasks.contains(call.site().caller()))
             .filter(call -> Model.figures(call).delay() >= Model.LEAST_DELAY)
-            .max(Comparator.comparingDouble(call -> model.timeShare(call, Model.figures(call).delay())));
+            .max(
+                Comparator.comparingDouble(
+                    call -> model.timeShare(call, Model.figures(call).delay())));
     String names = String.join(", ", tasks);
-    String who = tasks.size() == 1 ? " It is " + names + "." : " It is one or more of " + names + ".";
+    String who =
+        tasks.size() == 1 ? " It is " + names + "." : " It is one or more of " + names + ".";
     String why =
         longest
             .map(

@@ -1,25 +1,26 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import rendez.solver.model.Diagnostic;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import rendez.solver.simulate.SimulationDiagnostic;
 
 /** A select statement that does not wait, in a loop that has nothing else to do. */
@@ -88,7 +89,8 @@ final class PollingSelects {
     boolean retries =
         !(select instanceof Step.Call call)
             || (mostlyRefused(call)
-                && model.steps(requireNonNull(call.patience()).served()).stream().anyMatch(Step.Leave.class::isInstance))
+                && model.steps(requireNonNull(call.patience()).served()).stream()
+                    .anyMatch(Step.Leave.class::isInstance))
             || (mostlyRefused(call) && otherwise.stream().anyMatch(Step.Sleep.class::isInstance));
     boolean idle = rest.stream().allMatch(PollingSelects::isIdle);
     if (!spins && !(idle && retries)) {
@@ -96,7 +98,9 @@ final class PollingSelects {
     }
     Optional<Trial> trial =
         idle
-            ? evidence.trials().of(Edits.at(model.program(), select.span(), PollingSelects::waiting))
+            ? evidence
+                .trials()
+                .of(Edits.at(model.program(), select.span(), PollingSelects::waiting))
             : Optional.empty();
     if (!spins
         && !(select instanceof Step.Call)
@@ -104,7 +108,9 @@ final class PollingSelects {
       return Optional.empty();
     }
     String change =
-        select instanceof Step.Call ? "Make it a plain entry call, which waits." : "Remove the else part, so that it waits.";
+        select instanceof Step.Call
+            ? "Make it a plain entry call, which waits."
+            : "Remove the else part, so that it waits.";
     return Optional.of(
         FindingKind.POLLING_SELECT.found(
             select.span(),
@@ -118,7 +124,8 @@ final class PollingSelects {
 
   private boolean mostlyRefused(Step.Call call) {
     return model.callsTo(call.target().actor()).stream()
-        .anyMatch(one -> call.span().equals(one.site().span()) && Model.gaveUp(Model.figures(one)) > 0.5);
+        .anyMatch(
+            one -> call.span().equals(one.site().span()) && Model.gaveUp(Model.figures(one)) > 0.5);
   }
 
   /** Whether a step is no work of its own. A period shows that the task has a schedule to keep. */
@@ -143,7 +150,9 @@ final class PollingSelects {
         step instanceof Step.Select select
             ? new Step.Select(
                 step.span(),
-                select.alternatives().stream().filter(one -> !(one instanceof Alternative.Otherwise)).toList())
+                select.alternatives().stream()
+                    .filter(one -> !(one instanceof Alternative.Otherwise))
+                    .toList())
             : step);
   }
 }

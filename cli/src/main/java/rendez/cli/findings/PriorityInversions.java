@@ -1,20 +1,21 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.Durations;
-import rendez.solver.model.Expr;
 import java.util.HashSet;
 import java.util.List;
-import rendez.solver.simulate.Observation;
 import java.util.Optional;
-import rendez.solver.model.Policies;
+import java.util.Set;
 import java.util.function.Predicate;
+import rendez.solver.Durations;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Policies;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Inversion;
 import rendez.solver.simulate.Observation.Share;
 
@@ -39,7 +40,10 @@ final class PriorityInversions {
     for (Inversion kind : List.of(Inversion.PROCESSOR, Inversion.QUEUE)) {
       Predicate<Share> inverted = share -> share.inversion() == kind;
       Set<String> servers = new HashSet<>();
-      Evidence.heaviest(evidence.model().steady().stream(), call -> evidence.seconds(call, inverted), Model.LEAST_DELAY)
+      Evidence.heaviest(
+              evidence.model().steady().stream(),
+              call -> evidence.seconds(call, inverted),
+              Model.LEAST_DELAY)
           .filter(call -> Observation.part(evidence.seen().of(call.site()), inverted) >= COSTLY)
           .filter(call -> servers.add(call.site().server()))
           .forEachOrdered(call -> found.add(search.finding(call, kind, inverted)));
@@ -88,25 +92,33 @@ final class PriorityInversions {
         : Optional.of(
             new Change(
                 "Order the queues by priority: pragma Queuing_Policy (Priority_Queuing).",
-                Edits.withPolicies(model.program(), new Policies(old.dispatching(), true, old.locking(), old.slices()))));
+                Edits.withPolicies(
+                    model.program(),
+                    new Policies(old.dispatching(), true, old.locking(), old.slices()))));
   }
 
   private Optional<Change> dispatching(CallSite site, String worker) {
     Policies old = model.program().policies();
-    if (model.actor(site.server()) instanceof Actor.Protected && old.locking() != Policies.Locking.CEILING) {
+    if (model.actor(site.server()) instanceof Actor.Protected
+        && old.locking() != Policies.Locking.CEILING) {
       return Optional.of(
           new Change(
               "Run protected actions at their ceiling: pragma Locking_Policy (Ceiling_Locking).",
               Edits.withPolicies(
                   model.program(),
-                  new Policies(old.dispatching(), old.priorityQueuing(), Policies.Locking.CEILING, old.slices()))));
+                  new Policies(
+                      old.dispatching(),
+                      old.priorityQueuing(),
+                      Policies.Locking.CEILING,
+                      old.slices()))));
     }
     return model.actor(worker) instanceof Actor.Task slow
             && model.actor(site.caller()) instanceof Actor.Task urgent
             && urgent.priority() instanceof Expr.Literal priority
         ? Optional.of(
             new Change(
-                "Give %s the priority of %s, %s.".formatted(worker, site.caller(), Words.number(priority.value())),
+                "Give %s the priority of %s, %s."
+                    .formatted(worker, site.caller(), Words.number(priority.value())),
                 Edits.withActor(model.program(), slow.withPriority(priority))))
         : Optional.empty();
   }

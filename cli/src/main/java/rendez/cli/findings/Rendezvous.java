@@ -1,14 +1,14 @@
 package rendez.cli.findings;
 
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Actor;
-import java.util.stream.Collectors;
-import rendez.solver.model.Entry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Prediction;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.simulate.Observation.Share;
@@ -23,7 +23,8 @@ record Rendezvous(
     Actor.Task server, Step.Accept accept, List<Prediction.Call> calls, Set<Span> steps) {
   static List<Rendezvous> all(Model model) {
     Map<Span, Rendezvous> all = new LinkedHashMap<>();
-    Evidence.heaviest(model.program().actors().stream(), actor -> blocked(model, actor), Double.MIN_VALUE)
+    Evidence.heaviest(
+            model.program().actors().stream(), actor -> blocked(model, actor), Double.MIN_VALUE)
         .forEach(
             actor -> {
               for (Step step : model.steps(actor)) {
@@ -60,11 +61,16 @@ record Rendezvous(
 
   private static Rendezvous of(Model model, Actor.Task task, Step.Accept accept) {
     List<String> names =
-        task.entries().stream().filter(entry -> entry.id().equals(accept.entry())).map(Entry::name).toList();
+        task.entries().stream()
+            .filter(entry -> entry.id().equals(accept.entry()))
+            .map(Entry::name)
+            .toList();
     return new Rendezvous(
         task,
         accept,
-        model.callsTo(task.name()).stream().filter(call -> names.contains(call.site().entry())).toList(),
+        model.callsTo(task.name()).stream()
+            .filter(call -> names.contains(call.site().entry()))
+            .toList(),
         model.steps(accept.body()).stream().map(Step::span).collect(Collectors.toSet()));
   }
 

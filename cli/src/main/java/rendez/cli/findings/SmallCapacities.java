@@ -1,20 +1,21 @@
 package rendez.cli.findings;
 
-import rendez.solver.Durations;
-import rendez.solver.model.Operation;
-import java.util.Optional;
-import rendez.extractor.timing.Annotation;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.HashSet;
 import java.util.List;
-import rendez.solver.simulate.Observation;
-import java.util.function.Predicate;
-import rendez.solver.model.Prediction;
+import java.util.Optional;
 import java.util.Set;
-import rendez.extractor.stated.Stated;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
 import rendez.extractor.SourceFacts;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Operation;
+import rendez.solver.model.Prediction;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** A buffer or a pool of resources whose size keeps callers waiting at a guard or barrier. */
@@ -31,9 +32,14 @@ final class SmallCapacities {
     Set<String> tried = new HashSet<>();
     List<Finding> found = new ArrayList<>();
     for (Prediction.Call call :
-        Evidence.heaviest(model.steady().stream(), one -> evidence.timeLost(List.of(one), SHUT_OUT), Model.NOTICEABLE).toList()) {
+        Evidence.heaviest(
+                model.steady().stream(),
+                one -> evidence.timeLost(List.of(one), SHUT_OUT),
+                Model.NOTICEABLE)
+            .toList()) {
       CallSite site = call.site();
-      for (SourceFacts.Size size : evidence.facts().sizes(model.actor(site.server()), site.entry())) {
+      for (SourceFacts.Size size :
+          evidence.facts().sizes(model.actor(site.server()), site.entry())) {
         // A pool of one is a lock.
         if ((size.value() > 1 || !isPool(model, site)) && tried.add(size.name())) {
           evidence
@@ -49,10 +55,15 @@ final class SmallCapacities {
 
   /** Who takes from a pool gives back; who fills a buffer leaves the emptying to others. */
   private static boolean isPool(Model model, CallSite waiting) {
-    List<CallSite> sites = model.callsTo(waiting.server()).stream().map(Prediction.Call::site).toList();
+    List<CallSite> sites =
+        model.callsTo(waiting.server()).stream().map(Prediction.Call::site).toList();
     List<CallSite> changing =
         sites.stream()
-            .filter(site -> Optional.ofNullable(model.operation(site)).filter(Operation::readOnly).isEmpty())
+            .filter(
+                site ->
+                    Optional.ofNullable(model.operation(site))
+                        .filter(Operation::readOnly)
+                        .isEmpty())
             .toList();
     boolean requeued = waiting.caller().equals(waiting.server());
     return sites.stream()
@@ -60,12 +71,18 @@ final class SmallCapacities {
         .anyMatch(
             taking ->
                 changing.stream()
-                    .anyMatch(other -> other.caller().equals(taking.caller()) && !other.entry().equals(taking.entry())));
+                    .anyMatch(
+                        other ->
+                            other.caller().equals(taking.caller())
+                                && !other.entry().equals(taking.entry())));
   }
 
-  private static Finding finding(Evidence evidence, Prediction.Call call, SourceFacts.Size size, Trial trial) {
+  private static Finding finding(
+      Evidence evidence, Prediction.Call call, SourceFacts.Size size, Trial trial) {
     CallSite site = call.site();
-    return (isPool(evidence.model(), site) ? FindingKind.POOL_TOO_SMALL : FindingKind.BUFFER_TOO_SMALL)
+    return (isPool(evidence.model(), site)
+            ? FindingKind.POOL_TOO_SMALL
+            : FindingKind.BUFFER_TOO_SMALL)
         .found(
             size.span(),
             size.name(),

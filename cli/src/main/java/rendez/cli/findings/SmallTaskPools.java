@@ -1,17 +1,18 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
-import rendez.extractor.timing.Annotation;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.Durations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import rendez.solver.model.Prediction;
-import rendez.extractor.stated.Stated;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.Durations;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Prediction;
 
 /** An array of worker tasks that is too short for the work that is handed to it. */
 final class SmallTaskPools {
@@ -40,9 +41,11 @@ final class SmallTaskPools {
   }
 
   /** The calls that hand work to the pool: to any of its tasks, or to a queue that they empty. */
-  private static Stream<Prediction.Call> customers(Evidence evidence, Actor.Task pool, boolean busy) {
+  private static Stream<Prediction.Call> customers(
+      Evidence evidence, Actor.Task pool, boolean busy) {
     Model model = evidence.model();
-    Predicate<CallSite> fetches = site -> evidence.facts().givesData(model.actor(site.server()), site.entry());
+    Predicate<CallSite> fetches =
+        site -> evidence.facts().givesData(model.actor(site.server()), site.entry());
     Stream<Prediction.Call> queued =
         model.steady().stream()
             .map(Prediction.Call::site)
@@ -51,11 +54,14 @@ final class SmallTaskPools {
             .distinct()
             .flatMap(queue -> model.callsTo(queue).stream())
             .filter(call -> !call.site().caller().equals(pool.name()) && !fetches.test(call.site()))
-            .filter(call -> evidence.timeLost(List.of(call), SmallCapacities.SHUT_OUT) >= Model.NOTICEABLE);
+            .filter(
+                call ->
+                    evidence.timeLost(List.of(call), SmallCapacities.SHUT_OUT) >= Model.NOTICEABLE);
     return Stream.concat(busy ? model.callsTo(pool.name()).stream() : Stream.empty(), queued);
   }
 
-  private static Optional<Finding> finding(Evidence evidence, Actor.Task pool, Prediction.Call call) {
+  private static Optional<Finding> finding(
+      Evidence evidence, Actor.Task pool, Prediction.Call call) {
     int count = pool.instances().count();
     CallSite site = call.site();
     return evidence
@@ -68,7 +74,12 @@ final class SmallTaskPools {
                     pool.span(),
                     pool.name(),
                     "The %d tasks of %s do not keep up: each call from %s to %s waits %s."
-                        .formatted(count, pool.name(), site.caller(), Words.entry(site), Durations.format(Model.figures(call).waiting())),
+                        .formatted(
+                            count,
+                            pool.name(),
+                            site.caller(),
+                            Words.entry(site),
+                            Durations.format(Model.figures(call).waiting())),
                     List.of(requireNonNull(site.span())),
                     trial.remedy("Have %d of them.".formatted(2 * count))));
   }

@@ -1,10 +1,10 @@
 package rendez.cli.findings;
 
-import java.util.function.Function;
 import java.util.Optional;
-import rendez.solver.model.Program;
-import rendez.extractor.stated.Stated;
+import java.util.function.Function;
 import rendez.extractor.SourceFacts;
+import rendez.extractor.stated.Stated;
+import rendez.solver.model.Program;
 
 /**
  * What findings can ask of the sources of a program.

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import rendez.extractor.timing.Spelling;
 import java.util.stream.Stream;
+import rendez.extractor.timing.Spelling;
 import rendez.extractor.timing.Suppression;
 
 /** Applies the comments that accept findings. */
@@ -22,7 +22,8 @@ final class Suppressions {
     Set<Suppression> unused = new LinkedHashSet<>(comments);
     List<Finding> all = new ArrayList<>();
     for (Finding finding : findings) {
-      List<Suppression> matching = comments.stream().filter(comment -> matches(comment, finding)).toList();
+      List<Suppression> matching =
+          comments.stream().filter(comment -> matches(comment, finding)).toList();
       matching.forEach(unused::remove);
       all.add(matching.isEmpty() ? finding : finding.suppressed(matching.get(0).reason()));
     }
@@ -51,13 +52,19 @@ final class Suppressions {
   private static String why(Suppression comment, List<Finding> findings) {
     if (!FindingKind.ids().contains(comment.id())) {
       return "no finding has the id '%s'.%s"
-          .formatted(comment.id(), Spelling.nearest(comment.id(), FindingKind.ids()).map(Spelling::suggestion).orElse(""));
+          .formatted(
+              comment.id(),
+              Spelling.nearest(comment.id(), FindingKind.ids())
+                  .map(Spelling::suggestion)
+                  .orElse(""));
     }
     return "there is no %s at line %d.".formatted(comment.id(), comment.line())
         + findings.stream()
             .filter(finding -> finding.id().equals(comment.id()) && finding.suppression() == null)
             .filter(finding -> finding.span().file().equals(comment.span().file()))
-            .min(Comparator.comparingInt(finding -> Math.abs(finding.span().line() - comment.line())))
+            .min(
+                Comparator.comparingInt(
+                    finding -> Math.abs(finding.span().line() - comment.line())))
             .map(finding -> " The nearest is at line " + finding.span().line() + ".")
             .orElse(" Remove it.");
   }

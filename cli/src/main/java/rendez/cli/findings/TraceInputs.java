@@ -1,18 +1,18 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Actor;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import rendez.solver.model.Actor;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.stream.Stream;
 import rendez.solver.model.Time;
 import rendez.solver.simulate.Observation.Share;
 
@@ -56,13 +56,21 @@ final class TraceInputs {
   private List<Trace.Input> list(Actor actor) {
     List<Step> steps = model.steps(actor);
     double longest =
-        steps.stream().map(Model::time).filter(Objects::nonNull).mapToDouble(Time::mean).max().orElse(0);
+        steps.stream()
+            .map(Model::time)
+            .filter(Objects::nonNull)
+            .mapToDouble(Time::mean)
+            .max()
+            .orElse(0);
     List<Trace.Input> inputs = new ArrayList<>();
     Actor.Instances instances = actor.instances();
     if (instances.count() > 1 && !instances.onDemand()) {
       inputs.add(
           new Trace.Input(
-              "instances of " + actor.name(), actor.span(), "" + instances.count(), instances.origin()));
+              "instances of " + actor.name(),
+              actor.span(),
+              "" + instances.count(),
+              instances.origin()));
     }
     steps.stream().flatMap(step -> inputs(step, SMALL * longest)).forEach(inputs::add);
     return inputs;
@@ -74,14 +82,16 @@ final class TraceInputs {
     } else if (step instanceof Step.Sleep sleep) {
       return pause("time asleep", step.span(), sleep.pause());
     } else if (step instanceof Step.Call call && call.patience() != null) {
-      return Stream.ofNullable(call.patience().limit()).flatMap(limit -> pause("time-out", step.span(), limit));
+      return Stream.ofNullable(call.patience().limit())
+          .flatMap(limit -> pause("time-out", step.span(), limit));
     } else if (step instanceof Step.Branch branch) {
       return branch.arms().stream().flatMap(arm -> number(arm.span(), arm.condition()));
     } else if (step instanceof Step.Assign assign) {
       return number(step.span(), assign.value());
     } else if (step instanceof Step.Loop loop && loop.count() != null) {
       return loop.count() instanceof Expr.Literal rounds
-          ? Stream.of(new Trace.Input("rounds", step.span(), Words.number(rounds.value()), Origin.SOURCE))
+          ? Stream.of(
+              new Trace.Input("rounds", step.span(), Words.number(rounds.value()), Origin.SOURCE))
           : number(step.span(), loop.count());
     }
     return Stream.empty();
@@ -103,7 +113,8 @@ final class TraceInputs {
     Expr last = expr instanceof Expr.Fallback fallback ? fallback.guess() : expr;
     if (last instanceof Expr.Chance chance) {
       return Stream.of(
-          new Trace.Input("probability", span, Words.number(chance.probability()), chance.origin()));
+          new Trace.Input(
+              "probability", span, Words.number(chance.probability()), chance.origin()));
     }
     return last instanceof Expr.Assumed count
         ? Stream.of(new Trace.Input("count", span, Words.number(count.value()), count.origin()))

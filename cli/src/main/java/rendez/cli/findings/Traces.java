@@ -1,18 +1,18 @@
 package rendez.cli.findings;
 
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.solver.model.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.solver.simulate.Observation;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /** Splits each predicted delay in the proportions that a watched run showed. */
@@ -89,7 +89,8 @@ final class Traces {
               ? closed(site)
               : new Label("queued behind " + Words.call(rival) + " while the entry is closed", at);
       case PROXY ->
-          new Label("running the entry body for " + (rival == null ? "others" : Words.call(rival)), at);
+          new Label(
+              "running the entry body for " + (rival == null ? "others" : Words.call(rival)), at);
       case ELSEWHERE -> {
         Label doing = doing(share);
         yield new Label(site.server() + " is outside a rendezvous, " + doing.what(), doing.span());
@@ -101,8 +102,10 @@ final class Traces {
   private Label closed(CallSite site) {
     Operation operation = model.operation(site);
     return operation == null || operation.barrier() == null
-        ? new Label(site.server() + " is not accepting " + site.entry(), model.actor(site.server()).span())
-        : new Label("the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
+        ? new Label(
+            site.server() + " is not accepting " + site.entry(), model.actor(site.server()).span())
+        : new Label(
+            "the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
   }
 
   private Label doing(Share share) {

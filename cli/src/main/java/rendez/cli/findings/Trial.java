@@ -1,17 +1,16 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.solver.model.Figures;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import rendez.solver.model.Prediction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.cli.findings.Finding.Gain;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Prediction;
 
 /** What one change does. */
 final class Trial {
@@ -21,15 +20,13 @@ final class Trial {
   private static final int MOST_GAINS = 4;
   private static final int MOST_LOSSES = 2;
 
-  private final Model model;
   private final Map<CallSite, Figures.Blocking> after;
   private final Map<Prediction.Call, Gain> changes = new LinkedHashMap<>();
 
   /** A short solution gives the ratio, and the full one the delay that it is applied to. */
-  Trial(Model model, Prediction unchanged, Prediction changed) {
-    this.model = model;
-    this.after = figures(changed);
-    Map<CallSite, Figures.Blocking> before = figures(unchanged);
+  Trial(
+      Model model, Map<CallSite, Figures.Blocking> before, Map<CallSite, Figures.Blocking> after) {
+    this.after = after;
     for (Prediction.Call call : model.steady()) {
       Figures.Blocking old = before.get(call.site());
       Figures.Blocking now = after.get(call.site());
@@ -91,13 +88,5 @@ final class Trial {
   private static double error(Figures.Blocking blocking) {
     Figures.Sample sample = blocking.sample();
     return sample == null || sample.delayError() == null ? 0 : sample.delayError();
-  }
-
-  private static Map<CallSite, Figures.Blocking> figures(Prediction prediction) {
-    Map<CallSite, Figures.Blocking> figures = new HashMap<>();
-    prediction.calls().stream()
-        .filter(call -> call.blocking() != null)
-        .forEach(call -> figures.put(call.site(), Model.figures(call)));
-    return figures;
   }
 }

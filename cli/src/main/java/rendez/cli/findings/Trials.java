@@ -1,16 +1,23 @@
 package rendez.cli.findings;
 
-import rendez.cli.terminal.Progress;
-import rendez.solver.model.CallSite;
-import rendez.solver.simulate.Effort;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import java.util.Optional;
-import rendez.solver.model.Prediction;
-import rendez.solver.Predictor;
-import rendez.solver.model.Program;
 import java.util.Set;
-import rendez.solver.Settings;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.stated.Stated;
+import rendez.solver.Predictor;
+import rendez.solver.Settings;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Method;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
+import rendez.solver.model.UnsolvableException;
+import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.Simulator;
 
 /**
  * Solves changed models. Each is solved with the same seed and effort as the unchanged one, so that
@@ -24,7 +31,7 @@ final class Trials {
   private static final int MOST_LINES = 40_000;
 
   /** How many rows of calls all trials together may solve for. */
-  private static final int MOST_ROWS = 4_000;
+  private static final int MOST_ROWS = 1_500;
 
   private final Model model;
   private final Settings settings;
@@ -32,7 +39,10 @@ final class Trials {
   private int trials;
   private int lines;
   private int untried;
-  private @Nullable Prediction unchanged;
+  private @Nullable Solution unchanged;
+
+  /** The figures of the calls, and those that wait for ever. */
+  private record Solution(Map<CallSite, Figures.Blocking> calls, Set<CallSite> stalled) {}
 
   Trials(Model model, Settings given, Sources sources) {
     this.model = model;
@@ -77,17 +87,33 @@ final class Trials {
   }
 
   private Optional<Trial> solve(Program changed) {
-    if (unchanged == null) {
-      unchanged = Predictor.predict(model.program(), settings);
+    try {
+      if (unchanged == null) {
+        unchanged = solution(model.program());
+      }
+      Solution after = solution(changed);
+      return unchanged.stalled().containsAll(after.stalled())
+          ? Optional.of(new Trial(model, unchanged.calls(), after.calls()))
+          : Optional.empty();
+    } catch (UnsolvableException noAnswer) {
+      return Optional.empty();
     }
-    Progress.solving();
-    Prediction after = Predictor.predict(changed, settings);
-    return after.failure() != null || !stalled(unchanged).containsAll(stalled(after))
-        ? Optional.empty()
-        : Optional.of(new Trial(model, unchanged, after));
   }
 
-  private static Set<CallSite> stalled(Prediction prediction) {
-    return prediction.simulation() == null ? Set.of() : prediction.simulation().stalled();
+  /** The simulator is called directly, since the rest of a prediction costs as much again. */
+  private Solution solution(Program program) throws UnsolvableException {
+    if (settings.method() == Method.SIMULATE) {
+      Figures figures = Simulator.simulate(program, settings.effort());
+      return new Solution(figures.calls(), requireNonNull(figures.simulation()).stalled());
+    }
+    Prediction prediction = Predictor.predict(program, settings);
+    if (prediction.failure() != null) {
+      throw new UnsolvableException(prediction.failure());
+    }
+    return new Solution(
+        prediction.calls().stream()
+            .filter(call -> call.blocking() != null)
+            .collect(Collectors.toMap(Prediction.Call::site, Model::figures)),
+        Set.of());
   }
 }

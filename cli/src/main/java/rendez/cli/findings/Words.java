@@ -1,15 +1,15 @@
 package rendez.cli.findings;
 
-import java.util.ArrayList;
-import java.util.List;
-import rendez.solver.model.Span;
-import rendez.extractor.timing.Spelling;
-import rendez.solver.model.Step;
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Distribution;
-import rendez.solver.Durations;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
 
 /** How findings and traces write calls and numbers. */
 final class Words {

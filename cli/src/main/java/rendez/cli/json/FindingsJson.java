@@ -1,9 +1,9 @@
 package rendez.cli.json;
 
-import rendez.cli.findings.Finding;
-import java.io.IOException;
-import rendez.cli.findings.Trace;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.Trace;
 
 /** The fields of findings and traces. */
 final class FindingsJson {

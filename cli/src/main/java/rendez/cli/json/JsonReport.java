@@ -1,6 +1,5 @@
 package rendez.cli.json;
 
-import rendez.cli.report.Review;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.Report;
+import rendez.cli.report.Review;
 import rendez.extractor.Coverage;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;
@@ -246,8 +246,7 @@ public final class JsonReport {
     figure("arrivalWait", entry.arrivalWait());
   }
 
-  void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics)
-      throws IOException {
+  void remarks(@Nullable Coverage coverage, List<Diagnostic> diagnostics) throws IOException {
     object(
         "coverage",
         coverage,

@@ -1,11 +1,12 @@
 package rendez.cli.report;
 
-import rendez.solver.Durations;
-import rendez.cli.findings.Finding;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import rendez.cli.findings.Finding;
+import rendez.solver.Durations;
 
 /** The findings of a text report. */
 final class FindingList {
@@ -19,7 +20,8 @@ final class FindingList {
     if (findings.isEmpty()) {
       return;
     }
-    List<Finding> open = findings.stream().filter(finding -> finding.suppression() == null).toList();
+    List<Finding> open =
+        findings.stream().filter(finding -> finding.suppression() == null).toList();
     List<Finding> shown =
         verbose
             ? findings
@@ -31,7 +33,10 @@ final class FindingList {
     shown.forEach(finding -> print(page, finding, verbose));
     page.more("  ", open.size() - shown.size());
     if (!verbose && open.size() < findings.size()) {
-      page.line("  " + Page.count(findings.size() - open.size(), "finding") + " ignored by comments; --verbose lists all");
+      page.line(
+          "  "
+              + Page.count(findings.size() - open.size(), "finding")
+              + " ignored by comments; --verbose lists all");
     }
   }
 
@@ -58,7 +63,8 @@ final class FindingList {
               INDENT + INDENT,
               "%s to %s: %s (%s)"
                   .formatted(
-                      (gain.after() > gain.before() ? "rises from " : "falls from ") + Durations.format(gain.before()),
+                      (gain.after() > gain.before() ? "rises from " : "falls from ")
+                          + Durations.format(gain.before()),
                       Durations.format(gain.after()),
                       SourceText.call(gain.call()),
                       requireNonNull(gain.call().span()).location()));

@@ -42,7 +42,11 @@ public record Report(
 
   public Report with(List<Diagnostic> more) {
     return new Report(
-        prediction, coverage, Stream.concat(remarks.stream(), more.stream()).toList(), seconds, profile);
+        prediction,
+        coverage,
+        Stream.concat(remarks.stream(), more.stream()).toList(),
+        seconds,
+        profile);
   }
 
   /** What a profile saw of a call, if any did. */

@@ -1,20 +1,20 @@
 package rendez.cli.report;
 
-import rendez.solver.model.Diagnostic;
-import rendez.cli.findings.Finding;
-import java.util.Set;
-import rendez.cli.findings.Trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import rendez.cli.findings.Finding;
+import rendez.cli.findings.Trace;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Capacity;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
 import rendez.solver.model.Network;

@@ -1,12 +1,13 @@
 package rendez.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.Durations;
 import java.util.List;
 import java.util.Locale;
-import rendez.solver.model.Prediction;
 import rendez.cli.findings.Trace;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.Durations;
+import rendez.solver.model.Prediction;
 
 /** The traces of a text report. */
 final class TraceText {
@@ -20,19 +21,27 @@ final class TraceText {
     page.gap()
         .prose(
             "What makes up the %s of %s (%s)"
-                .formatted(Durations.format(delay), SourceText.call(call.site()), requireNonNull(call.site().span()).location()));
+                .formatted(
+                    Durations.format(delay),
+                    SourceText.call(call.site()),
+                    requireNonNull(call.site().span()).location()));
     rows(page, "wait", trace.waiting(), delay, verbose);
     rows(page, "service", trace.service(), delay, verbose);
     if (verbose && !trace.inputs().isEmpty()) {
       Table inputs = new Table(1, "value", "from", "at", "input");
       for (Trace.Input input : trace.inputs()) {
-        inputs.row(input.value(), input.origin().name().toLowerCase(Locale.ROOT), input.span().location(), input.what());
+        inputs.row(
+            input.value(),
+            input.origin().name().toLowerCase(Locale.ROOT),
+            input.span().location(),
+            input.what());
       }
       inputs.print(page.line("  It rests on"));
     }
   }
 
-  private static void rows(Page page, String side, List<Trace.Part> parts, double delay, boolean verbose) {
+  private static void rows(
+      Page page, String side, List<Trace.Part> parts, double delay, boolean verbose) {
     int shown = verbose || parts.size() <= PARTS_SHOWN + 1 ? parts.size() : PARTS_SHOWN;
     List<Trace.Part> rows = new ArrayList<>(parts.subList(0, shown));
     if (shown < parts.size()) {
@@ -43,7 +52,8 @@ final class TraceText {
       if (part.seconds() >= 0.001 * delay) {
         String lead =
             "  %8s  %6s  %-7s  "
-                .formatted(Durations.format(part.seconds()), Page.percent(part.seconds() / delay), side);
+                .formatted(
+                    Durations.format(part.seconds()), Page.percent(part.seconds() / delay), side);
         String place = part.span() == null ? "" : " (" + part.span().location() + ")";
         page.prose(lead, " ".repeat(lead.length() + 2), part.what() + place);
       }

@@ -1,7 +1,5 @@
 package rendez.extractor.ada;
 
-import rendez.extractor.ada.facts.AdaFacts;
-import rendez.extractor.simplify.SpentComputations;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.Inputs;
+import rendez.extractor.ada.facts.AdaFacts;
 import rendez.extractor.ada.imports.ProfileImport;
 import rendez.extractor.ada.lower.Lowering;
 import rendez.extractor.ada.outline.AdaOutline;
@@ -26,6 +25,7 @@ import rendez.extractor.profile.Wanted;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.ComputedValues;
 import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.simplify.SpentComputations;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.StatedValues;
 import rendez.extractor.timing.Measurements;
@@ -97,7 +97,12 @@ public final class AdaExtractor {
     if (measurements.hasAny(computed)) {
       lowered = lower(resolution, measurements, computed);
     }
-    Program program = stated.finish(inputs.configuration().statesScheduling() ? lowered.program() : profiles.scheduled(lowered.program()), diagnostics::add);
+    Program program =
+        stated.finish(
+            inputs.configuration().statesScheduling()
+                ? lowered.program()
+                : profiles.scheduled(lowered.program()),
+            diagnostics::add);
 
     CallAudit audit =
         new CallAudit(relevance, UncalledCode.calls(partition, relevance), lowered.lost(), program);

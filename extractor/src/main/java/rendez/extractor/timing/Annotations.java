@@ -58,7 +58,8 @@ public final class Annotations {
       }
       try {
         String text = Suppression.without(comment.text());
-        for (Annotation annotation : text == null ? List.<Annotation>of() : AnnotationParser.parse(text)) {
+        for (Annotation annotation :
+            text == null ? List.<Annotation>of() : AnnotationParser.parse(text)) {
           byFile
               .computeIfAbsent(comment.span().file(), unused -> new TreeMap<>())
               .computeIfAbsent(comment.targetLine(), unused -> new ArrayList<>())

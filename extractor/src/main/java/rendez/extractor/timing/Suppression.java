@@ -3,11 +3,11 @@ package rendez.extractor.timing;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.source.Comment;
+import rendez.solver.model.Span;
 
 /**
  * A comment that accepts findings: {@code rendez: ignore ID because REASON}.
@@ -18,7 +18,8 @@ public record Suppression(String id, String reason, Span span, int line) {
   /** It is the last thing in a comment, since its reason is free text. */
   private static final Pattern START = Pattern.compile("(?i)(?:^|[,;]\\h*)ignore\\b[\\h:]*");
 
-  private static final Pattern BECAUSE = Pattern.compile("(?i)[\\h,;:]*(?<![\\w-])because\\b[\\h:]*");
+  private static final Pattern BECAUSE =
+      Pattern.compile("(?i)[\\h,;:]*(?<![\\w-])because\\b[\\h:]*");
   private static final String FORM = "write 'ignore ID because REASON'.";
 
   /** The other annotations of a comment, or null if it has only a suppression. */

@@ -47,7 +47,9 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
     return activity.onCore ? 1 : 0;
   }
 
-  /** Whether a call lasts until its caller has a core again, as a clock either side would see it. */
+  /**
+   * Whether a call lasts until its caller has a core again, as a clock either side would see it.
+   */
   boolean delaysRelease() {
     return false;
   }

@@ -1,13 +1,14 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.CallSite;
 import rendez.solver.simulate.Observation.Cause;
 import rendez.solver.simulate.Observation.Inversion;
 import rendez.solver.simulate.Observation.Share;
@@ -25,7 +26,26 @@ final class Ledger {
       int worker,
       int step,
       boolean starved,
-      Inversion inversion) {}
+      Inversion inversion) {
+    // The generated methods take longer than all the rest of a watched run.
+    @Override
+    public int hashCode() {
+      return 31 * (31 * (31 * (31 * row + worker) + rival) + nested) + step;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Key other
+          && row == other.row
+          && cause == other.cause
+          && rival == other.rival
+          && nested == other.nested
+          && worker == other.worker
+          && step == other.step
+          && starved == other.starved
+          && inversion == other.inversion;
+    }
+  }
 
   private final Image image;
   private final Map<Key, double[]> calls = new LinkedHashMap<>();
@@ -38,7 +58,11 @@ final class Ledger {
   void add(Run run, Snapshot snapshot, double seconds) {
     Moment moment = new Moment(run, snapshot, seconds);
     for (Activity task : run.alive) {
-      Snapshot.callsOf(task).forEach(moment::call);
+      if (task.call != null || task.frames != null) {
+        for (Request call : Snapshot.callsOf(task)) {
+          moment.call(call);
+        }
+      }
       if (task.isBusy()) {
         moment.actor(task.code, task, null);
       }
@@ -143,7 +167,8 @@ final class Ledger {
         @Nullable Request call) {
       boolean computing = worker != null && worker.state == Activity.State.COMPUTING;
       boolean timed = computing || (worker != null && worker.state == Activity.State.SLEEPING);
-      double running = worker != null && computing && worker.cpu != null ? worker.cpu.share(worker) : 1;
+      double running =
+          worker != null && computing && worker.cpu != null ? worker.cpu.share(worker) : 1;
       boolean overtaken =
           cause == Cause.BEHIND
               && call != null

@@ -1,10 +1,10 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.CallSite;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Step;
 import rendez.solver.model.Timeline;
 

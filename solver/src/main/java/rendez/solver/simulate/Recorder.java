@@ -1,12 +1,13 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rendez.solver.model.Timeline;
-import static java.util.Objects.requireNonNull;
 import rendez.solver.model.Timeline.Interval;
 import rendez.solver.model.Timeline.State;
 

@@ -1,11 +1,12 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Who waits for whom at one instant of a watched run. */
 final class Snapshot {

@@ -1,10 +1,10 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.CallSite;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Program;
 import java.util.SplittableRandom;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Program;
 import rendez.solver.model.Timeline;
 import rendez.solver.model.UnsolvableException;
 

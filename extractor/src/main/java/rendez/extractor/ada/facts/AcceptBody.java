@@ -2,16 +2,16 @@ package rendez.extractor.ada.facts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import rendez.extractor.ada.semantic.Code;
-import rendez.extractor.ada.semantic.Datum;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.SourceFacts;
 import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Label;
+import rendez.extractor.ada.semantic.Type;
 
 /** Finds the statements of an accept body that its caller cannot need. */
 final class AcceptBody {
@@ -40,14 +40,17 @@ final class AcceptBody {
       List<Datum> parameters =
           accept.entry().parameters().stream()
               .filter(
-                  one -> closure.effects().reads.contains(one) || closure.effects().writes.contains(one))
+                  one ->
+                      closure.effects().reads.contains(one)
+                          || closure.effects().writes.contains(one))
               .toList();
       boolean deferrable =
           i < straight
               && parameters.stream().allMatch(AcceptBody::canBeCopied)
               && staying.stream().noneMatch(closure.effects()::conflictsWith)
               // A delay is there for the sake of what follows it.
-              && (staying.isEmpty() || closure.actions().stream().noneMatch(Action.Delay.class::isInstance))
+              && (staying.isEmpty()
+                  || closure.actions().stream().noneMatch(Action.Delay.class::isInstance))
               && isPrivate(closure);
       if (!deferrable) {
         staying.add(closure.effects());

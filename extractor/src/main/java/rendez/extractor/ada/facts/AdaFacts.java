@@ -1,31 +1,31 @@
 package rendez.extractor.ada.facts;
 
-import rendez.extractor.ada.semantic.Calls;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import rendez.extractor.ada.semantic.Term;
-import rendez.extractor.ada.semantic.Action;
-import rendez.solver.model.Actor;
-import java.util.Comparator;
-import rendez.extractor.ada.semantic.Datum;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.extractor.ada.semantic.Partition;
-import rendez.extractor.ada.relevance.Relevance;
-import rendez.solver.model.Span;
-import rendez.extractor.ada.syntax.Statement;
 import java.util.stream.Stream;
-import rendez.extractor.ada.semantic.Subprogram;
-import rendez.extractor.timing.Suppression;
-import rendez.extractor.ada.semantic.Type;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.SourceFacts;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Calls;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.ada.semantic.Subprogram;
+import rendez.extractor.ada.semantic.Term;
+import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.ada.syntax.Statement;
+import rendez.extractor.timing.Suppression;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Span;
 
 /** Works each fact out only when it is asked for, since few ever are. */
 public final class AdaFacts implements SourceFacts {
   private final Relevance relevance;
-  
+
   private final List<Suppression> suppressions;
   private @Nullable Usage usage;
   private @Nullable Map<String, Set<Subprogram>> called;
@@ -81,7 +81,8 @@ public final class AdaFacts implements SourceFacts {
       called = new HashMap<>();
       for (Action action : List.copyOf(relevance.actions())) {
         for (Term term : action.terms()) {
-          for (Term.Call call : term instanceof Term.Call named ? Calls.candidates(named) : List.<Term.Call>of()) {
+          for (Term.Call call :
+              term instanceof Term.Call named ? Calls.candidates(named) : List.<Term.Call>of()) {
             if (call.callee().owner() instanceof Type owner) {
               called.computeIfAbsent(owner.name(), unused -> new HashSet<>()).add(call.callee());
             }

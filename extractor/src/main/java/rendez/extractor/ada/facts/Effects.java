@@ -1,20 +1,20 @@
 package rendez.extractor.ada.facts;
 
 import java.util.ArrayList;
-import rendez.extractor.ada.semantic.Calls;
 import java.util.Collections;
-import rendez.extractor.ada.semantic.Datum;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import rendez.extractor.ada.semantic.Partition;
-import rendez.extractor.ada.relevance.Relevance;
 import java.util.Set;
 import java.util.stream.Stream;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Calls;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
-import rendez.extractor.ada.semantic.Action;
 
 /** What some actions read and write: objects, tasks and protected types, and {@link Elsewhere}. */
 final class Effects {

@@ -1,23 +1,23 @@
 package rendez.extractor.ada.facts;
 
-import rendez.solver.model.Actor;
 import java.util.ArrayList;
-import rendez.extractor.ada.semantic.Code;
 import java.util.Collection;
-import rendez.extractor.ada.semantic.Datum;
-import rendez.extractor.ada.semantic.Form;
 import java.util.HashSet;
 import java.util.List;
-import rendez.extractor.ada.semantic.Partition;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import rendez.extractor.SourceFacts.Size;
+import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Partition;
+import rendez.extractor.ada.semantic.StaticValues;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
-import rendez.extractor.SourceFacts.Size;
-import rendez.extractor.ada.semantic.Action;
-import rendez.extractor.ada.semantic.StaticValues;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Span;
 
 /** Finds the named numbers behind the guards or the barrier of one entry. */
 final class Sizes {
@@ -41,7 +41,8 @@ final class Sizes {
     for (Action action : List.copyOf(actions)) {
       if (action instanceof Action.Select select) {
         select.choices().stream()
-            .filter(choice -> choice.first() instanceof Action.Accept accept && accept.entry() == entry)
+            .filter(
+                choice -> choice.first() instanceof Action.Accept accept && accept.entry() == entry)
             .forEach(choice -> follow(choice.guard()));
       }
     }
@@ -84,16 +85,20 @@ final class Sizes {
   /** Its value is in the declaration of the object, or of the array of them. */
   private void discriminant(Datum discriminant) {
     for (Action action : actions) {
-      if (action instanceof Action.Declare declare && declare.datum().name().equals(server.name())) {
+      if (action instanceof Action.Declare declare
+          && declare.datum().name().equals(server.name())) {
         Datum object = declare.datum();
-        Type type = object.type().form() instanceof Form.Array array ? array.component() : object.type();
+        Type type =
+            object.type().form() instanceof Form.Array array ? array.component() : object.type();
         Term value = type.constraintOn(discriminant);
         Term given = value == null ? discriminant.initial() : value;
         int before = found.size();
         Stream.ofNullable(given).forEach(this::follow);
         if (given != null && found.size() == before) {
           String name =
-              type == object.type() ? object.name() + "." + discriminant.simpleName() : discriminant.name();
+              type == object.type()
+                  ? object.name() + "." + discriminant.simpleName()
+                  : discriminant.name();
           add(name, discriminant.type(), given, object.span());
         }
       }

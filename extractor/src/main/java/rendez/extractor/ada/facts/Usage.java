@@ -2,23 +2,23 @@ package rendez.extractor.ada.facts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import rendez.extractor.ada.semantic.Code;
 import java.util.Collections;
-import rendez.extractor.ada.semantic.Datum;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.extractor.ada.semantic.Partition;
-import rendez.extractor.ada.relevance.Relevance;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.Datum;
+import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
-import rendez.extractor.ada.semantic.Action;
+import rendez.solver.model.Span;
 
 /** Which actions of a program read and write each object. */
 final class Usage {
