@@ -79,6 +79,7 @@ class GateFindingsTest {
       value = {
         "-- rendez: ignore over-budget because The Bus is slow, for now|''",
         "--Rendez:IGNORE Over-Budget, because: The Bus is slow, for now|''",
+        "--\u00a0rendez:\u00a0ignore\u00a0over-budget because The Bus is slow, for now|''",
         "''|, ignore over-budget because The Bus is slow, for now"
       })
   void aCommentWithAReasonAcceptsIt(String above, String beside) throws IOException {

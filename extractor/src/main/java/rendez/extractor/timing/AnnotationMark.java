@@ -19,7 +19,9 @@ public final class AnnotationMark {
   private AnnotationMark() {}
 
   /** The comment, given with its dashes, unless it is not meant for rendez. */
-  public static Optional<Comment> read(Span span, String comment, int targetLine) {
+  public static Optional<Comment> read(Span span, String text, int targetLine) {
+    // Text that is pasted from a web page has no-break spaces.
+    String comment = text.replace('\u00a0', ' ');
     Matcher right = RIGHT.matcher(comment);
     if (right.matches()) {
       return Optional.of(new Comment(span, right.group(1).strip(), targetLine));

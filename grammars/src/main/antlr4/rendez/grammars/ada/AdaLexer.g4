@@ -125,7 +125,7 @@ STRING
     ;
 
 // Also what may be a misspelt annotation: a comment that starts like the mark.
-ANNOTATION: '--' [\- \t@!#]* ('re' [nmdez] | 'r' [naid] [end] | 'e' [rn] [nd]) IN_LINE* -> channel(HIDDEN);
+ANNOTATION: '--' [\- \t\u00A0@!#]* ('re' [nmdez] | 'r' [naid] [end] | 'e' [rn] [nd]) IN_LINE* -> channel(HIDDEN);
 COMMENT: '--' IN_LINE* -> skip;
 BLANK: [ \t\r\n\f\u000B\u001A\u0085\u00A0\u2028\u2029\uFEFF]+ -> skip;
 
