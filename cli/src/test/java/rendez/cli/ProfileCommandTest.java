@@ -1,7 +1,7 @@
 package rendez.cli;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -125,7 +125,8 @@ class ProfileCommandTest {
   void stopsAProgramThatNeverEndsAndTrustsItsCountsOverComputations() throws IOException {
     Path sources = Run.ROOT.resolve("corpus/computing/route_setting");
     Path file = scratch.resolve("profile.json");
-    assertThat(Run.rendez("profile", sources, "--for", "1s", "--cargs=-O1", "-o", file).status()).isZero();
+    assertThat(Run.rendez("profile", sources, "--for", "1s", "--cargs=-O1", "-o", file).status())
+        .isZero();
     JsonNode report = new Project(sources).report("--profile", file, "--cores", 2);
 
     assertThat(report.get("diagnostics").findValuesAsText("id")).doesNotContain("budget-spent");
@@ -142,7 +143,8 @@ class ProfileCommandTest {
             "plain",
             text ->
                 fromWindowsWithNaming
-                    ? text.replace("\n", "\r\n").replace("end Awkward;", "package Naming is end Naming; end Awkward;")
+                    ? text.replace("\n", "\r\n")
+                        .replace("end Awkward;", "package Naming is end Naming; end Awkward;")
                     : text);
     Path probed = scratch.resolve("probed");
     assertThat(Run.rendez("profile", sources, "--instrument-only", "-o", probed).status()).isZero();

@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +14,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Applies a saved profile to edited sources. Expected times are read from the profile itself. */
 class ProfileMatchingTest {
@@ -146,12 +146,25 @@ class ProfileMatchingTest {
 
   /** These only sleep, so how their cores are shared must make no difference. */
   @ParameterizedTest
-  @ValueSource(strings = {"route_deadline", "emergency_brake", "request_router", "task_per_request", "built_in_test"})
+  @ValueSource(
+      strings = {
+        "route_deadline",
+        "emergency_brake",
+        "request_router",
+        "task_per_request",
+        "built_in_test"
+      })
   void linuxSlicesLeaveTheRulesOfAdaAsTheyAre(String name) throws IOException {
     Path corpus = Run.ROOT.resolve("corpus/measured");
-    JsonNode model = Run.rendez("extract", corpus.resolve(name), corpus.resolve("support"), "--format", "json").json("model");
+    JsonNode model =
+        Run.rendez("extract", corpus.resolve(name), corpus.resolve("support"), "--format", "json")
+            .json("model");
     Path plain = Files.writeString(directory.resolve("plain.json"), model.toString());
-    model.withObject("/program/policies/slices").put("slice", 1.4e-3).put("tick", 4e-3).put("wake", 0);
+    model
+        .withObject("/program/policies/slices")
+        .put("slice", 1.4e-3)
+        .put("tick", 4e-3)
+        .put("wake", 0);
     Path sliced = Files.writeString(directory.resolve("sliced.json"), model.toString());
 
     assertThat(totalDelay(sliced)).isCloseTo(totalDelay(plain), withinPercentage(4));

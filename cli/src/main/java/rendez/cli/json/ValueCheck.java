@@ -1,6 +1,5 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Policies;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Step;
 import rendez.solver.model.Variable;
@@ -72,7 +72,9 @@ final class ValueCheck {
       require(processor.cores() >= 1, "must have at least one core");
       require(Double.isFinite(processor.slowness()), "must have a speed above 0");
     } else if (record instanceof Policies.Slices slices) {
-      require(slices.tick() >= 1e-4 && slices.slice() > 0, "must have a slice, and a tick of 0.1 ms or more");
+      require(
+          slices.tick() >= 1e-4 && slices.slice() > 0,
+          "must have a slice, and a tick of 0.1 ms or more");
     } else if (record instanceof Variable variable) {
       require(variable.size() >= 0, "has a negative size");
     } else if (record instanceof Step.Abortable abortable) {

@@ -1,6 +1,5 @@
 package rendez.cli.profiler;
 
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.probe.Instrumentation;
@@ -23,7 +23,8 @@ import rendez.extractor.source.SourceTree;
 public final class InstrumentedCopy {
   private static final String PROBE_FOLDER = "rendez_probes";
 
-  private static final Pattern CHOOSY = Pattern.compile("(?i)\\b(Source_Files|Source_List_File|Naming|extends)\\b");
+  private static final Pattern CHOOSY =
+      Pattern.compile("(?i)\\b(Source_Files|Source_List_File|Naming|extends)\\b");
 
   private final SourceTree tree;
   private final Instrumentation probes;
@@ -33,13 +34,17 @@ public final class InstrumentedCopy {
   /** The main's project, if that would not take a new file beside the main; otherwise null. */
   private final @Nullable Path choosy;
 
-  private InstrumentedCopy(SourceTree tree, Instrumentation probes, Path original, Path top) throws IOException {
+  private InstrumentedCopy(SourceTree tree, Instrumentation probes, Path original, Path top)
+      throws IOException {
     this.tree = tree;
     this.probes = probes;
     this.original = original;
     this.top = top;
     Path owner = mainProject(tree, probes);
-    choosy = owner != null && CHOOSY.matcher(Files.readString(owner, StandardCharsets.ISO_8859_1)).find() ? owner : null;
+    choosy =
+        owner != null && CHOOSY.matcher(Files.readString(owner, StandardCharsets.ISO_8859_1)).find()
+            ? owner
+            : null;
   }
 
   /** The directory that a copy is made of: the nearest that holds all that the build needs. */

@@ -1,11 +1,11 @@
 package rendez.cli.report;
 
-import rendez.solver.model.Method;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.Durations;
+import rendez.solver.model.Method;
 import rendez.solver.model.Prediction;
 
 /** Says how well a profile fits the sources. */
@@ -32,7 +32,10 @@ final class FitText {
             ? "all " + parts + " parts match. "
             : fit.matched() + " of " + parts + " parts match" + rest + ". ")
         + "The measured delays are those of the program as it was profiled."
-        + (fit.linux() && !apart && prediction.method() == Method.SIMULATE ? " Cores are shared as Linux shared them then, in slices and whatever the priorities." : "") + (apart
+        + (fit.linux() && !apart && prediction.method() == Method.SIMULATE
+            ? " Cores are shared as Linux shared them then, in slices and whatever the priorities."
+            : "")
+        + (apart
             ? " Here each task has a core of its own; to compare like with like, give --cores "
                 + fit.cores()
                 + "."

@@ -1,13 +1,13 @@
 package rendez.cli.report;
 
-import rendez.solver.model.CallSite;
-import rendez.cli.diff.Comparison;
-import rendez.cli.findings.Finding;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Timeline;
+import rendez.cli.diff.Comparison;
+import rendez.cli.findings.Finding;
 import rendez.cli.findings.Trace;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Timeline;
 
 /**
  * All that a format can show.

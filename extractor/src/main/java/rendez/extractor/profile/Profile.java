@@ -1,9 +1,9 @@
 package rendez.extractor.profile;
 
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Policies;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Policies;
 
 /**
  * What one or more runs of an instrumented program measured. It names no file and no line.
@@ -19,7 +19,8 @@ import java.util.List;
 public record Profile(
     double seconds,
     int cores,
-    Policies.@Nullable Slices slices, double overhead,
+    Policies.@Nullable Slices slices,
+    double overhead,
     List<Site<Reading.Timing>> times,
     List<Site<Reading.Tally>> conditions,
     List<Site<Reading.Tally>> loops,

@@ -21,7 +21,8 @@ import rendez.solver.model.Program;
  */
 public record ProfileFit(
     double seconds,
-    int cores, boolean linux,
+    int cores,
+    boolean linux,
     int matched,
     int moved,
     int stale,

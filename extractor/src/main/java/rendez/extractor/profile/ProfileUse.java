@@ -1,7 +1,5 @@
 package rendez.extractor.profile;
 
-import rendez.solver.model.Policies;
-import rendez.solver.model.Scheduling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +15,9 @@ import rendez.extractor.timing.Landmark.Kind;
 import rendez.extractor.timing.Measurements;
 import rendez.extractor.timing.Outline;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Policies;
 import rendez.solver.model.Program;
+import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
 
 /** Applies profiles to today's source, and says what did not fit. */
@@ -85,7 +85,12 @@ public final class ProfileUse {
     Policies.Slices slices = used.isEmpty() ? null : used.get(used.size() - 1).slices();
     return slices == null
         ? program
-        : new Program(program.actors(), program.routines(), program.variables(), program.processors(), program.policies().with(slices));
+        : new Program(
+            program.actors(),
+            program.routines(),
+            program.variables(),
+            program.processors(),
+            program.policies().with(slices));
   }
 
   /** The summary for the {@code program} that was made with these profiles; null if none fitted. */
@@ -102,7 +107,9 @@ public final class ProfileUse {
             .toList();
     return new ProfileFit(
         seconds,
-        cores.size() == 1 ? cores.get(0) : 0, program.policies().slices() != null && program.policies().dispatching() == Scheduling.PREEMPTIVE_SHARING,
+        cores.size() == 1 ? cores.get(0) : 0,
+        program.policies().slices() != null
+            && program.policies().dispatching() == Scheduling.PREEMPTIVE_SHARING,
         Collections.frequency(qualities, Quality.EXACT),
         Collections.frequency(qualities, Quality.MOVED),
         Collections.frequency(qualities, Quality.STALE),

@@ -1,8 +1,5 @@
 package rendez.extractor.simplify;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Entry;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
@@ -83,7 +83,9 @@ public final class ComputedValues {
     if (step instanceof Step.Assign assign && reads(assign.value())) {
       computed.add(assign.variable());
     } else if (step instanceof Step.Call call) {
-      List<String> parameters = requireNonNull(entries.get(List.of(call.target().actor(), call.target().entry()))).parameters();
+      List<String> parameters =
+          requireNonNull(entries.get(List.of(call.target().actor(), call.target().entry())))
+              .parameters();
       IntStream.range(0, Math.min(parameters.size(), call.arguments().size()))
           .filter(i -> reads(call.arguments().get(i)))
           .forEach(i -> computed.add(parameters.get(i)));

@@ -1,22 +1,23 @@
 package rendez.extractor.simplify;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
-import java.util.Set;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import static java.util.Objects.requireNonNull;
 
 /**
- * Removes the computations whose time has been measured as a whole, and whose results nothing needs.
- * {@link DeadVariables} cannot: their own loops and branches keep their variables alive.
+ * Removes the computations whose time has been measured as a whole, and whose results nothing
+ * needs. {@link DeadVariables} cannot: their own loops and branches keep their variables alive.
  */
 public final class SpentComputations extends Rewriter {
   private final Map<String, Routine> routines = new HashMap<>();
@@ -27,7 +28,9 @@ public final class SpentComputations extends Rewriter {
   private SpentComputations(Program program) {
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
     for (Actor actor : program.actors()) {
-      actor.entries().forEach(entry -> parameters.put(List.of(actor.name(), entry.id()), entry.parameters()));
+      actor
+          .entries()
+          .forEach(entry -> parameters.put(List.of(actor.name(), entry.id()), entry.parameters()));
     }
     // A requeue hands parameters on by position, which is not followed here.
     Steps.forEach(
@@ -65,7 +68,10 @@ public final class SpentComputations extends Rewriter {
     }
     return List.of(
         call.withArguments(arguments)
-            .withResults(call.results().stream().filter(result -> live.contains(result.variable())).toList()));
+            .withResults(
+                call.results().stream()
+                    .filter(result -> live.contains(result.variable()))
+                    .toList()));
   }
 
   private void noteReads(Program pruned) {
@@ -101,7 +107,9 @@ public final class SpentComputations extends Rewriter {
     return requireNonNull(parameters.get(List.of(call.target().actor(), call.target().entry())));
   }
 
-  /** Whether the steps take no time, set nothing alive, and leave only the blocks {@code inside}. */
+  /**
+   * Whether the steps take no time, set nothing alive, and leave only the blocks {@code inside}.
+   */
   private boolean isSpent(List<Step> steps, Set<String> inside) {
     for (Step step : steps) {
       Set<String> labels = inside;
@@ -127,7 +135,8 @@ public final class SpentComputations extends Rewriter {
       return isSpent(requireNonNull(routines.get(invoke.routine())));
     }
     // A loop with no count ends only by a jump to a block around it.
-    return step instanceof Step.Branch || (step instanceof Step.Loop loop && (loop.count() != null || !inside.isEmpty()));
+    return step instanceof Step.Branch
+        || (step instanceof Step.Loop loop && (loop.count() != null || !inside.isEmpty()));
   }
 
   private boolean isSpent(Routine routine) {

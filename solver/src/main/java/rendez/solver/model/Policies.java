@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param priorityQueuing whether entry queues are ordered by priority, not arrival (RM D.4)
  * @param slices if given, {@link Scheduling#PREEMPTIVE_SHARING} is simulated as Linux does it
  */
-public record Policies(Scheduling dispatching, boolean priorityQueuing, Locking locking, @Nullable Slices slices) {
+public record Policies(
+    Scheduling dispatching, boolean priorityQueuing, Locking locking, @Nullable Slices slices) {
   public Policies(Scheduling dispatching, boolean priorityQueuing, Locking locking) {
     this(dispatching, priorityQueuing, locking, null);
   }
@@ -25,6 +26,7 @@ public record Policies(Scheduling dispatching, boolean priorityQueuing, Locking 
   public Policies with(Slices measured) {
     return new Policies(dispatching, priorityQueuing, locking, measured);
   }
+
   /** What holds where the source names no policy. */
   public static final Policies DEFAULT =
       new Policies(Scheduling.PREEMPTIVE_SHARING, false, Locking.PLAIN);

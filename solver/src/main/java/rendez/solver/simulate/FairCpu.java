@@ -1,11 +1,12 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import rendez.solver.model.Policies;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Policies;
 import rendez.solver.simulate.FairQueue.Entity;
 
 /**
@@ -89,7 +90,8 @@ final class FairCpu extends Cpu {
     activity.onCore = false;
     entity.blocks = true;
     entity.slept = activity.state == Activity.State.SLEEPING;
-    entity.yields = activity.state == Activity.State.CALLING || activity.state == Activity.State.ACCEPTING;
+    entity.yields =
+        activity.state == Activity.State.CALLING || activity.state == Activity.State.ACCEPTING;
     run.agenda.set(blocking, run.now);
   }
 
@@ -131,7 +133,8 @@ final class FairCpu extends Cpu {
   /** Takes a task from the most loaded core, if that evens them out. */
   private void pullInto(FairQueue queue) {
     FairQueue busiest = Collections.max(queues, Comparator.comparingInt(FairQueue::load));
-    Entity moved = busiest.load() > queue.load() + 1 ? busiest.waitingSince(run.now - CACHE_LIFE) : null;
+    Entity moved =
+        busiest.load() > queue.load() + 1 ? busiest.waitingSince(run.now - CACHE_LIFE) : null;
     if (moved != null) {
       busiest.remove(moved);
       queue.add(moved);

@@ -1,6 +1,7 @@
 package rendez.solver.simulate;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,6 @@ final class FairQueue {
   private final double mostLag;
   private final List<Entity> queued = new ArrayList<>();
   private @Nullable Entity current;
-
-  
 
   /** What the scheduler remembers of a task. */
   static final class Entity {
@@ -61,8 +60,6 @@ final class FairQueue {
   @Nullable Entity current() {
     return current;
   }
-
-  
 
   /** How many tasks run or want to. */
   int load() {

@@ -1,22 +1,23 @@
 package rendez.solver.simulate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rendez.solver.Predictor;
+import rendez.solver.Programs;
+import rendez.solver.Settings;
+import rendez.solver.SharedCores;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Method;
 import rendez.solver.model.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Prediction;
-import rendez.solver.Predictor;
 import rendez.solver.model.Program;
-import rendez.solver.Settings;
-import rendez.solver.SharedCores;
 import rendez.solver.model.Step;
-import org.junit.jupiter.api.Test;
 import rendez.solver.model.Time;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import rendez.solver.Programs;
 
 /** What holds for any scheduler that is fair and leaves no core idle while there is work. */
 class FairCpuTest {
@@ -32,7 +33,8 @@ class FairCpuTest {
             plain.processors(),
             plain.policies().with(new Policies.Slices(1.4e-3, 4e-3, 0)));
     return Predictor.predict(
-        SharedCores.apply(sliced, cores), new Settings(Method.SIMULATE, new Effort(1, 0, 40_000), 1));
+        SharedCores.apply(sliced, cores),
+        new Settings(Method.SIMULATE, new Effort(1, 0, 40_000), 1));
   }
 
   private static double rounds(Prediction prediction, String task) {

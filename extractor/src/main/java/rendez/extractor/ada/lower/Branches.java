@@ -76,7 +76,6 @@ final class Branches {
         && value instanceof Expr.Read read) {
       // The guess is stored, so that a later test of the same local flag agrees with this one.
       at.emit(new Step.Assign(at.span(), read.variable(), read.index(), condition));
-      
     }
     return condition;
   }

@@ -1,12 +1,12 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.ada.semantic.Datum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.ConcurrentUnit;
+import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;

@@ -61,7 +61,8 @@ final class Evaluation {
   Profile profile() {
     return new Profile(
         runs.stream().mapToDouble(ProbeData::seconds).sum(),
-        runs.get(0).cores(), runs.get(0).slices(),
+        runs.get(0).cores(),
+        runs.get(0).slices(),
         overhead(),
         sites(plan.times, ProbePlan.Timed::wanted, this::timing),
         sites(plan.conditions, ProbePlan.Tested::wanted, Evaluation::tally),

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.probe;
 
-import rendez.solver.model.Policies;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ExtractionException;
+import rendez.solver.model.Policies;
 
 /**
  * The block that one run filled, as the package Rendez_Data lays it out.
@@ -21,7 +21,8 @@ import rendez.extractor.ExtractionException;
 public record ProbeData(
     String name,
     int layout,
-    int cores, Policies.@Nullable Slices slices,
+    int cores,
+    Policies.@Nullable Slices slices,
     boolean full,
     double probeCost,
     List<Slot> slots,
@@ -81,7 +82,8 @@ public record ProbeData(
     return new ProbeData(
         name,
         block.getInt(4),
-        block.getInt(16), slices(block),
+        block.getInt(16),
+        slices(block),
         block.getInt(20) != 0,
         block.getDouble(24),
         slots,
@@ -99,7 +101,9 @@ public record ProbeData(
     int machineCores = header.getInt(40);
     double wake = header.getDouble(48) / Math.max(1, header.getInt(44));
     int doublings = Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.min(8, machineCores)));
-    return tick > 0 && machineCores > 0 ? new Policies.Slices(0.7e-3 * (1 + doublings), tick, Math.max(0, wake)) : null;
+    return tick > 0 && machineCores > 0
+        ? new Policies.Slices(0.7e-3 * (1 + doublings), tick, Math.max(0, wake))
+        : null;
   }
 
   private static Cell cell(ByteBuffer block, int at) {

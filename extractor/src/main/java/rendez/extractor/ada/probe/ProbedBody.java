@@ -27,7 +27,9 @@ record ProbedBody(int first, ProbeKind kind, boolean inAccept) {
         + imported("Serve")
         + " begin Rendez_Serve ("
         + entry
-        + "'Caller, Standard." + (accepts ? "True" : "False") + "); end;";
+        + "'Caller, Standard."
+        + (accepts ? "True" : "False")
+        + "); end;";
   }
 
   static String count(int probe) {
