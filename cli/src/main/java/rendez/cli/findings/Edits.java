@@ -46,8 +46,7 @@ final class Edits {
           return Stream.concat(Stream.of(split.accept()), split.after().stream()).toList();
         } else if (step instanceof Step.Select select) {
           return List.of(
-              new Step.Select(
-                  step.span(),
+              select.withAlternatives(
                   select.alternatives().stream()
                       .map(
                           one ->
@@ -116,7 +115,7 @@ final class Edits {
             .map(
                 old ->
                     old.name().equals(processor)
-                        ? new Processor(processor, old.cores() + 1, old.scheduling(), old.speed())
+                        ? old.withCores(old.cores() + 1)
                         : old)
             .toList(),
         program.policies());

@@ -148,8 +148,7 @@ final class PollingSelects {
     }
     return List.of(
         step instanceof Step.Select select
-            ? new Step.Select(
-                step.span(),
+            ? select.withAlternatives(
                 select.alternatives().stream()
                     .filter(one -> !(one instanceof Alternative.Otherwise))
                     .toList())

@@ -75,7 +75,7 @@ final class TextWriter {
     return switch (scheduling) {
       case FIFO -> "f";
       case SHARING -> "s";
-      case PREEMPTIVE, PREEMPTIVE_SHARING -> "p";
+      case PREEMPTIVE, PREEMPTIVE_SHARING, TRANSPUTER -> "p";
       case NON_PREEMPTIVE -> "h";
       case UNLIMITED -> "i";
     };

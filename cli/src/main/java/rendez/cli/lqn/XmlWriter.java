@@ -67,7 +67,7 @@ final class XmlWriter {
     return switch (scheduling) {
       case FIFO -> "fcfs";
       case SHARING -> "ps";
-      case PREEMPTIVE, PREEMPTIVE_SHARING -> "pri";
+      case PREEMPTIVE, PREEMPTIVE_SHARING, TRANSPUTER -> "pri";
       case NON_PREEMPTIVE -> "hol";
       case UNLIMITED -> "inf";
     };

@@ -96,7 +96,9 @@ public class Rewriter {
     } else if (step instanceof Step.Accept accept) {
       return new Step.Accept(span, accept.entry(), expr(accept.member()), body(accept.body()));
     } else if (step instanceof Step.Select select) {
-      return new Step.Select(span, select.alternatives().stream().map(this::copy).toList());
+      return select.withAlternatives(select.alternatives().stream().map(this::copy).toList());
+    } else if (step instanceof Step.Parallel parallel) {
+      return new Step.Parallel(span, parallel.branches().stream().map(this::body).toList());
     } else if (step instanceof Step.Abortable select) {
       return new Step.Abortable(
           span, trigger(copy(select.trigger())), body(select.triggered()), body(select.body()));
@@ -145,7 +147,9 @@ public class Rewriter {
                 body(patience.served()),
                 body(patience.gaveUp())),
         call.budget(),
-        call.tailBudgets());
+        call.tailBudgets(),
+        call.reply(),
+        call.link());
   }
 
   private Alternative copy(Alternative alternative) {

@@ -147,7 +147,7 @@ final class Deployment {
     if (cores != null) {
       processors.put(
           processor.name(),
-          new Processor(processor.name(), cores, processor.scheduling(), processor.speed()));
+          processor.withCores(cores));
     }
     place(
         stated,

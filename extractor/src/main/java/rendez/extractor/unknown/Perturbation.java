@@ -56,7 +56,7 @@ public final class Perturbation extends Rewriter {
       return List.of(accept(accept));
     } else if (step instanceof Step.Select select) {
       return List.of(
-          new Step.Select(span, select.alternatives().stream().map(this::alternative).toList()));
+          select.withAlternatives(select.alternatives().stream().map(this::alternative).toList()));
     } else if (step instanceof Step.Loop loop && loop.count() != null) {
       double factor = factor(Change.Kind.ROUNDS, span);
       Expr count =

@@ -31,7 +31,14 @@ public sealed interface Actor {
   enum Kind {
     TASK,
     /** The task that elaborates packages and runs the main subprogram. */
-    ENVIRONMENT
+    ENVIRONMENT,
+    /**
+     * A task whose entries are channels. It does not take its callers' priorities, a call to it
+     * after its end waits (for ever, or until it is spawned again), and its waits for input count
+     * in the search for deadlock. The outside world of such a program is {@link #ENVIRONMENT}
+     * tasks: a loop that sleeps and calls, or one that accepts. Waiting for those is no deadlock.
+     */
+    PROCESS
   }
 
   /**

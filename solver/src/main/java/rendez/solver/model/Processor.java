@@ -7,10 +7,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param speed what divides the processor times of a {@link Program}; null for 1. The demands of a
  *     {@link Network} allow for it already.
+ * @param slice the seconds of one turn under {@link Scheduling#TRANSPUTER}; null for {@link
+ *     #DEFAULT_SLICE}
  */
-public record Processor(String name, int cores, Scheduling scheduling, @Nullable Double speed) {
+public record Processor(
+    String name, int cores, Scheduling scheduling, @Nullable Double speed, @Nullable Double slice) {
+  /** Two of the transputer's time-slice periods of 1,024 microseconds. */
+  public static final double DEFAULT_SLICE = 2 * 1024e-6;
+
   public Processor(String name, int cores, Scheduling scheduling) {
-    this(name, cores, scheduling, null);
+    this(name, cores, scheduling, null, null);
+  }
+
+  public Processor(String name, int cores, Scheduling scheduling, @Nullable Double speed) {
+    this(name, cores, scheduling, speed, null);
+  }
+
+  public Processor withCores(int count) {
+    return new Processor(name, count, scheduling, speed, slice);
   }
 
   /** How long one second of a program's processor time takes here. */

@@ -101,7 +101,11 @@ public final class Rows {
 
   private static TaskRow.Kind kind(Actor actor) {
     if (actor instanceof Actor.Task task) {
-      return task.kind() == Actor.Kind.ENVIRONMENT ? TaskRow.Kind.ENVIRONMENT : TaskRow.Kind.TASK;
+      return switch (task.kind()) {
+        case TASK -> TaskRow.Kind.TASK;
+        case ENVIRONMENT -> TaskRow.Kind.ENVIRONMENT;
+        case PROCESS -> TaskRow.Kind.PROCESS;
+      };
     }
     return TaskRow.Kind.PROTECTED;
   }

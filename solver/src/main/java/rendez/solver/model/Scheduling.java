@@ -13,5 +13,10 @@ public enum Scheduling {
   /** By priority, each until it blocks. */
   NON_PREEMPTIVE,
   /** With no waiting, as if each task had a core of its own. */
-  UNLIMITED
+  UNLIMITED,
+  /**
+   * Two levels. A task with a priority above 0 preempts the rest and runs until it blocks. The rest
+   * take turns of one {@link Processor#slice}.
+   */
+  TRANSPUTER
 }

@@ -29,6 +29,11 @@ public sealed interface Step {
    * @param patience what makes the call timed or conditional
    * @param budget the mean delay that the user allows, in seconds
    * @param tailBudgets the same for percentiles; null if there are none
+   * @param reply marks a request: the {@link Entry#id} of the caller's own entry that it accepts
+   *     next, with an ordinary step of its own, to get the same server's answer. The caller is
+   *     released as usual, but the service in this call's row lasts until that accept has ended.
+   * @param link how long the data takes to cross from one processor to another, once both sides are
+   *     ready. It holds caller and server but no processor, and counts as service.
    */
   record Call(
       Span span,
@@ -37,8 +42,20 @@ public sealed interface Step {
       List<Result> results,
       @Nullable Patience patience,
       @Nullable Double budget,
-      @Nullable List<TailBudget> tailBudgets)
+      @Nullable List<TailBudget> tailBudgets,
+      @Nullable String reply,
+      @Nullable Time link)
       implements Step {
+    public Call(
+        Span span,
+        Target target,
+        List<Expr> arguments,
+        List<Result> results,
+        @Nullable Patience patience,
+        @Nullable Double budget,
+        @Nullable List<TailBudget> tailBudgets) {
+      this(span, target, arguments, results, patience, budget, tailBudgets, null, null);
+    }
 
     /** A call that waits as long as it takes, and has no budget. */
     public static Call plain(Span span, Target target, List<Expr> arguments, List<Result> results) {
@@ -46,19 +63,27 @@ public sealed interface Step {
     }
 
     public Call withArguments(List<Expr> others) {
-      return new Call(span, target, others, results, patience, budget, tailBudgets);
+      return new Call(span, target, others, results, patience, budget, tailBudgets, reply, link);
+    }
+
+    public Call withReply(@Nullable String entry) {
+      return new Call(span, target, arguments, results, patience, budget, tailBudgets, entry, link);
+    }
+
+    public Call withLink(@Nullable Time time) {
+      return new Call(span, target, arguments, results, patience, budget, tailBudgets, reply, time);
     }
 
     public Call withResults(List<Result> others) {
-      return new Call(span, target, arguments, others, patience, budget, tailBudgets);
+      return new Call(span, target, arguments, others, patience, budget, tailBudgets, reply, link);
     }
 
     public Call withPatience(Patience other) {
-      return new Call(span, target, arguments, results, other, budget, tailBudgets);
+      return new Call(span, target, arguments, results, other, budget, tailBudgets, reply, link);
     }
 
     public Call withBudget(double mean) {
-      return new Call(span, target, arguments, results, patience, mean, tailBudgets);
+      return new Call(span, target, arguments, results, patience, mean, tailBudgets, reply, link);
     }
 
     /** With this budget in place of any other on the same percentile. */
@@ -67,7 +92,7 @@ public sealed interface Step {
       tails.removeIf(other -> other.percentile() == tail.percentile());
       tails.add(tail);
       tails.sort(Comparator.comparing(TailBudget::percentile));
-      return new Call(span, target, arguments, results, patience, budget, List.copyOf(tails));
+      return new Call(span, target, arguments, results, patience, budget, List.copyOf(tails), reply, link);
     }
   }
 
@@ -81,11 +106,43 @@ public sealed interface Step {
    */
   record Patience(@Nullable Pause limit, List<Step> served, List<Step> gaveUp) {}
 
-  /** Waits for a call, and runs {@code body} while the caller is blocked: phase 1. */
+  /**
+   * Waits for a call, and runs {@code body} while the caller is blocked: phase 1.
+   *
+   * @param member which member of the family; {@link Expr.Member} itself takes a call on any, the
+   *     oldest or, in a {@link Select} that is not fair, the one on the lowest member. A server
+   *     that must know which it was has its callers pass that as an argument.
+   */
   record Accept(Span span, String entry, Expr member, List<Step> body) implements Step {}
 
-  /** Waits for the first of several things, and takes the first open one in the list (RM 9.7.1). */
-  record Select(Span span, List<Alternative> alternatives) implements Step {}
+  /**
+   * Waits for the first of several things, and takes the first open one in the list (RM 9.7.1).
+   * With no open alternative it waits for ever.
+   *
+   * @param fair if true, it takes the call that has waited longest on any open alternative
+   */
+  record Select(Span span, List<Alternative> alternatives, @Nullable Boolean fair) implements Step {
+    public Select(Span span, List<Alternative> alternatives) {
+      this(span, alternatives, null);
+    }
+
+    public boolean isFair() {
+      return Boolean.TRUE.equals(fair);
+    }
+
+    public Select withAlternatives(List<Alternative> others) {
+      return new Select(span, others, fair);
+    }
+  }
+
+  /**
+   * Runs its branches at the same time, and goes on when all have ended. They are parts of the same
+   * instance: they have its {@link Expr.Self}, priority, processor and rows, and may each wait on a
+   * different entry or member of it. They may hold any step, other parallels too, but no {@link
+   * Leave} or {@link Requeue} goes out of one. A branch that accepts sees the entry's parameters
+   * until its next step that takes time or blocks.
+   */
+  record Parallel(Span span, List<List<Step>> branches) implements Step {}
 
   /**
    * Runs {@code body}, and abandons it for {@code triggered} if the trigger completes first (RM

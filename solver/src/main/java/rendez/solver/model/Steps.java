@@ -67,6 +67,8 @@ public final class Steps {
       children.add(abortable.trigger());
       children.addAll(abortable.triggered());
       children.addAll(abortable.body());
+    } else if (step instanceof Step.Parallel parallel) {
+      parallel.branches().forEach(children::addAll);
     } else if (step instanceof Step.Branch branch) {
       branch.arms().forEach(arm -> children.addAll(arm.body()));
       children.addAll(branch.otherwise());

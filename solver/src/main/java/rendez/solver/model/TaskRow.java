@@ -13,6 +13,7 @@ public record TaskRow(String name, String type, Kind kind, int multiplicity, @Nu
   public enum Kind {
     TASK,
     PROTECTED,
-    ENVIRONMENT
+    ENVIRONMENT,
+    PROCESS
   }
 }

@@ -23,7 +23,7 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
   static Cpu of(Run run, int index, Processor processor) {
     Policies.Slices slices = run.image.policies.slices();
     return switch (processor.scheduling()) {
-      case FIFO, PREEMPTIVE, NON_PREEMPTIVE ->
+      case FIFO, PREEMPTIVE, NON_PREEMPTIVE, TRANSPUTER ->
           new QueuedCpu(run, index, processor.cores(), processor.scheduling());
       case SHARING -> new SharedCpu(run, index, processor.cores(), false);
       case PREEMPTIVE_SHARING ->
