@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */
@@ -15,7 +15,7 @@ final class ProgramOptions {
   @Mixin private InputOptions inputs = new InputOptions();
 
   Extraction extract(CoreOptions cores) throws ExtractionException, CommandException {
-    return AdaExtractor.extract(read(), inputs(cores));
+    return Extractor.extract(read(), inputs(cores));
   }
 
   SourceTree read() throws ExtractionException {

@@ -1,5 +1,8 @@
 package rendez.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,14 +30,39 @@ final class ProjectOptions {
   private Map<String, String> scenario = new LinkedHashMap<>();
 
   @Option(
+      names = "-I",
+      paramLabel = "DIR",
+      description = "Look for occam includes in this directory too. May be repeated.")
+  private List<Path> includes = new ArrayList<>();
+
+  @Option(
       names = "--no-project",
       description = "Search directories for sources, whatever their project files say.")
   private boolean noProject;
 
   /** The sources that a build would take. */
   SourceTree read(List<Path> paths) throws ExtractionException {
+    return read(paths, noProject ? Directories.SOURCES : Directories.PROJECTS);
+  }
+
+  SourceTree read(List<Path> paths, Directories directories) throws ExtractionException {
     Progress.reading();
-    return Projects.read(paths, scenario, noProject ? Directories.SOURCES : Directories.PROJECTS);
+    return Projects.read(paths, scenario, directories).withIncludes(includes());
+  }
+
+  private List<Path> includes() throws ExtractionException {
+    List<Path> real = new ArrayList<>();
+    for (Path directory : includes) {
+      if (!Files.isDirectory(directory)) {
+        throw new ExtractionException("-I " + directory + " is not a directory.");
+      }
+      try {
+        real.add(directory.toRealPath());
+      } catch (IOException e) {
+        throw new ExtractionException("Cannot read the directory " + directory + ".");
+      }
+    }
+    return real;
   }
 
   Map<String, String> scenario() {

@@ -11,7 +11,7 @@ import rendez.cli.report.Review;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Program;
 import rendez.solver.model.Timeline;
@@ -34,7 +34,7 @@ final class Reviewer {
   }
 
   Review review(SourceTree tree, Inputs inputs, Depth depth) throws ExtractionException {
-    return review(tree, inputs, AdaExtractor.extract(tree, inputs), depth);
+    return review(tree, inputs, Extractor.extract(tree, inputs), depth);
   }
 
   /** The same, where the program has been extracted already. */
@@ -75,7 +75,7 @@ final class Reviewer {
 
   private Optional<Program> extract(SourceTree tree, Inputs inputs) {
     try {
-      return Optional.of(solving.cores().place(AdaExtractor.extract(tree, inputs).program()));
+      return Optional.of(solving.cores().place(Extractor.extract(tree, inputs).program()));
     } catch (ExtractionException unfit) {
       return Optional.empty();
     }

@@ -31,8 +31,7 @@ final class SourceOptions {
 
   /** As {@link #read}, but with every Ada file of a directory. */
   SourceTree readEverything() throws ExtractionException {
-    Progress.reading();
-    return Projects.read(paths, scenario(), Directories.EVERYTHING);
+    return project.read(paths, Directories.EVERYTHING);
   }
 
   /** The real paths of what was given. */

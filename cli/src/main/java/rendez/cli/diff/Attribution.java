@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Program;
 
@@ -111,7 +111,7 @@ final class Attribution {
     Solved from = undo ? head : base;
     Version version = undo ? Edit.undo(head.version(), edits) : Edit.redo(base.version(), edits);
     try {
-      Extraction extraction = AdaExtractor.extract(version.tree(), version.inputs());
+      Extraction extraction = Extractor.extract(version.tree(), version.inputs());
       if (extraction.coverage().filesParsed() < from.extraction().coverage().filesParsed()) {
         return null;
       }

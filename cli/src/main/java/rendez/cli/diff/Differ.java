@@ -10,7 +10,7 @@ import rendez.cli.report.Page;
 import rendez.cli.report.Review;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.source.TextDecoder;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Program;
@@ -39,7 +39,7 @@ public final class Differ {
     this.name = name;
     this.head = head;
     this.doubts = new ArrayList<>(doubts);
-    extraction = AdaExtractor.extract(head.tree(), head.inputs());
+    extraction = Extractor.extract(head.tree(), head.inputs());
     review = solving.review(head, extraction, true);
   }
 
@@ -102,7 +102,7 @@ public final class Differ {
 
   private Extraction extract(Version base) throws ExtractionException {
     try {
-      Extraction old = AdaExtractor.extract(base.tree(), base.inputs());
+      Extraction old = Extractor.extract(base.tree(), base.inputs());
       Program ordered = Models.orderedAs(extraction.program(), old.program());
       return new Extraction(ordered, old.coverage(), old.diagnostics(), old.profile(), old.facts());
     } catch (ExtractionException e) {

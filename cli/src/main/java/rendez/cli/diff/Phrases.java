@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.ada.parse.AdaWords;
 import rendez.extractor.ada.parse.AdaWords.Word;
 import rendez.extractor.source.SourceFile;
@@ -44,7 +44,7 @@ final class Phrases {
     }
     owners = new Landmark[words.size()];
     bodies = new Landmark[words.size()];
-    Outline outline = AdaExtractor.outline(version.with(List.of(file)).tree(), version.inputs());
+    Outline outline = Extractor.outline(version.with(List.of(file)).tree(), version.inputs());
     for (Landmark landmark : outline.landmarks()) {
       Span extent = landmark.extent();
       int from = lexed.indexAt(extent.line(), extent.column());

@@ -8,7 +8,7 @@ import rendez.cli.report.Report;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.CodeNames;
 import rendez.extractor.stated.Stated;
@@ -48,8 +48,8 @@ public final class Survey {
   }
 
   public StarterFile of(Inputs given) throws ExtractionException {
-    Extraction first = AdaExtractor.extract(tree, given);
-    CodeNames names = new CodeNames(AdaExtractor.outline(tree, given));
+    Extraction first = Extractor.extract(tree, given);
+    CodeNames names = new CodeNames(Extractor.outline(tree, given));
     List<Unknown> loads = new ArrayList<>();
     Inputs inputs = given;
     for (Landmark entrance :
@@ -64,7 +64,7 @@ public final class Survey {
     }
     Inputs loaded = inputs;
     Program program =
-        placing.apply((loads.isEmpty() ? first : AdaExtractor.extract(tree, loaded)).program());
+        placing.apply((loads.isEmpty() ? first : Extractor.extract(tree, loaded)).program());
     List<Unknown> unknowns = Unknowns.of(program, names, given.configuration());
     List<String> remarks = new ArrayList<>();
     if (given.configuration().file() != null) {
@@ -86,7 +86,7 @@ public final class Survey {
           Ranking.of(
               program,
               unknowns,
-              value -> placing.apply(AdaExtractor.extract(tree, loaded.with(value)).program()),
+              value -> placing.apply(Extractor.extract(tree, loaded.with(value)).program()),
               first.coverage().lines());
     } catch (UnsolvableException e) {
       remarks.add("The unknowns could not be ranked. " + e.getMessage());

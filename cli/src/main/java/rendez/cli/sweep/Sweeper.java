@@ -13,7 +13,7 @@ import rendez.cli.report.Report;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
-import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.Extractor;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.ConfigurationProblem;
 import rendez.extractor.timing.MalformedValue;
@@ -172,7 +172,7 @@ public final class Sweeper {
       Parameter parameter = parameters.get(i);
       varied = parameter.kind().apply(varied, parameter.name(), values.get(i).text());
     }
-    Extraction extraction = AdaExtractor.extract(tree, varied);
+    Extraction extraction = Extractor.extract(tree, varied);
     for (Diagnostic found : extraction.diagnostics()) {
       // What a file states has a place, so these are about the varied values.
       if (found.span() == null && REFUSALS.contains(found.id())) {

@@ -11,8 +11,12 @@ import java.util.stream.Stream;
  *
  * @param root what the names of its files are relative to
  * @param starts the files and directories that were given
+ * @param includes the directories, given with {@code -I}, where occam includes may lie too
  */
-public record Layout(Path root, List<Path> starts, ProjectFiles projects) {
+public record Layout(Path root, List<Path> starts, ProjectFiles projects, List<Path> includes) {
+  public Layout(Path root, List<Path> starts, ProjectFiles projects) {
+    this(root, starts, projects, List.of());
+  }
   /** For sources that were never files. */
   static final Layout NONE = new Layout(Path.of(""), List.of(), ProjectFiles.NONE);
 

@@ -18,6 +18,15 @@ public record SourceTree(
     this(files, List.of(), diagnostics, Layout.NONE);
   }
 
+  /** The same, with the absolute directories in which occam includes are looked for too. */
+  public SourceTree withIncludes(List<Path> includes) {
+    return new SourceTree(
+        files,
+        mains,
+        diagnostics,
+        new Layout(layout.root(), layout.starts(), layout.projects(), includes));
+  }
+
   /**
    * Reads the given files, and the Ada files in the given directories apart from build output. They
    * come in order of name, except that of alternatives the one for Linux is first.
