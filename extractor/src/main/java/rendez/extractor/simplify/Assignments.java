@@ -32,7 +32,11 @@ final class Assignments {
           .forEach(entry -> parameters.put(List.of(actor.name(), entry.id()), entry.parameters()));
     }
     for (Variable variable : program.variables()) {
-      if (variable.initial() != null) {
+      if (variable.table() != null) {
+        variable.table().stream()
+            .distinct()
+            .forEach(value -> add(variable.name(), Expr.SELF, Fold.number(value)));
+      } else if (variable.initial() != null) {
         add(variable.name(), Expr.SELF, Fold.number(variable.initial()));
       }
     }

@@ -19,6 +19,10 @@ public sealed interface Actor {
 
   Actor withInstances(Instances count);
 
+  default boolean isProcess() {
+    return this instanceof Task task && task.kind() == Kind.PROCESS;
+  }
+
   /**
    * How many there are.
    *

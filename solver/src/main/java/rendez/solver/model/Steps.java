@@ -1,5 +1,10 @@
 package rendez.solver.model;
 
+import java.util.ArrayDeque;
+import java.util.function.BiConsumer;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,6 +93,27 @@ public final class Steps {
   public static void forEach(Program program, Consumer<Step> visitor) {
     program.actors().forEach(actor -> bodies(actor).forEach(body -> forEach(body, visitor)));
     program.routines().forEach(routine -> forEach(routine.body(), visitor));
+  }
+
+  /** Visits every step of every actor, and of the routines that it invokes, with that actor. */
+  public static void forEachByActor(Program program, BiConsumer<Actor, Step> visitor) {
+    Map<String, Routine> unvisited = new HashMap<>();
+    program.routines().forEach(routine -> unvisited.put(routine.name(), routine));
+    for (Actor actor : program.actors()) {
+      Deque<List<Step>> open = new ArrayDeque<>(bodies(actor));
+      while (!open.isEmpty()) {
+        forEach(
+            open.remove(),
+            step -> {
+              visitor.accept(actor, step);
+              Routine routine =
+                  step instanceof Step.Invoke invoke ? unvisited.remove(invoke.routine()) : null;
+              if (routine != null) {
+                open.add(routine.body());
+              }
+            });
+      }
+    }
   }
 
   /** What a call or requeue names, and null for any other step. */

@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Steps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -104,8 +105,8 @@ final class FlowAnalysis {
       return routine(invoke.routine());
     } else if (step instanceof Step.Spawn spawn) {
       return Flow.of(new Item.Start(spawn.task()), false, spawn.count());
-    } else if (step instanceof Step.Master master) {
-      return sequence(master.body(), scope);
+    } else if (step instanceof Step.Master || step instanceof Step.Parallel) {
+      return sequence(Steps.children(step), scope);
     }
     return step instanceof Step.Halt ? Flow.stop() : Flow.skip();
   }

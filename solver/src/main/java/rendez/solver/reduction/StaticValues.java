@@ -26,6 +26,7 @@ import rendez.solver.reduction.Outcomes.Basis;
  */
 final class StaticValues {
   private static final int FRACTION_STEPS = 1000;
+  private static final int MOST_TABLE_VALUES = 64;
   private static final Outcomes CHANGING = Outcomes.of(Double.NaN, Basis.STATE);
 
   private final Map<String, List<Expr>> sources = new HashMap<>();
@@ -34,7 +35,12 @@ final class StaticValues {
 
   StaticValues(Program program) {
     for (Variable variable : program.variables()) {
-      if (variable.initial() != null) {
+      if (variable.table() != null) {
+        variable.table().stream()
+            .distinct()
+            .limit(MOST_TABLE_VALUES)
+            .forEach(value -> assign(variable.name(), new Expr.Literal(value)));
+      } else if (variable.initial() != null) {
         assign(variable.name(), new Expr.Literal(variable.initial()));
       }
     }

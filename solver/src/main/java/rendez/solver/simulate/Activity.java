@@ -18,6 +18,8 @@ final class Activity extends Timer {
     LOCKING,
     ACTIVATING,
     AWAITING_DEPENDENTS,
+    /** Waiting for its parallel branches to end. */
+    JOINING,
     /** In a polling loop that nothing has changed for. */
     SPINNING,
     ENDED
@@ -96,6 +98,22 @@ final class Activity extends Timer {
   /** In a watched run: which of {@link Image#timedSteps} it started last, or -1. */
   int timedStep = -1;
 
+  /** What it is a parallel branch of, and how many branches of its own have yet to end. */
+  final @Nullable Activity parent;
+
+  int branches;
+
+  /** The request whose reply it has yet to get. */
+  @Nullable Request asked;
+
+  /** What is left of its time slice, if it was preempted in one. */
+  double sliceLeft;
+
+  /** The activity of the whole instance, which is busy while any of its branches is. */
+  private final Activity whole;
+
+  private int busyBranches;
+
   /** When it last became busy; NaN while it is idle. */
   private double busySince;
 
@@ -110,6 +128,24 @@ final class Activity extends Timer {
     this.next = first;
     this.busySince = run.now;
     this.phaseStart = run.now;
+    this.parent = null;
+    this.whole = this;
+  }
+
+  /** A parallel branch. */
+  Activity(Activity parent, Instruction first) {
+    this.run = parent.run;
+    this.code = parent.code;
+    this.home = parent.home;
+    this.context = parent.context;
+    this.draws = parent.draws;
+    this.cpu = parent.cpu;
+    this.master = Master.innermost(parent);
+    this.next = first;
+    this.priority = parent.priority;
+    this.parent = parent;
+    this.whole = parent.whole;
+    becomeBusy();
   }
 
   /** Its random numbers, for a draw that steers it. A round with such a draw is not idle. */
@@ -189,6 +225,11 @@ final class Activity extends Timer {
     if (request.deadline > run.now && request.deadline < Double.POSITIVE_INFINITY) {
       run.agenda.set(this, request.deadline);
     }
+    if (cpu != null && request.passesAtOnce && cpu.keepsSender()) {
+      state = State.CALLING;
+      next = then;
+      return null;
+    }
     return suspend(State.CALLING, then, false);
   }
 
@@ -208,6 +249,10 @@ final class Activity extends Timer {
     next = then;
     if (idle) {
       settle();
+      if (parent != null && isBusy() && --whole.busyBranches == 0) {
+        whole.settle();
+        whole.busySince = Double.NaN;
+      }
       busySince = Double.NaN;
     }
     leaveCore();
@@ -217,17 +262,24 @@ final class Activity extends Timer {
   void resume(Instruction then) {
     run.agenda.cancel(this);
     if (Double.isNaN(busySince)) {
-      busySince = run.now;
-      phaseStart = run.now;
+      becomeBusy();
     }
     state = State.READY;
     next = then;
     run.ready.addLast(this);
   }
 
+  private void becomeBusy() {
+    busySince = run.now;
+    phaseStart = run.now;
+    if (parent != null && whole.busyBranches++ == 0) {
+      whole.busySince = run.now;
+    }
+  }
+
   /** Counts the time for which it has been busy so far. */
   void settle() {
-    if (!Double.isNaN(busySince) && home instanceof TaskServer) {
+    if (!Double.isNaN(busySince) && parent == null && home instanceof TaskServer) {
       run.tally.busy[code.index] += run.now - busySince;
       busySince = run.now;
     }

@@ -21,6 +21,9 @@ final class ActorCode {
   /** For each entry, the variables of its parameters. */
   final Cells[][] parameters;
 
+  /** For each entry, whether all instances have one queue for it. */
+  final boolean[] shared;
+
   /** The body of a task, or of each operation of a protected object. */
   final List<Instruction> bodies = new ArrayList<>();
 
@@ -57,7 +60,9 @@ final class ActorCode {
     List<Entry> declared = actor.entries();
     this.parameters = new Cells[declared.size()][];
     this.barriers = new Formula[declared.size()];
+    this.shared = new boolean[declared.size()];
     for (int i = 0; i < declared.size(); i++) {
+      shared[i] = declared.get(i).isShared();
       entries.put(declared.get(i).id(), i);
       parameters[i] = declared.get(i).parameters().stream().map(cells).toArray(Cells[]::new);
     }

@@ -17,6 +17,12 @@ final class CallCode {
   private final Formula[] arguments;
   private final Result[] results;
 
+  /** The caller's entry that the reply comes in on, or -1. */
+  int reply = -1;
+
+  /** The time to cross a link, if it does. */
+  @Nullable Formula link;
+
   /** Where the final value of a parameter goes. */
   record Result(int position, Cells cells, Formula index) {}
 
@@ -45,10 +51,12 @@ final class CallCode {
     }
     Server target = serverFor(caller);
     Request request = caller.lastRequest;
-    if (request == null || !request.isOver() || request.trigger != null || caller.actions > 0) {
+    if (request == null || !request.isOver() || request.trigger != null || caller.actions > 0 || request == caller.asked) {
       request = new Request(caller, target);
       caller.lastRequest = request;
     }
+    request.reply = reply;
+    request.transfer = link == null ? 0 : link.of(caller);
     return request.make(site, target, entry, indexBy(member, caller), values);
   }
 

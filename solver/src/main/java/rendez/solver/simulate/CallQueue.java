@@ -25,6 +25,14 @@ final class CallQueue {
     return request;
   }
 
+  @Nullable Request onLowestMember() {
+    Request lowest = first;
+    for (Request request = first; request != null; request = request.behind) {
+      lowest = lowest == null || request.member < lowest.member ? request : lowest;
+    }
+    return lowest;
+  }
+
   /** {@code 'Count}. */
   double count(double member) {
     int count = 0;

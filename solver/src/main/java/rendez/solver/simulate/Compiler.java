@@ -35,7 +35,8 @@ final class Compiler {
   void compile() {
     if (actor.actor instanceof Actor.Task task) {
       actor.priority = formulas.of(task.priority());
-      Nesting top = new Nesting(null, null, !task.entries().isEmpty(), false, false);
+      boolean serves = task.entries().stream().anyMatch(e -> !image.channels.isReply(task, e.id()));
+      Nesting top = new Nesting(null, null, serves, false, false);
       actor.bodies.add(body(task.body(), top, Lifecycle::end));
       return;
     }
@@ -63,7 +64,7 @@ final class Compiler {
               steps.get(i),
               nesting,
               lastSpawn && !nesting.instant() ? Lifecycle.awaitingActivation(next) : next);
-      next = image.watched ? noting(steps.get(i), next) : next;
+      next = image.purpose == Image.Purpose.WATCH ? noting(steps.get(i), next) : next;
     }
     return next;
   }
@@ -128,6 +129,17 @@ final class Compiler {
       return invoke(invoke.routine(), nesting.inRoutine(), next);
     } else if (nesting.instant()) {
       return next;
+    } else if (image.purpose == Image.Purpose.SHAKE
+        && (step instanceof Step.Compute || step instanceof Step.Sleep)) {
+      return Shaking.pause(step.span(), next);
+    } else if (image.purpose == Image.Purpose.SHAKE && step instanceof Step.Call) {
+      return Shaking.pause(step.span(), new TaskingCompiler(this, nesting).step(step, next));
+    } else if (step instanceof Step.Parallel parallel) {
+      return Branches.fork(
+          parallel.branches().stream()
+              .map(branch -> body(branch, nesting.inRoutine(), Branches::end))
+              .toList(),
+          next);
     } else if (step instanceof Step.Compute compute) {
       return compute(compute.time(), next);
     }

@@ -5,7 +5,7 @@ import rendez.solver.model.Processor;
 import rendez.solver.model.Scheduling;
 
 /** A processor that several tasks share. */
-abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
+abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu, TransputerCpu {
   /** With more cores than this, slices make little difference and a queue for each is slow. */
   private static final int MOST_FAIR_CORES = 64;
 
@@ -23,7 +23,8 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
   static Cpu of(Run run, int index, Processor processor) {
     Policies.Slices slices = run.image.policies.slices();
     return switch (processor.scheduling()) {
-      case FIFO, PREEMPTIVE, NON_PREEMPTIVE, TRANSPUTER ->
+      case TRANSPUTER -> new TransputerCpu(run, index, processor);
+      case FIFO, PREEMPTIVE, NON_PREEMPTIVE ->
           new QueuedCpu(run, index, processor.cores(), processor.scheduling());
       case SHARING -> new SharedCpu(run, index, processor.cores(), false);
       case PREEMPTIVE_SHARING ->
@@ -51,6 +52,11 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu {
    * Whether a call lasts until its caller has a core again, as a clock either side would see it.
    */
   boolean delaysRelease() {
+    return false;
+  }
+
+  /** Whether a sender that finds its receiver waiting goes on without giving up its core. */
+  boolean keepsSender() {
     return false;
   }
 

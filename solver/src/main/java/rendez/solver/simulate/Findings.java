@@ -57,8 +57,9 @@ final class Findings {
     }
   }
 
-  List<Diagnostic> all(Map<CallSite, Figures.Blocking> calls, boolean starved) {
-    stalls();
+  List<Diagnostic> all(Map<CallSite, Figures.Blocking> calls, boolean starved, long seed)
+      throws UnsolvableException {
+    stalls(seed);
     for (int site : outcome.everything.failedSites) {
       CallSite call = image.sites.get(site);
       add(
@@ -82,7 +83,7 @@ final class Findings {
     return found;
   }
 
-  private void stalls() {
+  private void stalls(long seed) throws UnsolvableException {
     Map<Integer, Stalls.Stall> stalls = new TreeMap<>();
     for (Replication replication : outcome.replications) {
       replication
@@ -93,9 +94,12 @@ final class Findings {
                       stall.site(), stall, (first, later) -> first.deadlock() ? first : later));
     }
     boolean deadlock = stalls.values().stream().anyMatch(Stalls.Stall::deadlock);
+    List<Stalls.Stall> shaken = deadlock ? List.of() : Shaking.deadlocks(image, seed);
+    String when = shaken.isEmpty() ? "" : " if its timing differs from that given";
+    deadlock |= !shaken.isEmpty();
     Set<Span> told = new HashSet<>();
-    for (Stalls.Stall stall : stalls.values()) {
-      Span span = image.sites.get(stall.site()).span();
+    for (Stalls.Stall stall : shaken.isEmpty() ? stalls.values() : shaken) {
+      Span span = stall.span();
       if (!outcome.perRun && !stall.deadlock() && outcome.counted.site(stall.site()).count > 0) {
         // It is served now and then, and was only caught in a long wait.
         continue;
@@ -114,9 +118,9 @@ final class Findings {
         add(
             SimulationDiagnostic.POSSIBLE_DEADLOCK,
             span,
-            "With the guessed conditions the program can deadlock: " + stall.story());
+            "With the guessed conditions the program can deadlock" + when + ": " + stall.story());
       } else {
-        add(SimulationDiagnostic.DEADLOCK, span, "The program can deadlock: " + stall.story());
+        add(SimulationDiagnostic.DEADLOCK, span, "The program can deadlock" + when + ": " + stall.story());
       }
     }
   }
@@ -125,6 +129,8 @@ final class Findings {
     return switch (kind) {
       case POLLING ->
           "This loop polls without a pause, and keeps a processor busy. The rates of the calls in it are rough.";
+      case STILL_FILLING ->
+          "The network was still filling with data when the budget ran out, so rates and waits are not yet those of its steady state. Raise --max-calls.";
       case LIVELOCK ->
           "This loop can be left polling for ever, with no other task able to change what it polls.";
       case TOO_MANY_TASKS ->
@@ -200,6 +206,12 @@ final class Findings {
               + " of "
               + image.sites.size()
               + " calls are uncertain by more than 10 %, since those calls are rare or vary widely. Raise --max-calls to narrow them.");
+    }
+    if (outcome.replications.get(0).isLoneSample()) {
+      add(
+          SimulationDiagnostic.THIN_FIGURES,
+          null,
+          "The budget had room for one run only, so the figures have no intervals. Compare runs with another --seed.");
     }
     if (starved) {
       add(

@@ -33,8 +33,8 @@ final class Image {
   final List<Arrivals> arrivals = new ArrayList<>();
   final double[] initialMemory;
 
-  /** Whether it is for a {@link Watch}, so that tasks note which of the timed steps they are at. */
-  final boolean watched;
+  final Purpose purpose;
+  final Channels channels;
 
   final List<Step> timedSteps = new ArrayList<>();
 
@@ -48,12 +48,22 @@ final class Image {
   /** A stream of calls from outside. */
   record Arrivals(ActorCode server, int entry, double rate, int tally) {}
 
-  Image(Scenario scenario) throws UnsolvableException {
-    this(scenario, false);
+  /** What it is compiled for. */
+  enum Purpose {
+    FIGURES,
+    /** A {@link Watch}, for which tasks note which of the timed steps they are at. */
+    WATCH,
+    /** {@link Shaking}, which puts times of its own in place of the program's. */
+    SHAKE
   }
 
-  Image(Scenario scenario, boolean watched) throws UnsolvableException {
-    this.watched = watched;
+  Image(Scenario scenario) throws UnsolvableException {
+    this(scenario, Purpose.FIGURES);
+  }
+
+  Image(Scenario scenario, Purpose purpose) throws UnsolvableException {
+    this.purpose = purpose;
+    this.channels = new Channels(scenario.program());
     this.scenario = scenario;
     Program program = scenario.program();
     policies = program.policies();
@@ -97,7 +107,8 @@ final class Image {
       code.slowness = code.processor < 0 ? 1 : program.processors().get(code.processor).slowness();
       code.contends =
           code.processor >= 0
-              && tasksOn[code.processor] > program.processors().get(code.processor).cores();
+              && (channels.hasBranches()
+                  || tasksOn[code.processor] > program.processors().get(code.processor).cores());
       new Compiler(this, code).compile();
     }
   }
@@ -145,6 +156,9 @@ final class Image {
           offset,
           offset + variable.size(),
           variable.initial() == null ? Double.NaN : variable.initial());
+      for (int i = 0; variable.table() != null && i < variable.size(); i++) {
+        memory[offset + i] = variable.table().get(i);
+      }
       offset += variable.size();
     }
     return memory;

@@ -58,12 +58,12 @@ final class Ledger {
   void add(Run run, Snapshot snapshot, double seconds) {
     Moment moment = new Moment(run, snapshot, seconds);
     for (Activity task : run.alive) {
-      if (task.call != null || task.frames != null) {
+      if (task.call != null || task.frames != null || task.asked != null) {
         for (Request call : Snapshot.callsOf(task)) {
           moment.call(call);
         }
       }
-      if (task.isBusy()) {
+      if (task.isBusy() && task.state != Activity.State.JOINING) {
         moment.actor(task.code, task, null);
       }
     }
@@ -131,7 +131,11 @@ final class Ledger {
               : call.server instanceof TaskServer server ? server.owner : null;
       Request rival = service == null || service.request() == call ? null : service.request();
       Cause cause = rival == null ? Cause.ELSEWHERE : Cause.BEHIND;
-      if (call.isOver()) {
+      boolean over = call.isOver() && !call.awaitsReply();
+      if (call.awaitsReply()) {
+        cause = Cause.SERVED;
+        rival = null;
+      } else if (over) {
         cause = Cause.SERVED;
         rival = null;
         task = null;
@@ -144,7 +148,7 @@ final class Ledger {
       }
       Request nested =
           task == null ? null : Snapshot.nested(task, service == null ? null : service.frame());
-      Activity worker = call.isOver() ? call.caller : task == null ? null : snapshot.worker(task);
+      Activity worker = over ? call.caller : task == null ? null : snapshot.worker(task);
       enter(calls, row, cause, rival, row(nested), worker, call);
       for (int i = 0; i + 1 < rows.length; i++) {
         enter(calls, rows[i], Cause.SERVED, null, rows[i + 1], worker, call);

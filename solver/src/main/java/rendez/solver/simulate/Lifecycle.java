@@ -51,6 +51,9 @@ final class Lifecycle {
   }
 
   static @Nullable Instruction end(Activity activity) {
+    if (activity.parent != null) {
+      return Branches.end(activity);
+    }
     activity.suspend(Activity.State.ENDED, Lifecycle::end, true);
     activity.run.remove(activity);
     releaseActivator(activity);

@@ -82,7 +82,16 @@ final class Master extends Frame {
     }
   }
 
-  private static @Nullable Master innermost(Activity activity) {
+  Activity owner() {
+    return owner;
+  }
+
+  /** Whether its owner has nothing left to do here but wait for the dependents. */
+  boolean isAwaited() {
+    return owner.state == Activity.State.AWAITING_DEPENDENTS && owner.frames == this;
+  }
+
+  static @Nullable Master innermost(Activity activity) {
     for (Frame frame = activity.frames; frame != null; frame = frame.outer) {
       if (frame instanceof Master master) {
         return master;
@@ -93,7 +102,7 @@ final class Master extends Frame {
 
   private void check() {
     if (dependents.isEmpty()) {
-      if (owner.state == Activity.State.AWAITING_DEPENDENTS && owner.frames == this) {
+      if (isAwaited()) {
         owner.resume(owner.next);
       }
     } else if (isQuiet()) {

@@ -16,6 +16,7 @@ final class Recorder {
   private static final int LEAST_CALLS = 40;
   private static final int MOST_CALLS = 300;
   private static final int MOST_MOMENTS = 1500;
+  private static final int MOST_LOOKS = 150_000;
   private static final int MOST_LANES = 60;
 
   private final Map<Server, List<Interval>> lanes = new LinkedHashMap<>();
@@ -43,7 +44,7 @@ final class Recorder {
         .locked()
         .forEach((object, held) -> add(object, run.now, State.SERVING, entry(held.request())));
     int wanted = Math.min(MOST_CALLS, Math.max(LEAST_CALLS, 3 * run.alive.size()));
-    on = moments < MOST_MOMENTS && run.calls - firstCall < wanted;
+    on = moments < MOST_MOMENTS && (long) moments * run.alive.size() < MOST_LOOKS && run.calls - firstCall < wanted;
   }
 
   /** Ends the recording. Of too many lanes, those in which most happens are kept. */
@@ -70,7 +71,7 @@ final class Recorder {
 
   private void task(Activity task, double from) {
     Request call = Snapshot.nested(task, null);
-    Request served = null;
+    Request served = task.home.lastAsked;
     for (Frame frame = task.frames; frame != null && served == null; frame = frame.outer) {
       served = frame instanceof Request request ? request : null;
     }
@@ -94,6 +95,10 @@ final class Recorder {
   private void add(Server server, double from, State state, String entry) {
     List<Interval> lane = lanes.computeIfAbsent(server, unused -> new ArrayList<>());
     Interval last = lane.isEmpty() ? null : lane.get(lane.size() - 1);
+    if (last != null && last.to() == end) {
+      // Of the parallel branches of one instance, the first that does anything is shown.
+      return;
+    }
     if (last != null && last.to() == from && last.state() == state && last.entry().equals(entry)) {
       lane.set(lane.size() - 1, new Interval(last.from(), end, state, entry));
     } else {

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -29,10 +30,46 @@ final class Replication {
   /** Whether a run has ended without one draw, so that every other would be the same. */
   private boolean exhausted;
 
+  /** Whether it makes no second run, and whether the last had any chance in it. */
+  private boolean single;
+
+  private boolean byChance;
+
   Replication(Image image, long seed) {
     this.image = image;
     this.seed = seed;
     this.warmUp = new Tally(image);
+  }
+
+  static Replication single(Image image, long seed) {
+    Replication replication = new Replication(image, seed);
+    replication.single = true;
+    return replication;
+  }
+
+  /** One replication for each stretch of this one's run. The first has all that is not in them. */
+  List<Replication> split(Tally before, List<Tally> stretches) {
+    List<Replication> parts = new ArrayList<>();
+    for (Tally stretch : stretches) {
+      Replication part = new Replication(image, seed);
+      part.stages.add(stretch);
+      parts.add(part);
+    }
+    Replication first = parts.get(0);
+    first.warmUp.addAll(before);
+    first.run = run;
+    first.calls = calls;
+    return parts;
+  }
+
+  /** Whether it stopped after one run, though another could have gone differently. */
+  boolean isLoneSample() {
+    return single && byChance;
+  }
+
+  /** How many processes have had any input in the current run. */
+  long reached() {
+    return run == null ? 0 : run.reached;
   }
 
   /**
@@ -63,11 +100,12 @@ final class Replication {
   }
 
   private void conclude(Run ended) {
-    List<Stalls.Stall> found = ended.isHalted() ? List.of() : new Stalls(ended, ended.now).find();
+    List<Stalls.Stall> found = ended.isHalted() ? List.of() : Stalls.in(ended, true);
     work += 200L * found.size();
     found.forEach(this::keep);
     runs++;
-    exhausted = !ended.random;
+    exhausted = single || !ended.random;
+    byChance = ended.random;
     boolean spinning = !ended.isHalted() && ended.polling.reportEndless();
     boolean asleep =
         !ended.isHalted()
@@ -88,7 +126,7 @@ final class Replication {
   /** The calls that were left waiting when a run ended, or that have waited most of this one. */
   Collection<Stalls.Stall> stalls() {
     if (run != null && runs == 0) {
-      new Stalls(run, run.now / 8).find().forEach(this::keep);
+      Stalls.in(run, false).forEach(this::keep);
     }
     return stalls.values();
   }

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** One call, until its caller is released. In a rendezvous, it is also a frame of its server. */
@@ -62,6 +63,15 @@ final class Request extends Frame {
   /** Whether it is over, and waits for its caller to run before it is counted. */
   boolean uncounted;
 
+  /** The caller's entry that its reply comes in on, or -1. */
+  int reply = -1;
+
+  /** How long its data takes to cross a link. */
+  double transfer;
+
+  /** Whether its server was waiting for it, and will release it in the same instant. */
+  boolean passesAtOnce;
+
   private double accepted = Double.NaN;
   private @Nullable Leg requeued;
 
@@ -79,6 +89,7 @@ final class Request extends Frame {
     deadline = Double.POSITIVE_INFINITY;
     accepted = Double.NaN;
     requeued = null;
+    passesAtOnce = false;
     aim(target, targetEntry, targetMember, true);
     return this;
   }
@@ -119,9 +130,13 @@ final class Request extends Frame {
     } else {
       requeued.accepted = run.now;
     }
+    passArguments();
+  }
+
+  void passArguments() {
     Cells[] parameters = server.code.parameters[entry];
     for (int i = 0; i < parameters.length; i++) {
-      parameters[i].write(run, server.instance, i < values.length ? values[i] : Double.NaN);
+      parameters[i].write(server.run, server.instance, i < values.length ? values[i] : Double.NaN);
     }
   }
 
@@ -165,7 +180,14 @@ final class Request extends Frame {
     run.calls++;
     run.completed[site]++;
     uncounted = outcome != State.FAILED;
-    if (trigger != null || caller == null || !caller.awaitsCoreAfter(this)) {
+    if (reply >= 0 && caller != null && outcome == State.SERVED) {
+      if (caller.asked != null) {
+        caller.asked.answer();
+      }
+      uncounted = false;
+      caller.asked = this;
+      server.lastAsked = this;
+    } else if (trigger != null || caller == null || !caller.awaitsCoreAfter(this)) {
       count();
     }
     if (trigger != null && trigger.armed) {
@@ -173,6 +195,21 @@ final class Request extends Frame {
     } else if (caller != null) {
       caller.release(this);
     }
+  }
+
+  /** Whether it has passed, but its service goes on until the reply has too. */
+  boolean awaitsReply() {
+    return caller != null && caller.asked == this;
+  }
+
+  /** Ends the service of a request that {@link #awaitsReply}. */
+  void answer() {
+    requireNonNull(caller).asked = null;
+    if (server.lastAsked == this) {
+      server.lastAsked = null;
+    }
+    uncounted = true;
+    count();
   }
 
   /** Adds it to the figures, unless that has been done. */

@@ -50,6 +50,12 @@ final class Run {
   /** Whether a guessed condition, count or index has steered it. */
   boolean guessed;
 
+  /** How many processes have had any input. */
+  long reached;
+
+  /** In a shaken run, the output statement that is held back. */
+  @Nullable Span heldBack;
+
   private final long seed;
   private final Server[][] servers;
   private final List<ProtectedServer> objects = new ArrayList<>();

@@ -1,11 +1,15 @@
 package rendez.solver.simulate;
 
+import java.util.function.BiConsumer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Span;
 
 /** An accept statement or selective accept, compiled (RM 9.7.1). */
 final class Selection implements Instruction {
+  /** Stands for every member of a family. */
+  static final int ANY = -2;
+
   private static final int CLOSED = -1;
 
   final Span span;
@@ -13,13 +17,25 @@ final class Selection implements Instruction {
   private final Timeout[] timeouts;
   private final @Nullable Formula terminate;
 
-  /** An accept alternative; a guard or member that is absent is null. */
-  record Accept(@Nullable Formula guard, int entry, @Nullable Formula member, Instruction body) {}
+  private final boolean fair;
+
+  /**
+   * An accept alternative; a guard or member that is absent is null.
+   *
+   * @param instant whether its body neither takes time nor blocks
+   */
+  record Accept(
+      @Nullable Formula guard,
+      int entry,
+      @Nullable Formula member,
+      Instruction body,
+      boolean instant) {}
 
   /** A delay alternative, or an else part, which is due at minus infinity. */
   record Timeout(@Nullable Formula guard, Formula due, Instruction body) {}
 
-  Selection(Span span, List<Accept> accepts, List<Timeout> timeouts, @Nullable Formula terminate) {
+  Selection(Span span, List<Accept> accepts, List<Timeout> timeouts, @Nullable Formula terminate, boolean fair) {
+    this.fair = fair;
     this.span = span;
     this.accepts = accepts.toArray(Accept[]::new);
     this.timeouts = timeouts.toArray(Timeout[]::new);
@@ -41,7 +57,7 @@ final class Selection implements Instruction {
               ? CLOSED
               : accept.member() == null ? 0 : (int) accept.member().of(activity);
       activity.openMembers[i] = member;
-      Request waiting = member == CLOSED ? null : server.queues[accept.entry()].first(member);
+      Request waiting = member == CLOSED ? null : first(server.queues[accept.entry()], member);
       if (waiting != null && (chosen == null || precedes(waiting, chosen, server))) {
         chosen = waiting;
         body = accept.body();
@@ -55,20 +71,36 @@ final class Selection implements Instruction {
     return body;
   }
 
-  /** The accept body that takes {@code request} while {@code server} waits here, if any does. */
-  @Nullable Instruction bodyFor(Activity server, Request request) {
+  /** The alternative that takes {@code request} while {@code server} waits here, if any does. */
+  @Nullable Accept acceptFor(Activity server, Request request) {
     for (int i = 0; i < accepts.length; i++) {
-      if (accepts[i].entry() == request.entry && server.openMembers[i] == request.member) {
-        return accepts[i].body();
+      if (accepts[i].entry() == request.entry
+          && (server.openMembers[i] == request.member || server.openMembers[i] == ANY)) {
+        return accepts[i];
       }
     }
     return null;
   }
 
+  /** Gives the entry and member of each alternative that is open while {@code server} waits. */
+  void forEachOpen(Activity server, BiConsumer<Integer, Integer> visitor) {
+    for (int i = 0; i < accepts.length; i++) {
+      if (server.openMembers[i] != CLOSED) {
+        visitor.accept(accepts[i].entry(), server.openMembers[i]);
+      }
+    }
+  }
+
+  private @Nullable Request first(CallQueue queue, int member) {
+    return member != ANY ? queue.first(member) : fair ? queue.first() : queue.onLowestMember();
+  }
+
   /** Whether a call on a later alternative is served before one on an earlier. */
-  private static boolean precedes(Request later, Request earlier, Server server) {
+  private boolean precedes(Request later, Request earlier, Server server) {
     Scenario.Pool pool = server.code.pool;
-    if (pool == null) {
+    if (fair) {
+      return later.ticket < earlier.ticket;
+    } else if (pool == null) {
       return server.byPriority && later.priority > earlier.priority;
     }
     int urgency = pool.priorities().get(later.entry) - pool.priorities().get(earlier.entry);
@@ -92,7 +124,8 @@ final class Selection implements Instruction {
     activity.selection = this;
     activity.terminable = terminate != null && terminate.of(activity) != 0;
     server.startWaiting(activity);
-    activity.suspend(Activity.State.ACCEPTING, expired, !(activity.frames instanceof Request));
+    boolean idle = !(activity.frames instanceof Request) && activity.asked == null;
+    activity.suspend(Activity.State.ACCEPTING, expired, idle);
     if (timeouts.length > 0 && due < Double.POSITIVE_INFINITY) {
       activity.run.changes++;
       activity.run.agenda.set(activity, due);

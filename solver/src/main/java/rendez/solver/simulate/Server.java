@@ -14,6 +14,9 @@ abstract sealed class Server permits TaskServer, ProtectedServer {
   /** Whether it is a task that has ended. */
   boolean ended;
 
+  /** The last request that it took, until the reply has passed. */
+  @Nullable Request lastAsked;
+
   Server(Run run, ActorCode code, int instance) {
     this.run = run;
     this.code = code;

@@ -27,6 +27,8 @@ public enum SimulationDiagnostic implements DiagnosticKind {
   THIN_FIGURES(Severity.WARNING),
   /** The work budget ran out on steps that are not calls. */
   BUDGET_SPENT(Severity.WARNING),
+  /** A large network of processes had not filled with data when the budget ran out. */
+  STILL_FILLING(Severity.WARNING),
   /** A delay keeps growing, so it has no steady mean. */
   NO_STEADY_STATE(Severity.WARNING),
   /** Calls from outside arrive faster than they are served. */

@@ -35,7 +35,9 @@ public final class Simulator {
   private Simulator() {}
 
   public static Figures simulate(Program program, Effort effort) throws UnsolvableException {
-    Outcome outcome = run(new Image(Scenario.of(program)), effort);
+    Image image = new Image(Scenario.of(program));
+    Outcome single = LongRun.of(image, effort);
+    Outcome outcome = single == null ? run(image, effort) : single;
     return figures(outcome, effort, calls(outcome), List.of());
   }
 
@@ -60,8 +62,7 @@ public final class Simulator {
     boolean endless = Endings.isEndless(image.scenario.program());
     while (true) {
       long calls = Math.max(1, budget >> halvings);
-      long work =
-          Math.min(calls + FIRST_STAGE, Long.MAX_VALUE / (4 * WORK_PER_CALL)) * WORK_PER_CALL;
+      long work = workFor(calls);
       replications.parallelStream().forEach(replication -> replication.advance(calls, work));
       replications.stream()
           .skip(1)
@@ -76,6 +77,11 @@ public final class Simulator {
         }
       }
     }
+  }
+
+  /** The instructions that a run may take for so many calls. */
+  static long workFor(long calls) {
+    return Math.min(calls + FIRST_STAGE, Long.MAX_VALUE / (4 * WORK_PER_CALL)) * WORK_PER_CALL;
   }
 
   private static Map<CallSite, Figures.Blocking> calls(Outcome outcome) {
@@ -127,13 +133,13 @@ public final class Simulator {
     Set<CallSite> stalled = new HashSet<>();
     outcome.replications.forEach(
         replication ->
-            replication
-                .stalls()
+            replication.stalls().stream()
+                .filter(stall -> stall.site() >= 0)
                 .forEach(stall -> stalled.add(outcome.image.sites.get(stall.site()))));
     Figures.Simulation simulation =
         new Figures.Simulation(
             outcome.calls(),
-            Outcome.REPLICATIONS,
+            outcome.replications.size(),
             outcome.replications.stream().mapToLong(Replication::runs).sum(),
             tally.elapsed,
             effort.seed(),
@@ -145,6 +151,6 @@ public final class Simulator {
         processors,
         outcome.completionTime(),
         simulation,
-        findings.all(calls, starved));
+        findings.all(calls, starved, effort.seed()));
   }
 }

@@ -53,6 +53,9 @@ final class Snapshot {
       }
     }
     calls.removeIf(call -> call.isOver() && !call.uncounted);
+    if (task.asked != null) {
+      calls.add(task.asked);
+    }
     return calls;
   }
 
@@ -75,12 +78,13 @@ final class Snapshot {
         found = new Service(task.owner, request, request);
       }
     }
-    return found;
+    Request asked = wanted != null && wanted.awaitsReply() ? wanted : server.lastAsked;
+    return found == null && asked != null ? new Service(task.owner, asked, asked) : found;
   }
 
   /** The call that a task has made directly inside {@code within}, or outside any frame. */
   static @Nullable Request nested(Activity task, @Nullable Frame within) {
-    Request call = task.call;
+    Request call = task.call == null ? task.asked : task.call;
     for (Frame frame = task.frames; frame != null && frame != within; frame = frame.outer) {
       if (frame instanceof ProtectedServer.Action action) {
         call = action.incoming;
@@ -98,6 +102,8 @@ final class Snapshot {
         server = ((ProtectedServer.Action) requireNonNull(current.frames)).server;
       } else if (current.state == Activity.State.CALLING) {
         server = requireNonNull(current.call).server;
+      } else if (current.state == Activity.State.ACCEPTING && current.asked != null) {
+        server = current.asked.server;
       } else {
         return current.state == Activity.State.ACCEPTING ? null : current;
       }

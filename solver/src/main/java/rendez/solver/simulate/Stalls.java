@@ -20,8 +20,13 @@ final class Stalls {
   /** A chain of waits is told this far. */
   private static final int LONGEST_TOLD = 6;
 
-  /** A call that never returns. */
-  record Stall(int site, boolean deadlock, boolean guessed, String story) {}
+  /**
+   * A call that never returns.
+   *
+   * @param site its row; negative for a process that waits for input
+   * @param span where to tell of it
+   */
+  record Stall(int site, @Nullable Span span, boolean deadlock, boolean guessed, String story) {}
 
   private final Run run;
   private final Map<Activity, Request> stuck = new LinkedHashMap<>();
@@ -31,7 +36,7 @@ final class Stalls {
   private final Map<List<Integer>, Boolean> verdicts = new HashMap<>();
 
   /** Looks at the calls that have been waiting since {@code since} or before. */
-  Stalls(Run run, double since) {
+  private Stalls(Run run, double since) {
     this.run = run;
     for (Activity task : run.alive) {
       Request request =
@@ -53,8 +58,15 @@ final class Stalls {
     }
   }
 
+  /** The stalls of a run that is {@code over}, or those that have lasted most of one. */
+  static List<Stall> in(Run run, boolean over) {
+    return run.image.channels.processes > 0
+        ? new ProcessStalls(run, over).find()
+        : new Stalls(run, over ? run.now : run.now / 8).find();
+  }
+
   /** One stall for each call statement. */
-  List<Stall> find() {
+  private List<Stall> find() {
     Map<Integer, Stall> bySite = new LinkedHashMap<>();
     stuck.forEach(
         (task, request) -> bySite.computeIfAbsent(request.site, site -> follow(task, site)));
@@ -62,6 +74,7 @@ final class Stalls {
   }
 
   private Stall follow(Activity first, int site) {
+    Span span = run.image.sites.get(site).span();
     List<String> story = new ArrayList<>();
     Set<Activity> seen = new HashSet<>();
     Activity task = first;
@@ -74,7 +87,7 @@ final class Stalls {
         story.add(obstacle(request, holder));
         Activity helper = stuckHelper(request, seen);
         if (helper == null) {
-          return new Stall(site, needsOnlyStuckTasks(request), run.guessed, tell(story));
+          return new Stall(site, span, needsOnlyStuckTasks(request), run.guessed, tell(story));
         }
         holder = helper;
         onward = requireNonNull(stuck.get(helper));
@@ -82,7 +95,7 @@ final class Stalls {
       task = holder;
       request = onward;
     }
-    return new Stall(site, true, run.guessed, tell(story));
+    return new Stall(site, span, true, run.guessed, tell(story));
   }
 
   /** The task that must move before a call can: its server, or whoever holds the lock. */

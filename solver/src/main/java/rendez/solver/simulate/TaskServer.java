@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import java.util.Iterator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -10,10 +11,23 @@ final class TaskServer extends Server {
   /** The task, once it has been started; in a pool, the one started last. */
   @Nullable Activity owner;
 
-  private final ArrayDeque<Activity> accepting = new ArrayDeque<>(2);
+  /** Null unless it is a process. */
+  final @Nullable Senders senders;
+
+  /** Those that wait to accept, longest first. Instances that share an entry share this too. */
+  private final ArrayDeque<Activity> accepting;
 
   TaskServer(Run run, ActorCode code, int instance) {
     super(run, code, instance);
+    senders = code.actor.isProcess() ? new Senders(this) : null;
+    TaskServer first = null;
+    for (int i = 0; instance > 0 && i < queues.length; i++) {
+      if (code.shared[i]) {
+        first = (TaskServer) run.server(code, 0);
+        queues[i] = first.queues[i];
+      }
+    }
+    accepting = first == null ? new ArrayDeque<>(2) : first.accepting;
   }
 
   /** The instruction that ends an accept body and goes on with {@code next}. */
@@ -39,18 +53,22 @@ final class TaskServer extends Server {
   }
 
   void take(Request request) {
-    if (ended) {
+    if (ended && senders == null && !code.shared[request.entry]) {
       request.finish(Request.State.FAILED);
       return;
     }
-    Activity server = accepting.peekFirst();
-    Instruction body =
-        server == null ? null : requireNonNull(server.selection).bodyFor(server, request);
-    if (server != null && body != null) {
+    Activity longest = accepting.peekFirst();
+    if (longest != null && offer(longest, request)) {
       accepting.removeFirst();
-      begin(server, request);
-      server.resume(body);
       return;
+    }
+    if (longest != null && code.pool == null && accepting.size() > 1) {
+      for (Iterator<Activity> others = accepting.iterator(); others.hasNext(); ) {
+        if (offer(others.next(), request)) {
+          others.remove();
+          return;
+        }
+      }
     }
     enqueue(request);
     if (code.pool != null && code.pool.unlimited()) {
@@ -58,12 +76,32 @@ final class TaskServer extends Server {
     }
   }
 
+  /** Starts the rendezvous, if {@code server} waits for this call. */
+  private boolean offer(Activity server, Request request) {
+    Selection.Accept accept =
+        server.home == this || code.shared[request.entry]
+            ? requireNonNull(server.selection).acceptFor(server, request)
+            : null;
+    if (accept == null) {
+      return false;
+    }
+    ((TaskServer) server.home).begin(server, request);
+    request.passesAtOnce = senders != null && accept.instant() && request.transfer == 0;
+    server.resume(accept.body());
+    return true;
+  }
+
   void begin(Activity server, Request request) {
     run.changes++;
+    request.server = this;
     request.accept();
     request.serverPriority = server.priority;
     server.push(request);
-    if (run.image.scenario.inheritance()) {
+    if (senders != null) {
+      if (request.caller != null) {
+        senders.note(request, request.caller.home);
+      }
+    } else if (run.image.scenario.inheritance()) {
       server.priority = Math.max(server.priority, request.priority);
     }
   }
@@ -76,10 +114,14 @@ final class TaskServer extends Server {
     accepting.remove(server);
   }
 
-  /** RM 9.5.3(21): the calls that wait on a task when it completes fail. */
+  /** RM 9.5.3(21): the calls that wait on a task when it completes fail. On a channel they wait. */
   void close() {
     ended = true;
-    for (CallQueue queue : queues) {
+    for (int i = 0; i < queues.length && senders == null; i++) {
+      CallQueue queue = queues[i];
+      if (code.shared[i]) {
+        continue;
+      }
       for (Request request = queue.first(); request != null; request = queue.first()) {
         queue.remove(request);
         request.finish(Request.State.FAILED);

@@ -31,10 +31,10 @@ final class TaskingCompiler {
     } else if (step instanceof Step.Call call) {
       return call(call, next);
     } else if (step instanceof Step.Accept accept) {
-      return select(
-          List.of(new Alternative.Accepting(Expr.TRUE, accept, List.of())), accept.span(), next);
+      Alternative only = new Alternative.Accepting(Expr.TRUE, accept, List.of());
+      return select(new Step.Select(accept.span(), List.of(only), true), next);
     } else if (step instanceof Step.Select select) {
-      return select(select.alternatives(), select.span(), next);
+      return select(select, next);
     } else if (step instanceof Step.Abortable select) {
       return abortable(select, next);
     } else if (step instanceof Step.Requeue requeue) {
@@ -106,7 +106,10 @@ final class TaskingCompiler {
         image.site(span, compiler.actor, nesting.from(), target),
         server,
         server.entryIndex(target.entry()),
-        formulas.index(target.instance(), server.pool == null ? server.count : 1, span),
+        formulas.index(
+            target.instance(),
+            server.pool == null && !server.entry(target.entry()).isShared() ? server.count : 1,
+            span),
         formulas.index(target.member(), server.entry(target.entry()).members(), span),
         arguments.stream().map(formulas::of).toArray(Formula[]::new),
         results.stream()
@@ -121,6 +124,12 @@ final class TaskingCompiler {
 
   private Instruction call(Step.Call call, Instruction next) {
     CallCode code = code(call.span(), call.target(), call.arguments(), call.results());
+    if (call.reply() != null) {
+      code.reply = compiler.actor.entryIndex(call.reply());
+    }
+    if (call.link() != null && compiler.image.purpose != Image.Purpose.SHAKE) {
+      code.link = formulas.of(call.link());
+    }
     Step.Patience patience = call.patience();
     if (patience == null) {
       return code.call(null, next, next);
@@ -160,11 +169,12 @@ final class TaskingCompiler {
     return Trigger.onTime(formulas.end(sleep.pause(), sleep.span()), triggered, body);
   }
 
-  private Instruction select(List<Alternative> alternatives, Span span, Instruction next) {
+  private Instruction select(Step.Select select, Instruction next) {
+    Span span = select.span();
     List<Selection.Accept> accepts = new ArrayList<>();
     List<Selection.Timeout> timeouts = new ArrayList<>();
     Formula terminate = null;
-    for (Alternative alternative : alternatives) {
+    for (Alternative alternative : select.alternatives()) {
       Formula guard =
           alternative.guard().equals(Expr.TRUE)
               ? null
@@ -173,27 +183,41 @@ final class TaskingCompiler {
       if (alternative instanceof Alternative.Accepting accepting) {
         accepts.add(accept(guard, accepting.accept(), after));
       } else if (alternative instanceof Alternative.Timeout timeout) {
-        timeouts.add(
-            new Selection.Timeout(guard, formulas.end(timeout.sleep().pause(), span), after));
+        Formula due =
+            compiler.image.purpose == Image.Purpose.SHAKE
+                ? activity -> activity.run.now + Shaking.TIME_OUT
+                : formulas.end(timeout.sleep().pause(), span);
+        timeouts.add(new Selection.Timeout(guard, due, after));
       } else if (alternative instanceof Alternative.Otherwise) {
         timeouts.add(new Selection.Timeout(guard, activity -> Double.NEGATIVE_INFINITY, after));
       } else {
         terminate = guard == null ? activity -> 1 : guard;
       }
     }
-    return new Selection(span, accepts, timeouts, terminate);
+    return new Selection(span, accepts, timeouts, terminate, select.isFair());
   }
 
-  private Selection.Accept accept(@Nullable Formula guard, Step.Accept accept, Instruction after) {
+  private Selection.Accept accept(@Nullable Formula guard, Step.Accept accept, Instruction next) {
     ActorCode task = compiler.actor;
+    Channels channels = compiler.image.channels;
     Entry entry = task.entry(accept.entry());
+    int index = task.entryIndex(accept.entry());
+    Instruction after =
+        channels.isReply(task.actor, entry.id()) ? Channels.answered(index, next) : next;
     Nesting inside = nesting.serving(entry.name(), after, TaskServer::endingRendezvous);
+    Formula member = null;
+    if (entry.members() != 1) {
+      member =
+          accept.member() instanceof Expr.Member
+              ? activity -> Selection.ANY
+              : formulas.index(accept.member(), entry.members(), accept.span());
+    }
     return new Selection.Accept(
         guard,
-        task.entryIndex(accept.entry()),
-        entry.members() == 1
-            ? null
-            : formulas.index(accept.member(), entry.members(), accept.span()),
-        compiler.body(accept.body(), inside, TaskServer.endingRendezvous(after)));
+        index,
+        member,
+        channels.receiving(
+            compiler.body(accept.body(), inside, TaskServer.endingRendezvous(after))),
+        accept.body().stream().allMatch(Step.Assign.class::isInstance));
   }
 }

@@ -32,7 +32,7 @@ public final class Watch {
 
   public static Observation of(Program program, Effort effort) {
     try {
-      return new Watch(new Image(Scenario.of(program), true)).observe(effort);
+      return new Watch(new Image(Scenario.of(program), Image.Purpose.WATCH)).observe(effort);
     } catch (UnsolvableException tooLarge) {
       return Observation.NONE;
     }

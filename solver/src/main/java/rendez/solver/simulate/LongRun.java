@@ -1,0 +1,85 @@
+package rendez.solver.simulate;
+
+import rendez.solver.model.Actor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulates a large network of processes in one run. A pipeline of n takes some n * n / 2 calls to
+ * fill, which is too many to repeat in each replication, so stretches of the one run stand for
+ * them.
+ */
+final class LongRun {
+  private static final int LEAST_PROCESSES = 32;
+  private static final int ROUNDS_PER_LOOK = 40;
+
+  /** Filling may take this many times the budget. */
+  private static final int MOST_BUDGETS = 16;
+
+  /** The network is filling while the mean number of busy processes rises by this between looks. */
+  private static final double RISE = 0.25;
+
+  private final Image image;
+  private final Replication whole;
+  private long callTotal;
+
+  private LongRun(Image image, long seed) {
+    this.image = image;
+    this.whole = Replication.single(image, seed);
+  }
+
+  /** Null if independent replications will do: the network is small, or soon ends. */
+  static @Nullable Outcome of(Image image, Effort effort) {
+    return image.channels.processes < LEAST_PROCESSES
+        ? null
+        : new LongRun(image, Draws.combine(effort.seed(), 0)).measure(effort.maxCalls());
+  }
+
+  private @Nullable Outcome measure(long budget) {
+    long share = Math.max(1, budget / Outcome.REPLICATIONS);
+    boolean full = fill(MOST_BUDGETS * Math.min(budget, Integer.MAX_VALUE));
+    List<Tally> stretches = new ArrayList<>();
+    Tally warmUp = whole.tally(true);
+    while (stretches.size() < Outcome.REPLICATIONS && whole.runs() == 0) {
+      stretches.add(advance(share));
+    }
+    if (whole.runs() > 0) {
+      return whole.calls() <= share ? null : new Outcome(image, List.of(whole));
+    }
+    if (!full) {
+      warmUp.notes.add(new Tally.Note(SimulationDiagnostic.STILL_FILLING, largest().span()));
+    }
+    return new Outcome(image, whole.split(warmUp, stretches));
+  }
+
+  /** Runs until data has gone as far as it will and stopped piling up, and tells if it has. */
+  private boolean fill(long mostCalls) {
+    long look = Math.min(mostCalls, ROUNDS_PER_LOOK * image.channels.processes);
+    long reached = -1;
+    double busy = 0;
+    while (callTotal < mostCalls && whole.runs() == 0) {
+      Tally stretch = advance(look);
+      double busyNow = Arrays.stream(stretch.busy).sum() / stretch.elapsed;
+      if (whole.reached() == reached && !(busyNow > busy + RISE)) {
+        return true;
+      }
+      reached = whole.reached();
+      busy = busyNow;
+    }
+    return false;
+  }
+
+  private Tally advance(long calls) {
+    callTotal += Math.min(calls, Long.MAX_VALUE / 64);
+    whole.advance(callTotal, Simulator.workFor(callTotal));
+    return whole.latest();
+  }
+
+  private Actor largest() {
+    return Collections.max(image.actors, Comparator.comparingInt(code -> code.count)).actor;
+  }
+}
