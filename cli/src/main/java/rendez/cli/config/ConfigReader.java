@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import rendez.solver.model.Processor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public final class ConfigReader {
           "priorities",
           "runtime");
   static final List<String> LOAD_KEYS = List.of("rate", "clients", "think");
-  static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling");
+  static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling", "slice");
   static final List<String> SCHEDULINGS = words(Scheduling.values());
   static final List<String> SERVICES = words(Annotation.Service.values());
 
@@ -163,6 +164,7 @@ public final class ConfigReader {
     List<Integer> cores = new ArrayList<>(List.of(1));
     List<Double> speed = new ArrayList<>(List.of(1.0));
     List<Scheduling> scheduling = new ArrayList<>();
+    List<Double> slice = new ArrayList<>();
     yaml.forEach(
         field,
         PROCESSOR_KEYS,
@@ -170,16 +172,32 @@ public final class ConfigReader {
           switch (part.key()) {
             case "cores" -> cores.add(0, Quantities.several("cores", yaml.text(part)));
             case "speed" -> speed.add(0, speed(yaml.text(part)));
+            case "slice" -> slice.add(slice(yaml.text(part)));
             default -> scheduling.add(scheduling(yaml.text(part)));
           }
         });
+    if (!slice.isEmpty()) {
+      scheduling.add(Scheduling.TRANSPUTER);
+      if (scheduling.get(0) != Scheduling.TRANSPUTER) {
+        throw new MalformedValue("a slice goes only with 'scheduling: transputer'.");
+      }
+    }
     processors.add(
         new StatedProcessor(
             field.key(),
             cores.get(0),
             scheduling.isEmpty() ? null : scheduling.get(0),
             speed.get(0),
+            slice.isEmpty() ? null : slice.get(0),
             field.place()));
+  }
+
+  private static double slice(String text) throws MalformedValue {
+    Distribution slice = Quantities.distribution(text);
+    if (slice.scv() > 0 || slice.mean() < Processor.LEAST_SLICE) {
+      throw new MalformedValue("a slice is a constant time of 1us or more, not " + text + ".");
+    }
+    return slice.mean();
   }
 
   private static double speed(String text) throws MalformedValue {

@@ -84,6 +84,13 @@ final class ReferenceCheck {
         entry(actor.name(), accept.entry(), step.span());
       } else if (step instanceof Step.Invoke invoke) {
         invoke(invoke, actor);
+      } else if (step instanceof Step.Call call && call.reply() != null) {
+        entry(actor.name(), call.reply(), step.span());
+      } else if (step instanceof Step.Parallel) {
+        if (actor instanceof Actor.Protected) {
+          throw flaw("parallel", step.span(), "is in a protected object");
+        }
+        inner = Set.of();
       }
       body(Steps.children(step), actor, inner);
     }

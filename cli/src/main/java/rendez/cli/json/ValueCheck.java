@@ -42,7 +42,7 @@ final class ValueCheck {
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
         path.addLast("[" + i + "]");
-        visit(list.get(i), false);
+        visit(list.get(i), signed);
         path.removeLast();
       }
     } else if (value instanceof Record record) {
@@ -71,12 +71,18 @@ final class ValueCheck {
     } else if (record instanceof Processor processor) {
       require(processor.cores() >= 1, "must have at least one core");
       require(Double.isFinite(processor.slowness()), "must have a speed above 0");
+      require(
+          processor.slice() == null || processor.slice() >= Processor.LEAST_SLICE,
+          "must have a slice of 1 us or more");
     } else if (record instanceof Policies.Slices slices) {
       require(
           slices.tick() >= 1e-4 && slices.slice() > 0,
           "must have a slice, and a tick of 0.1 ms or more");
     } else if (record instanceof Variable variable) {
       require(variable.size() >= 0, "has a negative size");
+      require(
+          variable.table() == null || variable.table().size() == variable.size(),
+          "must have one value in its table for each cell");
     } else if (record instanceof Step.Abortable abortable) {
       require(
           abortable.trigger() instanceof Step.Sleep || abortable.trigger() instanceof Step.Call,

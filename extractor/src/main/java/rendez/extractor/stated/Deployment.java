@@ -85,8 +85,11 @@ final class Deployment {
         new Processor(
             known == null ? stated.name() : known.name(),
             stated.cores(),
-            Objects.requireNonNullElse(stated.scheduling(), program.policies().dispatching()),
-            stated.speed() == 1 ? null : stated.speed()));
+            Objects.requireNonNullElse(
+                stated.scheduling(),
+                known == null ? program.policies().dispatching() : known.scheduling()),
+            stated.speed() == 1 ? null : stated.speed(),
+            stated.slice()));
   }
 
   /** Applies each value to the rows that it names; those for a whole type go first. */

@@ -9,6 +9,7 @@ import rendez.solver.model.Span;
  *
  * @param scheduling null for the program's own dispatching policy
  * @param speed what divides the processor times of its tasks
+ * @param slice the seconds of a turn under transputer scheduling; null for the default
  */
 public record StatedProcessor(
-    String name, int cores, @Nullable Scheduling scheduling, double speed, @Nullable Span place) {}
+    String name, int cores, @Nullable Scheduling scheduling, double speed, @Nullable Double slice, @Nullable Span place) {}

@@ -15,6 +15,8 @@ public record Processor(
   /** Two of the transputer's time-slice periods of 1,024 microseconds. */
   public static final double DEFAULT_SLICE = 2 * 1024e-6;
 
+  public static final double LEAST_SLICE = 1e-6;
+
   public Processor(String name, int cores, Scheduling scheduling) {
     this(name, cores, scheduling, null, null);
   }

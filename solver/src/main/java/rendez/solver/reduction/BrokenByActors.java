@@ -1,5 +1,7 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Entry;
+import rendez.solver.model.Scheduling;
 import static rendez.solver.reduction.ReductionDiagnostic.NEVER_ACCEPTED;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_BARRIER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_CONCURRENT_READERS;
@@ -79,8 +81,15 @@ final class BrokenByActors {
           "is periodic, but is taken to be released independently of the other periodic tasks. Waits are likely too low if releases coincide, and too high if offsets keep them apart.");
     }
     if (active
-        && task.processor() != null
-        && plans.values().of(task.priority()).constant().isEmpty()) {
+        && plans.program().processors().stream()
+            .anyMatch(
+                p -> p.scheduling() == Scheduling.TRANSPUTER && p.name().equals(task.processor()))) {
+      say(
+          ReductionDiagnostic.SRN_TIME_SLICES,
+          task,
+          "is taken to share its processor evenly with its equals, without slices. Delays are likely too low for work that is short beside theirs.");
+    }
+    if (active && task.processor() != null && plans.values().of(task.priority()).constant().isEmpty()) {
       say(
           SRN_PRIORITY,
           task,
@@ -137,6 +146,12 @@ final class BrokenByActors {
           "has more than "
               + NetworkBuilder.MAX_QUEUES
               + " instances, which are taken to share one queue. Waits are likely too low.");
+    }
+    if (actor.instances().count() > 1 && actor.entries().stream().anyMatch(Entry::isShared)) {
+      say(
+          ReductionDiagnostic.SRN_WHICH_INSTANCE,
+          actor,
+          "share one queue, but are taken to have one each. Waits are likely too high.");
     }
     if (plans.program().policies().priorityQueuing()) {
       say(

@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Expr;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ABORT;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ACCEPT_ORDER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ENTRY_FAMILY;
@@ -150,7 +151,7 @@ final class BrokenByStatements {
   }
 
   private void checkFamily(Actor.Task task, Step.Accept accept) {
-    if (task.entries().stream().anyMatch(e -> e.id().equals(accept.entry()) && e.members() > 1)) {
+    if (!(accept.member() instanceof Expr.Member) && task.entries().stream().anyMatch(e -> e.id().equals(accept.entry()) && e.members() > 1)) {
       report.accept(
           SRN_ENTRY_FAMILY.at(
               accept.span(),
@@ -162,12 +163,14 @@ final class BrokenByStatements {
   }
 
   private void checkOrder(Plan plan, Step.Select select, Set<String> entries) {
-    if (entries.stream().filter(entry -> placement.isCalled(plan.actor(), entry)).count() > 1) {
+    if (!select.isFair() && entries.stream().filter(entry -> placement.isCalled(plan.actor(), entry)).count() > 1) {
       report.accept(
           SRN_SELECT_ORDER.at(
               select.span(),
-              "This select is taken to serve callers in order of arrival, but GNAT prefers the"
-                  + " earlier alternatives. Under load, waits are likely too high for those and"
+              (plan.actor().isProcess()
+                      ? "This choice is taken to serve senders in order of arrival, but it"
+                      : "This select is taken to serve callers in order of arrival, but GNAT")
+                  + " prefers the earlier alternatives. Under load, waits are likely too high for those and"
                   + " too low for the later ones."));
     }
   }

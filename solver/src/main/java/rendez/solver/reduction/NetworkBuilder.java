@@ -76,9 +76,13 @@ final class NetworkBuilder {
     List<Processor> processors =
         plans.program().processors().stream()
             .filter(p -> used.contains(p.name()))
-            .map(p -> new Processor(p.name(), p.cores(), p.scheduling()))
+            .map(p -> new Processor(p.name(), p.cores(), withoutSlices(p.scheduling())))
             .toList();
     return new Layout(new Network(processors, List.copyOf(tasks)), servers, clients, edges, probes);
+  }
+
+  private static Scheduling withoutSlices(Scheduling scheduling) {
+    return scheduling == Scheduling.TRANSPUTER ? Scheduling.PREEMPTIVE_SHARING : scheduling;
   }
 
   /** Tasks that are made again and again share one queue: whichever is free takes the next job. */

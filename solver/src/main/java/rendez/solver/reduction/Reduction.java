@@ -12,12 +12,16 @@ import rendez.solver.model.UnsolvableException;
 
 /** A program's Stochastic Rendezvous Network, and the way back from its solution. */
 public final class Reduction {
+  private final Program source;
+  private final Channels channels;
   private final Plans plans;
   private final Placement placement;
   private final Layout layout;
 
   public Reduction(Program program) {
-    plans = Planner.plan(program);
+    source = program;
+    channels = new Channels(program);
+    plans = Planner.plan(channels.program());
     placement = new Placement(plans);
     layout = new NetworkBuilder(plans, placement).build();
   }
@@ -37,6 +41,7 @@ public final class Reduction {
 
   /** Refuses a network that cannot be solved, and names the cause in the program's terms. */
   public void requireSolvable() throws UnsolvableException {
+    ChannelShapes.refuse(source, channels);
     CallCycles.refuse(layout);
     for (Plan plan : plans.all()) {
       Work life = plan.flow().in(Set.of(Flow.Stage.values()));
@@ -54,6 +59,6 @@ public final class Reduction {
 
   /** The figures for the program's rows, given the solution of {@link #network}. */
   public Figures figures(NetworkSolution solution) {
-    return new FigureReader(plans, layout, solution).read();
+    return channels.restore(new FigureReader(plans, layout, solution).read());
   }
 }

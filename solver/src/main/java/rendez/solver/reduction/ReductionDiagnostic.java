@@ -43,12 +43,18 @@ enum ReductionDiagnostic implements DiagnosticKind {
   SRN_PRIORITY_QUEUING(Severity.WARNING),
   /** A task's priority differs between instances, or is not known before it runs. */
   SRN_PRIORITY(Severity.WARNING),
+  /** A processor gives its tasks turns. */
+  SRN_TIME_SLICES(Severity.NOTE),
   /** Protected functions may overlap. */
   SRN_CONCURRENT_READERS(Severity.NOTE),
   /** A protected object's callers share processors. */
   SRN_PROTECTED_PROCESSOR(Severity.NOTE),
   /** Tasks call each other in a ring. */
   SRN_CALL_CYCLE(Severity.ERROR),
+  /** A process communicates on several channels at once. */
+  SRN_PARALLEL(Severity.ERROR),
+  /** A reply is sent apart from the input of its request. */
+  SRN_LATE_REPLY(Severity.ERROR),
   /** Loops and calls multiply to more than a number can hold. */
   SRN_COUNT_OVERFLOW(Severity.ERROR),
   /** An entry is called but has no accept. */
