@@ -18,15 +18,14 @@ public final class SharedCores {
   private SharedCores() {}
 
   public static Program apply(Program program, int cores) {
-    if (program.actors().stream()
-        .noneMatch(actor -> actor instanceof Actor.Task task && task.processor() == null)) {
+    if (program.actors().stream().noneMatch(program::isUnplaced)) {
       return program;
     }
     Processor shared = shared(program.processors(), cores, program.policies().dispatching());
     List<Actor> actors = new ArrayList<>();
     for (Actor actor : program.actors()) {
       actors.add(
-          actor instanceof Actor.Task t && t.processor() == null
+          actor instanceof Actor.Task t && program.isUnplaced(t)
               ? t.withProcessor(shared.name())
               : actor);
     }

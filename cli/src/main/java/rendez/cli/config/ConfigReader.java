@@ -32,7 +32,9 @@ public final class ConfigReader {
           "processors",
           "placement",
           "priorities",
-          "runtime");
+          "runtime",
+          "transputer");
+  static final List<String> TRANSPUTER_KEYS = List.of("link_speed", "time_slice");
   static final List<String> LOAD_KEYS = List.of("rate", "clients", "think");
   static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling", "slice");
   static final List<String> SCHEDULINGS = words(Scheduling.values());
@@ -81,6 +83,7 @@ public final class ConfigReader {
       case "budgets" -> yaml.forEach(section, this::budget);
       case "load" -> yaml.forEach(section, this::load);
       case "processors" -> yaml.forEach(section, this::processor);
+      case "transputer" -> yaml.forEach(section, TRANSPUTER_KEYS, this::transputer);
       default -> yaml.forEach(section, SERVICES, this::overhead);
     }
   }
@@ -109,6 +112,17 @@ public final class ConfigReader {
   private void overhead(Field field) throws MalformedValue {
     Annotation.Service service = Annotation.Service.valueOf(field.key().toUpperCase(Locale.ROOT));
     state(field, new Annotation.Overhead(service, Quantities.distribution(yaml.text(field))));
+  }
+
+  private void transputer(Field field) throws MalformedValue {
+    String text = yaml.text(field);
+    if (field.key().equals("link_speed")) {
+      state(field, Quantities.linkSpeed(text));
+    } else if (Quantities.seconds(text) < 1e-6) {
+      throw new MalformedValue("a time slice is at least 1us, not " + text + ".");
+    } else {
+      state(field, new Annotation.TimeSlice(Quantities.seconds(text)));
+    }
   }
 
   private void budget(Field field) throws MalformedValue {

@@ -1,10 +1,11 @@
 package rendez.cli.diff;
 
+import java.util.ArrayList;
 import java.util.List;
 import rendez.solver.model.Span;
 
 /** A part of a change that can be tried without the rest. */
-sealed interface Edit permits SourceEdit, StatedEdit {
+sealed interface Edit permits SourceEdit, LineEdit, StatedEdit {
   /** Where it shows in the new version. */
   Span span();
 
@@ -24,14 +25,17 @@ sealed interface Edit permits SourceEdit, StatedEdit {
   private static Version swap(Version version, List<Edit> edits, boolean undo) {
     Version result = version;
     Splices splices = new Splices();
+    List<LineEdit> lines = new ArrayList<>();
     for (Edit edit : edits) {
-      if (edit instanceof SourceEdit source) {
+      if (edit instanceof LineEdit line) {
+        lines.add(line);
+      } else if (edit instanceof SourceEdit source) {
         splices.swap(
             undo ? source.added() : source.removed(), undo ? source.removed() : source.added());
       } else {
         result = ((StatedEdit) edit).swap(result, undo);
       }
     }
-    return splices.apply(result);
+    return LineEdit.swap(splices.apply(result), lines, undo);
   }
 }

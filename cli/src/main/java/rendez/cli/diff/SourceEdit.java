@@ -39,15 +39,18 @@ record SourceEdit(List<Part> removed, List<Part> added, Span span) implements Ed
       return "replaces " + quote(was.shown());
     } else if (was.notes().equalsIgnoreCase(now.notes())) {
       return "moves this from " + was.span().location();
-    } else if (now.notes().isEmpty()) {
-      return "removes the annotation " + quote(was.notes());
     }
-    return "states "
-        + quote(now.notes())
-        + (was.notes().isEmpty() ? "" : " in place of " + quote(was.notes()));
+    return restated(was.notes(), now.notes());
   }
 
-  private static String quote(String text) {
+  /** What a change from one annotation to another does; either may be nothing. */
+  static String restated(String was, String now) {
+    return now.isEmpty()
+        ? "removes the annotation " + quote(was)
+        : "states " + quote(now) + (was.isEmpty() ? "" : " in place of " + quote(was));
+  }
+
+  static String quote(String text) {
     return text.codePointCount(0, text.length()) > LONGEST_QUOTE
         ? "'" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...'"
         : "'" + text + "'";

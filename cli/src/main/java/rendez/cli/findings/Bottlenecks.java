@@ -1,5 +1,6 @@
 package rendez.cli.findings;
 
+import rendez.solver.model.Scheduling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,6 +94,13 @@ final class Bottlenecks {
                     "Halve the time at " + longest.span().location() + ", its largest part."));
   }
 
+  private String moreCores(String name) {
+    return model.program().processors().stream()
+            .anyMatch(one -> one.name().equals(name) && one.scheduling() == Scheduling.TRANSPUTER)
+        ? "Share the processes of " + name + " with a second processor; this leaves out the links."
+        : "Give " + name + " one more core.";
+  }
+
   private Optional<Finding> processor(Bottleneck busiest) {
     String name = busiest.name();
     List<Share> computing =
@@ -100,7 +108,8 @@ final class Bottlenecks {
             .filter(
                 row ->
                     model.actor(row.getKey()) instanceof Actor.Task task
-                        && name.equals(task.processor()))
+                        && model.program().processors().stream()
+                            .anyMatch(one -> one.name().equals(name) && one.runs(task)))
             .flatMap(
                 row -> row.getValue().stream().filter(share -> row.getKey().equals(share.worker())))
             .filter(share -> share.step() instanceof Step.Compute && !share.starved())
@@ -125,7 +134,7 @@ final class Bottlenecks {
                         .trials()
                         .of(Edits.withAnotherCore(model.program(), name))
                         .filter(trial -> trial.helps(site -> true, 0))
-                        .map(trial -> trial.remedy("Give " + name + " one more core."))
+                        .map(trial -> trial.remedy(moreCores(name)))
                         .orElse(null)));
   }
 }

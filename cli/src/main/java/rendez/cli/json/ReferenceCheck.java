@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,17 @@ final class ReferenceCheck {
   static void check(Program program) throws Flaw {
     ReferenceCheck check = new ReferenceCheck(program);
     Map<String, Processor> processors = index(program.processors(), Processor::name, "processors");
+    for (Processor processor : program.processors()) {
+      for (Processor.Guest guest :
+          Objects.requireNonNullElse(processor.guests(), List.<Processor.Guest>of())) {
+        if (!(check.actors.get(guest.task()) instanceof Actor.Task task)
+            || guest.instance() >= task.instances().count()) {
+          throw new Flaw(
+              "the processor %s has instance %d of '%s' as a guest, and there is no such task."
+                  .formatted(processor.name(), guest.instance(), guest.task()));
+        }
+      }
+    }
     for (Actor actor : program.actors()) {
       if (actor instanceof Actor.Task task && task.processor() != null) {
         find(processors, task.processor(), "processor", task.span());

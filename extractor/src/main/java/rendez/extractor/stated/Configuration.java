@@ -41,7 +41,7 @@ public record Configuration(
     return values.stream().map(Stated::value).anyMatch(value -> Subject.of(value) != null);
   }
 
-  List<Stated> values(Class<? extends Annotation> kind) {
+  public List<Stated> values(Class<? extends Annotation> kind) {
     return values.stream().filter(stated -> kind.isInstance(stated.value())).toList();
   }
 }

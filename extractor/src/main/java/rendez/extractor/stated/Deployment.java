@@ -89,7 +89,8 @@ final class Deployment {
                 stated.scheduling(),
                 known == null ? program.policies().dispatching() : known.scheduling()),
             stated.speed() == 1 ? null : stated.speed(),
-            stated.slice()));
+            stated.slice(),
+            known == null ? null : known.guests()));
   }
 
   /** Applies each value to the rows that it names; those for a whole type go first. */
@@ -155,7 +156,7 @@ final class Deployment {
     place(
         stated,
         actors.values().stream()
-            .filter(actor -> actor instanceof Actor.Task task && task.processor() == null)
+            .filter(program::isUnplaced)
             .toList());
   }
 
@@ -186,7 +187,7 @@ final class Deployment {
         .noneMatch(
             actor ->
                 actor instanceof Actor.Task task
-                    && stated.name().equalsIgnoreCase(task.processor()))) {
+                    && requireNonNull(processors.get(stated.name())).runs(task))) {
       problems.accept(
           ConfigurationProblem.UNUSED_VALUE.at(
               stated.place(),

@@ -1,5 +1,7 @@
 package rendez.extractor.stated;
 
+import java.util.List;
+import rendez.extractor.imports.Recording;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -23,12 +25,24 @@ public final class StatedValues {
   private @Nullable CodeNames code;
   private @Nullable Pinning pinning;
 
+  private final List<Recording> tables;
+  private @Nullable TableTimes tableTimes;
+
   public StatedValues(Configuration configuration) {
-    this(configuration, null, null);
+    this(configuration, List.of());
+  }
+
+  /** With the times of CSV tables too, for a language that no other profiler knows. */
+  public StatedValues(Configuration configuration, List<Recording> tables) {
+    this(configuration, tables, null, null);
   }
 
   private StatedValues(
-      Configuration configuration, @Nullable Program seen, @Nullable Constants earlier) {
+      Configuration configuration,
+      List<Recording> tables,
+      @Nullable Program seen,
+      @Nullable Constants earlier) {
+    this.tables = tables;
     this.configuration = configuration;
     this.seen = seen;
     this.constants = new Constants(configuration, earlier);
@@ -43,6 +57,7 @@ public final class StatedValues {
     if (pinning == null) {
       code = new CodeNames(outline);
       pinning = new Pinning(configuration, code, seen, pins);
+      tableTimes = new TableTimes(tables, code, pins.measured());
     }
     return pins;
   }
@@ -57,6 +72,7 @@ public final class StatedValues {
     }
     requireNonNull(pinning).diagnostics(program).forEach(problems);
     constants.diagnostics().forEach(problems);
+    requireNonNull(tableTimes).diagnostics().forEach(problems);
     return Deployment.apply(
         configuration,
         Budgets.apply(configuration, requireNonNull(code), program, problems),
@@ -66,7 +82,7 @@ public final class StatedValues {
   /** What to extract with once more, if that would apply the configuration more truly. */
   public Optional<StatedValues> secondAttempt(Program program) {
     return constants.wasTooEager() || requireNonNull(pinning).wouldMatchMoreWith(program)
-        ? Optional.of(new StatedValues(configuration, program, constants))
+        ? Optional.of(new StatedValues(configuration, tables, program, constants))
         : Optional.empty();
   }
 }

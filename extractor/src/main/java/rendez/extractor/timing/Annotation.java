@@ -10,9 +10,13 @@ import rendez.solver.model.Time;
 /** One thing that a {@code rendez:} comment or a configuration says about a part of a program. */
 public sealed interface Annotation {
   /** Processor time, or on a delay the time asleep. */
-  record Duration(Distribution distribution) implements Annotation {
+  record Duration(Distribution distribution, Origin origin) implements Annotation {
+    public Duration(Distribution distribution) {
+      this(distribution, Origin.ANNOTATION);
+    }
+
     public Time time() {
-      return new Time(distribution, Origin.ANNOTATION);
+      return new Time(distribution, origin);
     }
   }
 
@@ -44,6 +48,17 @@ public sealed interface Annotation {
 
   /** The processor that a task runs on. */
   record Placement(String processor) implements Annotation {}
+
+  /** How fast data crosses a link between transputers. */
+  record LinkSpeed(double bytesPerSecond) implements Annotation {
+    /** On a link, each byte has two bits before it and one after. */
+    public static LinkSpeed ofBits(double perSecond) {
+      return new LinkSpeed(perSecond / 11);
+    }
+  }
+
+  /** The length of a low-priority process's turn on a transputer. */
+  record TimeSlice(double seconds) implements Annotation {}
 
   /** What a run-time system does for a call. */
   enum Service {

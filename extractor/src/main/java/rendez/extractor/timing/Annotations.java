@@ -131,11 +131,14 @@ public final class Annotations {
     // The comment is claimed even if a pin replaces it, so that no other construct takes it.
     Optional<Annotation> comment =
         open(kind, construct, lastLine).findFirst().map(placed -> placed.claim(construct));
+    Optional<Annotation> measured =
+        pins.measured().claim(kind, construct).stream().findFirst().map(Pin::value);
     return pins.claim(kind, construct).stream()
         .filter(pin -> pin.object() == null)
         .map(Pin::value)
         .findFirst()
         .or(() -> comment)
+        .or(() -> measured)
         .map(kind::cast)
         .orElse(null);
   }

@@ -1,5 +1,6 @@
 package rendez.extractor.timing;
 
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +20,16 @@ public final class Pins {
   private final Map<String, NavigableMap<Integer, List<Pin>>> byFile = new HashMap<>();
   private final Map<Pin, Span> owners = new HashMap<>();
   private final Map<Annotation.Service, Time> overheads = new EnumMap<>(Annotation.Service.class);
+
+  private @Nullable Pins measured;
+
+  /** The pins that come from a table of measured times, and so go after comments. */
+  public Pins measured() {
+    if (measured == null) {
+      measured = new Pins();
+    }
+    return measured;
+  }
 
   /** Adds a pin, which goes before those that its construct has already. */
   public void add(Pin pin) {
@@ -47,17 +58,20 @@ public final class Pins {
 
   boolean mayApplyTo(Span construct) {
     NavigableMap<Integer, List<Pin>> lines = byFile.get(construct.file());
-    return lines != null && lines.containsKey(construct.line());
+    return (lines != null && lines.containsKey(construct.line()))
+        || (measured != null && measured.mayApplyTo(construct));
   }
 
   /** The pins of a kind on a construct, the one that wins first. */
   List<Pin> claim(Class<? extends Annotation> kind, Span construct) {
-    if (!mayApplyTo(construct)) {
+    List<Pin> onLine =
+        byFile.getOrDefault(construct.file(), Collections.emptyNavigableMap()).get(construct.line());
+    if (onLine == null) {
       return List.of();
     }
     List<Pin> claimed = new ArrayList<>();
     for (Pin pin :
-        requireNonNull(requireNonNull(byFile.get(construct.file())).get(construct.line()))) {
+        onLine) {
       if (kind.isInstance(pin.value())
           && pin.fits(construct)
           && owners.computeIfAbsent(pin, unused -> construct).equals(construct)) {

@@ -1,5 +1,6 @@
 package rendez.extractor.timing;
 
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,10 @@ public final class Quantities {
       Pattern.compile("(" + NUMBER + ")\\s*([\\p{L}/][\\p{L}/ ]*|)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\D*");
   private static final Pattern FUNCTION = Pattern.compile("([a-z]+)\\s*\\((.*)\\)");
+  private static final Pattern LINK_SPEED =
+      Pattern.compile("(" + NUMBER + ")\\s*([kKMG]?)(B|bits?)/s");
+  private static final Map<String, Double> PREFIXES =
+      Map.of("", 1.0, "k", 1e3, "K", 1e3, "M", 1e6, "G", 1e9);
   private static final List<String> DISTRIBUTIONS = List.of("exp", "uniform", "gamma");
   private static final Map<String, Double> PER_SECOND =
       Map.of("ns", 1e9, "us", 1e6, "\u00b5s", 1e6, "\u03bcs", 1e6, "ms", 1e3, "s", 1.0);
@@ -99,6 +104,18 @@ public final class Quantities {
               + (unit.matches("((/|per)s\\w*)?") ? Spelling.suggestion(rate.group(1) + "/s") : ""));
     }
     return number(rate.group(1));
+  }
+
+  /** In bytes or in bits a second. Case matters, since it is all that tells MB from Mb. */
+  public static Annotation.LinkSpeed linkSpeed(String written) throws MalformedValue {
+    Matcher speed = LINK_SPEED.matcher(written.strip());
+    if (!speed.matches() || number(speed.group(1)) < 1e-3) {
+      throw notA("link speed such as 20Mbit/s or 1.5MB/s", written);
+    }
+    double amount = number(speed.group(1)) * requireNonNull(PREFIXES.get(speed.group(2)));
+    return speed.group(3).equals("B")
+        ? new Annotation.LinkSpeed(amount)
+        : Annotation.LinkSpeed.ofBits(amount);
   }
 
   /** A whole number from 1; {@code counted} is what it counts, in the plural. */

@@ -1,5 +1,7 @@
 package rendez.solver.model;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +11,17 @@ import org.jspecify.annotations.Nullable;
  *     {@link Network} allow for it already.
  * @param slice the seconds of one turn under {@link Scheduling#TRANSPUTER}; null for {@link
  *     #DEFAULT_SLICE}
+ * @param guests single instances that run here, of tasks that name no processor; null for none
  */
 public record Processor(
-    String name, int cores, Scheduling scheduling, @Nullable Double speed, @Nullable Double slice) {
+    String name,
+    int cores,
+    Scheduling scheduling,
+    @Nullable Double speed,
+    @Nullable Double slice,
+    @Nullable List<Guest> guests) {
+  /** One instance, from 0, of a task whose instances are spread over several processors. */
+  public record Guest(String task, int instance) {}
   /** Two of the transputer's time-slice periods of 1,024 microseconds. */
   public static final double DEFAULT_SLICE = 2 * 1024e-6;
 
@@ -25,8 +35,25 @@ public record Processor(
     this(name, cores, scheduling, speed, null);
   }
 
+  public Processor(
+      String name, int cores, Scheduling scheduling, @Nullable Double speed, @Nullable Double slice) {
+    this(name, cores, scheduling, speed, slice, null);
+  }
+
   public Processor withCores(int count) {
-    return new Processor(name, count, scheduling, speed, slice);
+    return new Processor(name, count, scheduling, speed, slice, guests);
+  }
+
+  /** The instances of a task that run here as guests. */
+  public IntStream guestsOf(Actor.Task task) {
+    return guests == null || task.processor() != null
+        ? IntStream.empty()
+        : guests.stream().filter(guest -> guest.task().equals(task.name())).mapToInt(Guest::instance);
+  }
+
+  /** Whether any instance of a task runs here. */
+  public boolean runs(Actor.Task task) {
+    return name.equals(task.processor()) || guestsOf(task).findAny().isPresent();
   }
 
   /** How long one second of a program's processor time takes here. */

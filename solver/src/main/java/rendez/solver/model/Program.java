@@ -1,5 +1,6 @@
 package rendez.solver.model;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A concurrent program with only its timing and the control flow that bears on it. */
@@ -8,4 +9,25 @@ public record Program(
     List<Routine> routines,
     List<Variable> variables,
     List<Processor> processors,
-    Policies policies) {}
+    Policies policies) {
+  /** Whether an actor is a task that no processor has been chosen for. */
+  public boolean isUnplaced(Actor actor) {
+    return actor instanceof Actor.Task task
+        && task.processor() == null
+        && processors.stream().noneMatch(processor -> processor.runs(task));
+  }
+
+  /** For each instance of a task, the index of its processor, or -1 if it has one of its own. */
+  public int[] seats(Actor.Task task) {
+    int[] seats = new int[task.instances().count()];
+    Arrays.fill(seats, -1);
+    for (int i = 0; i < processors.size(); i++) {
+      int index = i;
+      if (processors.get(i).name().equals(task.processor())) {
+        Arrays.fill(seats, i);
+      }
+      processors.get(i).guestsOf(task).forEach(instance -> seats[instance] = index);
+    }
+    return seats;
+  }
+}

@@ -10,6 +10,7 @@ import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_PRIORITY_QUEUING;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_PROTECTED_PROCESSOR;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_SHARED_QUEUE;
+import static rendez.solver.reduction.ReductionDiagnostic.SRN_SPREAD_INSTANCES;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_TASK_ENDS;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_TASK_ON_DEMAND;
 
@@ -73,6 +74,13 @@ final class BrokenByActors {
           "can end, but is solved as if "
               + (plan.life() == Plan.Life.LOOPS ? "its loops went on" : "it started again")
               + " for ever. Rates hold while it runs; waits are likely too high for a short run.");
+    }
+    if (task.processor() == null && !plans.program().isUnplaced(task)) {
+      say(
+          SRN_SPREAD_INSTANCES,
+          task,
+          "is spread over several processors, but each instance is taken to have one of its own."
+              + " Delays are likely too low where it shares one.");
     }
     if (plan.own() != null && plan.own().work().period() > 0 && periodicTasks > 1) {
       say(

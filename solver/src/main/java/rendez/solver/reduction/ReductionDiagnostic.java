@@ -45,6 +45,8 @@ enum ReductionDiagnostic implements DiagnosticKind {
   SRN_PRIORITY(Severity.WARNING),
   /** A processor gives its tasks turns. */
   SRN_TIME_SLICES(Severity.NOTE),
+  /** The instances of a task are on different processors. */
+  SRN_SPREAD_INSTANCES(Severity.WARNING),
   /** Protected functions may overlap. */
   SRN_CONCURRENT_READERS(Severity.NOTE),
   /** A protected object's callers share processors. */

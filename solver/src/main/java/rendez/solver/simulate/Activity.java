@@ -116,6 +116,7 @@ final class Activity extends Timer {
 
   /** When it last became busy; NaN while it is idle. */
   private double busySince;
+  private final double slowness;
 
   Activity(Server home, long seed, @Nullable Master master, Instruction first) {
     this.run = home.run;
@@ -123,7 +124,10 @@ final class Activity extends Timer {
     this.home = home;
     this.context = home;
     this.draws = new Draws(run, seed);
-    this.cpu = code.contends ? run.cpus.get(code.processor) : null;
+    int seat = code.seats != null ? code.seats[home.instance] : code.contends ? code.processor : -1;
+    this.cpu = seat < 0 ? null : run.cpus.get(seat);
+    this.slowness =
+        seat < 0 ? code.slowness : run.image.scenario.program().processors().get(seat).slowness();
     this.master = master;
     this.next = first;
     this.busySince = run.now;
@@ -174,7 +178,7 @@ final class Activity extends Timer {
   }
 
   @Nullable Instruction compute(double work, Instruction then) {
-    double seconds = work * code.slowness;
+    double seconds = work * slowness;
     if (cpu != null) {
       state = State.COMPUTING;
       next = then;

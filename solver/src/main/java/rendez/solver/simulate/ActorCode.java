@@ -35,6 +35,9 @@ final class ActorCode {
   /** The index of its processor, or -1 if each instance has its own. */
   int processor = -1;
 
+  /** The same for each instance, where they are spread over processors that they may wait for. */
+  int @Nullable [] seats;
+
   /** The factor on the processor times of its instances, in protected actions too. */
   double slowness = 1;
 
