@@ -9,10 +9,11 @@ import rendez.extractor.ExtractionException;
 /** From sources to predicted delays. */
 @Command(
     name = "analyze",
-    description = "Predict the delay of each call in a source tree.",
+    description = "Predict the delay of each call or output in an Ada or occam source tree.",
     footer = {
       "  rendez analyze src",
       "  rendez analyze src --main Flight_Control --cores 2",
+      "  rendez analyze network.pgm -I include",
       "  rendez analyze src --fail-on period-overrun,priority-inversion",
       "  rendez analyze src --format json -o delays.json"
     })

@@ -130,7 +130,7 @@ final class BaselineReader {
               + " is used, which has files of the same names.");
     }
     if (!checkout.hasSources(paths)) {
-      doubts.add("The base has no Ada sources at this path, so every call is new.");
+      doubts.add("The base has no sources at this path, so every call is new.");
       return new Baseline(null, Side.EMPTY, doubts);
     }
     try {

@@ -8,7 +8,7 @@ final class MainOption {
   @Option(
       names = "--main",
       paramLabel = "NAME",
-      description = "The main subprogram, where the sources have several.")
+      description = "The Ada main subprogram or top occam PROC, or its file, where there are several.")
   private @Nullable String name;
 
   @Nullable String name() {

@@ -38,7 +38,7 @@ import rendez.solver.model.Diagnostic;
 /** From sources to a profile, by running them. */
 @Command(
     name = "profile",
-    description = "Instrument a copy of the sources, build it, run it, and write a profile.",
+    description = "Instrument a copy of the Ada sources, build it, run it, and write a profile.",
     footer = {
       "  rendez profile src --for 30s --cargs=-O2",
       "  rendez profile app.gpr --run './bin/app --port 8080' -o load.json",

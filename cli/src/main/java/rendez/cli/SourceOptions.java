@@ -19,7 +19,7 @@ final class SourceOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Source files, project files (.gpr, alire.toml) or directories.")
+      description = "Ada or occam source files, project files (.gpr, alire.toml) or directories.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private ProjectOptions project = new ProjectOptions();

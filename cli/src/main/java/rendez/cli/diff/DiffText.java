@@ -46,7 +46,7 @@ public final class DiffText {
         gone -> text.sentence(gone.id() + (gone.subject().isEmpty() ? "" : ": " + gone.subject())));
     text.section("What this may miss", comparison.doubts(), text::sentence);
     if (report.coverage() != null) {
-      text.page.gap().prose(SourceText.coverage(report.coverage()));
+      text.page.gap().prose(SourceText.coverage(report.coverage(), report.words()));
     }
     return text.page.toString();
   }

@@ -34,11 +34,11 @@ final class BlockingInRendezvous {
                 FindingKind.BLOCKING_IN_RENDEZVOUS.found(
                     step.span(),
                     rendezvous.name(),
-                    ("%s %s inside the rendezvous %s, and serves nobody meanwhile. Other callers queue"
+                    ("%s %s inside the %s %s, and serves nobody meanwhile. Other callers queue"
                             + " behind that for up to %s of their time.")
                         .formatted(
                             server,
-                            Words.blocking(step),
+                            Words.blocking(step), model.isProcess(server) ? "extended input on" : "rendezvous",
                             rendezvous.name(),
                             Words.percent(lost.applyAsDouble(step))),
                     List.of(rendezvous.accept().span()),

@@ -73,6 +73,15 @@ final class Model {
     return prediction;
   }
 
+  boolean hasProcesses() {
+    return program().actors().stream().anyMatch(actor -> isProcess(actor.name()));
+  }
+
+  /** Whether the actor is an occam process, whose entries are channels. */
+  boolean isProcess(String name) {
+    return actor(name) instanceof Actor.Task task && task.kind() == Actor.Kind.PROCESS;
+  }
+
   Actor actor(String name) {
     return requireNonNull(actors.get(name), name);
   }

@@ -107,16 +107,17 @@ final class PollingSelects {
         && trial.filter(one -> one.helps(site -> site.server().equals(task.name()), 0)).isEmpty()) {
       return Optional.empty();
     }
+    boolean alt = model.isProcess(task.name());
     String change =
         select instanceof Step.Call
             ? "Make it a plain entry call, which waits."
-            : "Remove the else part, so that it waits.";
+            : "Remove the %s, so that it waits.".formatted(alt ? "SKIP guard" : "else part");
     return Optional.of(
         FindingKind.POLLING_SELECT.found(
             select.span(),
             task.name(),
             task.name()
-                + " tries this select statement again and again instead of waiting"
+                + (alt ? " tries this ALT" : " tries this select statement") + " again and again instead of waiting"
                 + (spins ? ", and keeps a processor busy doing so." : ", and so answers late."),
             List.of(loop.span()),
             trial.map(one -> one.remedy(change)).orElse(null)));

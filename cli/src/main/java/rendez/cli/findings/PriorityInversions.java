@@ -60,8 +60,8 @@ final class PriorityInversions {
         kind == Inversion.QUEUE
             ? "less urgent calls, most from %s, are taken before it"
                 .formatted(rival.map(CallSite::caller).orElse("outside"))
-            : "%s, which it waits for, has lost its processor to a task less urgent than %s"
-                .formatted(worker, site.caller());
+            : "%s, which it waits for, has lost its processor to a %s less urgent than %s"
+                .formatted(worker, model.hasProcesses() ? "process" : "task", site.caller());
     Optional<Change> change = kind == Inversion.QUEUE ? queuing() : dispatching(site, worker);
     return FindingKind.PRIORITY_INVERSION.found(
         requireNonNull(site.span()),
@@ -87,7 +87,8 @@ final class PriorityInversions {
 
   private Optional<Change> queuing() {
     Policies old = model.program().policies();
-    return old.priorityQueuing()
+    // occam has no policies to choose from.
+    return old.priorityQueuing() || model.hasProcesses()
         ? Optional.empty()
         : Optional.of(
             new Change(
@@ -100,6 +101,7 @@ final class PriorityInversions {
   private Optional<Change> dispatching(CallSite site, String worker) {
     Policies old = model.program().policies();
     if (model.actor(site.server()) instanceof Actor.Protected
+        && !model.hasProcesses()
         && old.locking() != Policies.Locking.CEILING) {
       return Optional.of(
           new Change(

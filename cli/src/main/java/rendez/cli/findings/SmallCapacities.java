@@ -86,13 +86,14 @@ final class SmallCapacities {
         .found(
             size.span(),
             size.name(),
-            "With %s = %d, each call from %s to %s waits %s for the entry to open."
+            "With %s = %d, each call from %s to %s waits %s for the %s to open."
                 .formatted(
                     size.name(),
                     size.value(),
                     site.caller(),
                     Words.entry(site),
-                    Durations.format(evidence.seconds(call, SHUT_OUT))),
+                    Durations.format(evidence.seconds(call, SHUT_OUT)),
+                    evidence.model().isProcess(site.server()) ? "guard" : "entry"),
             List.of(requireNonNull(site.span())),
             trial.remedy("Raise %s to %d.".formatted(size.name(), 2 * size.value())));
   }

@@ -87,23 +87,32 @@ final class Traces {
       case CLOSED ->
           rival == null
               ? closed(site)
-              : new Label("queued behind " + Words.call(rival) + " while the entry is closed", at);
+              : new Label("queued behind " + Words.call(rival) + shut(site), at);
       case PROXY ->
           new Label(
               "running the entry body for " + (rival == null ? "others" : Words.call(rival)), at);
       case ELSEWHERE -> {
         Label doing = doing(share);
-        yield new Label(site.server() + " is outside a rendezvous, " + doing.what(), doing.span());
+        String where =
+            model.isProcess(site.server()) ? " is not at its input, " : " is outside a rendezvous, ";
+        yield new Label(site.server() + where + doing.what(), doing.span());
       }
       case SERVED -> doing(share);
     };
   }
 
+  private String shut(CallSite site) {
+    return model.isProcess(site.server())
+        ? " while the channel is not read"
+        : " while the entry is closed";
+  }
+
   private Label closed(CallSite site) {
     Operation operation = model.operation(site);
+    String refusing = model.isProcess(site.server()) ? " is not reading " : " is not accepting ";
     return operation == null || operation.barrier() == null
         ? new Label(
-            site.server() + " is not accepting " + site.entry(), model.actor(site.server()).span())
+            site.server() + refusing + site.entry(), model.actor(site.server()).span())
         : new Label(
             "the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
   }
@@ -111,13 +120,13 @@ final class Traces {
   private Label doing(Share share) {
     Step step = share.step();
     if (share.nested() != null) {
-      String how = model.isRequeue(share.nested()) ? "requeued to " : "calling ";
+      String how = model.isRequeue(share.nested()) ? "requeued to " : model.isProcess(share.nested().caller()) ? "sending on " : "calling ";
       return new Label(how + Words.entry(share.nested()), share.nested().span());
     } else if (share.starved()) {
       return new Label("waiting for a processor", null);
     }
     return step == null
-        ? new Label("waiting for another task", null)
+        ? new Label(model.hasProcesses() ? "waiting for another process" : "waiting for another task", null)
         : new Label(step instanceof Step.Sleep ? "sleeping" : "computing", step.span());
   }
 }

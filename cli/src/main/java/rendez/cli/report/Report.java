@@ -54,6 +54,10 @@ public record Report(
     return profile == null ? null : profile.calls().get(site);
   }
 
+  public Vocabulary words() {
+    return Vocabulary.of(prediction);
+  }
+
   public boolean isLibrary() {
     return isLibrary(remarks);
   }

@@ -31,16 +31,17 @@ public final class SourceText {
           requireNonNull(row.span()).location(),
           row.name() + (row.type().equals(row.name()) ? "" : " : " + row.type()));
     }
-    tasks.print(page.line("Tasks"));
+    Vocabulary words = Vocabulary.of(Rows.tasks(extraction.program()));
+    tasks.print(page.line(words.tasks()));
 
     Set<CallSite> sites = new Rows(extraction.program()).calls().keySet();
     if (!sites.isEmpty()) {
       Table calls = new Table(0, "at", "call");
       sites.forEach(site -> calls.row(requireNonNull(site.span()).location(), call(site)));
-      calls.print(page.gap().line("Calls"));
+      calls.print(page.gap().line(words.calls()));
     }
     return afterDiagnostics(page, extraction.diagnostics(), verbose)
-        .prose(coverage(extraction.coverage()))
+        .prose(coverage(extraction.coverage(), words))
         .toString();
   }
 
@@ -72,13 +73,13 @@ public final class SourceText {
     return page;
   }
 
-  public static String coverage(Coverage coverage) {
+  public static String coverage(Coverage coverage, Vocabulary words) {
     return String.format(
         Locale.ROOT,
         "Coverage: %s, %,d of %s resolved.",
         files(coverage),
         coverage.callsResolved(),
-        Page.count(coverage.calls(), "tasking call"));
+        Page.count(coverage.calls(), words.counted()));
   }
 
   public static String call(CallSite site) {

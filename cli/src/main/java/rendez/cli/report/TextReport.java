@@ -70,13 +70,13 @@ public final class TextReport {
     Map<Boolean, List<Prediction.Call>> steady =
         prediction.calls().stream()
             .collect(Collectors.partitioningBy(call -> loaded && isSteady(call)));
-    calls("Calls that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
+    String title = report.words().calls();
+    calls(title + " that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
     traces(requireNonNull(steady.get(true)));
     FindingList.print(page, review.findings(), verbose);
     calls(
         loaded
-            ? "Calls outside the steady state: start-up, shutdown, errors, or never made"
-            : "Calls",
+            ? title + " outside the steady state: start-up, shutdown, errors, or never made" : title,
         requireNonNull(steady.get(false)),
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
@@ -90,7 +90,7 @@ public final class TextReport {
   public static List<String> basis(Report report) {
     List<String> paragraphs = new ArrayList<>();
     if (report.coverage() != null) {
-      paragraphs.add(SourceText.coverage(report.coverage()));
+      paragraphs.add(SourceText.coverage(report.coverage(), report.words()));
     }
     if (report.profile() != null) {
       paragraphs.add(FitText.summary(report.profile(), report.prediction()));
@@ -237,7 +237,7 @@ public final class TextReport {
           SourceText.kind(task.row()),
           task.row().name());
     }
-    table.print(page.gap().line("Tasks"));
+    table.print(page.gap().line(report.words().tasks()));
     page.more("  ", tasks.size() - shown);
   }
 

@@ -162,7 +162,7 @@ final class Verdict {
 
   private String noLoad() {
     return prediction.calls().isEmpty()
-        ? "Bottleneck: none. No task calls an entry or a protected operation."
+        ? "Bottleneck: none. " + report.words().noCalls()
         : "Bottleneck: none. No call is made in a steady state, so each delay below is that of a"
             + " call that finds its server idle.";
   }

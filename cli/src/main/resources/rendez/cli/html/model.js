@@ -5,6 +5,8 @@ const data = JSON.parse(byId('data').textContent);
 /** The entries of a derived network already carry their task's name. */
 const within = (task, entry) => (entry.startsWith(`${task}.`) ? entry.slice(task.length + 1) : entry);
 
+const isOccam = data.tasks.some((task) => task.row.kind.toLowerCase() === 'process');
+
 const where = (span) => (span ? `${span.file}:${span.line}` : '');
 
 const calls = data.calls.map(({ site, blocking, ...rest }) => ({

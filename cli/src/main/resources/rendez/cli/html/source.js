@@ -1,8 +1,9 @@
 // One source file at a time, with delays in the margin and findings under their lines.
 
 /** Splits a line into plain text and, at the odd places, comments, strings and words of tasking. */
-const MARKED_WORDS =
-  /(--.*|'"'|"[^"]*"|\b(?:abort|accept|delay|entry|protected|requeue|select|task|terminate)\b)/i;
+const MARKED_WORDS = isOccam
+  ? /(--.*|'"'|"[^"]*"|(?<![\w.])(?:AFTER|ALT|CLAIM|FORK|PAR|PLACED|PRI|PROC|PROCESSOR|SYNC)(?![\w.]))/
+  : /(--.*|'"'|"[^"]*"|\b(?:abort|accept|delay|entry|protected|requeue|select|task|terminate)\b)/i;
 
 const CALLS_IN_MARGIN = 3;
 

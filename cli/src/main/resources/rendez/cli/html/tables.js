@@ -115,7 +115,7 @@ function drawTasks(section) {
     ...entry, name: `${entry.server}.${entry.entry}`, limit: entry.occupancy > 0 ? 1 / entry.occupancy : null,
   })));
   fill(section,
-    heading('Tasks and protected objects'),
+    heading(isOccam ? 'Processes' : 'Tasks and protected objects'),
     table('row', [...tasks].sort((a, b) => b.busy - a.busy), [
       name,
       busyColumn,

@@ -3,7 +3,7 @@
 const ACTIVITIES = {
   COMPUTING: 'computing',
   SLEEPING: 'in a delay',
-  WAITING: 'waiting to be accepted',
+  WAITING: isOccam ? 'waiting to output' : 'waiting to be accepted',
   SERVED: 'being served',
   SERVING: 'serving',
 };
