@@ -1,0 +1,118 @@
+package rendez.extractor.occam.placement;
+
+import rendez.solver.model.Actor;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
+import rendez.extractor.simplify.Fold;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Program;
+import rendez.extractor.simplify.Rewriter;
+import rendez.solver.model.Routine;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+import rendez.solver.model.Time;
+import static java.util.Objects.requireNonNull;
+import rendez.extractor.occam.placement.Routes.Route;
+
+/** Gives each output between transputers the time that its message takes to cross. */
+final class Links extends Rewriter {
+  /** What is taken for a message of unknown size: one word. */
+  private static final int GUESSED_BYTES = 4;
+
+  private final Routes routes;
+  private final Function<Span, @Nullable MessageSize> sizes;
+  private final Time perByte;
+  private final Consumer<Diagnostic> problems;
+  private final Map<String, List<Step>> routines = new HashMap<>();
+  private final Map<String, String> runners = new HashMap<>();
+  private String sender = "";
+  private boolean crossed;
+
+  Links(
+      Program program,
+      Routes routes,
+      Function<Span, @Nullable MessageSize> sizes,
+      Time perByte,
+      Consumer<Diagnostic> problems) {
+    this.routes = routes;
+    this.sizes = sizes;
+    this.perByte = perByte;
+    this.problems = problems;
+    program.routines().forEach(routine -> routines.put(routine.name(), routine.body()));
+    program.actors().forEach(actor -> Steps.bodies(actor).forEach(body -> own(body, actor.name())));
+  }
+
+  /** Whether any output has crossed a link. */
+  boolean crossed() {
+    return crossed;
+  }
+
+  private void own(List<Step> body, String runner) {
+    Steps.forEach(
+        body,
+        step -> {
+          if (step instanceof Step.Invoke invoke
+              && runners.putIfAbsent(invoke.routine(), runner) == null) {
+            own(requireNonNull(routines.get(invoke.routine())), runner);
+          }
+        });
+  }
+
+  @Override
+  protected Actor actor(Actor actor) {
+    sender = actor.name();
+    return super.actor(actor);
+  }
+
+  @Override
+  protected List<Step> routine(Routine routine) {
+    sender = runners.getOrDefault(routine.name(), "");
+    return super.routine(routine);
+  }
+
+  @Override
+  protected List<Step> step(Step step) {
+    if (!(step instanceof Step.Call call)) {
+      return List.of(step);
+    }
+    Route route = routes.of(sender, call);
+    List<Integer> possible = route.possible();
+    List<Step> farthest = crossing(call, possible.get(possible.size() - 1));
+    List<Step.Arm> nearer = new ArrayList<>();
+    for (int hops : possible.subList(0, possible.size() - 1)) {
+      Expr is = Fold.binary(Operator.EQUAL, route.hops(), Fold.number(hops));
+      nearer.add(new Step.Arm(call.span(), Fold.fallback(is, Expr.FALSE), crossing(call, hops)));
+    }
+    return nearer.isEmpty() ? farthest : List.of(new Step.Branch(call.span(), nearer, farthest));
+  }
+
+  private List<Step> crossing(Step.Call call, int hops) {
+    if (hops == 0) {
+      return List.of(call);
+    }
+    crossed = true;
+    MessageSize size =
+        Objects.requireNonNullElse(sizes.apply(call.span()), new MessageSize(GUESSED_BYTES, false));
+    if (!size.exact()) {
+      problems.accept(
+          PlacementDiagnostic.ASSUMED_MESSAGE_SIZE.at(
+              call.span(),
+              "The size of this message is not known, so it is taken as "
+                  + size.bytes()
+                  + " bytes on the link."));
+    }
+    double seconds = perByte.mean() * size.bytes() * hops;
+    return List.of(
+        call.withLink(Time.constant(seconds, size.exact() ? perByte.origin() : Origin.ESTIMATE)));
+  }
+}
