@@ -34,7 +34,7 @@ public final class ConfigReader {
           "priorities",
           "runtime",
           "transputer");
-  static final List<String> TRANSPUTER_KEYS = List.of("link_speed", "time_slice");
+  static final List<String> TRANSPUTER_KEYS = List.of("link_speed", "slice");
   static final List<String> LOAD_KEYS = List.of("rate", "clients", "think");
   static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling", "slice");
   static final List<String> SCHEDULINGS = words(Scheduling.values());
@@ -116,13 +116,8 @@ public final class ConfigReader {
 
   private void transputer(Field field) throws MalformedValue {
     String text = yaml.text(field);
-    if (field.key().equals("link_speed")) {
-      state(field, Quantities.linkSpeed(text));
-    } else if (Quantities.seconds(text) < 1e-6) {
-      throw new MalformedValue("a time slice is at least 1us, not " + text + ".");
-    } else {
-      state(field, new Annotation.TimeSlice(Quantities.seconds(text)));
-    }
+    boolean speed = field.key().equals("link_speed");
+    state(field, speed ? Quantities.linkSpeed(text) : new Annotation.TimeSlice(slice(text)));
   }
 
   private void budget(Field field) throws MalformedValue {

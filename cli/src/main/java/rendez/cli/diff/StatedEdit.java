@@ -56,7 +56,7 @@ record StatedEdit(List<Object> key, Configuration base, Configuration head, Span
       items.put(key(one), new Item(key(one), one.name(), one.value(), one.place()));
     }
     for (StatedProcessor one : configuration.processors()) {
-      Object value = Arrays.asList(one.cores(), one.scheduling(), one.speed());
+      Object value = Arrays.asList(one.cores(), one.scheduling(), one.speed(), one.slice());
       items.put(key(one), new Item(key(one), "processor " + one.name(), value, one.place()));
     }
     return items;
