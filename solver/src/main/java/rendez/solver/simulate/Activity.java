@@ -144,6 +144,7 @@ final class Activity extends Timer {
     this.context = parent.context;
     this.draws = parent.draws;
     this.cpu = parent.cpu;
+    this.slowness = parent.slowness;
     this.master = Master.innermost(parent);
     this.next = first;
     this.priority = parent.priority;
