@@ -25,6 +25,9 @@ public final class Predictor {
   /** The share of outside callers in a call, past which delays may be a fifth too short. */
   private static final double MOST_HELD_UP = 0.005;
 
+  /** The SRN of a longer chain of processes costs more than its simulation. */
+  private static final int MOST_PROCESS_ROWS = 200;
+
   private Predictor() {}
 
   /** Solves a program. If the method has no answer, the rows are still there, with the reason. */
@@ -32,7 +35,10 @@ public final class Predictor {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Answer answer = new Methods(settings).solve(program, diagnostics::add);
     Figures estimate =
-        wantsEstimate(settings, answer) ? SRN.solve(program, unused -> {}).figures() : Figures.NONE;
+        wantsEstimate(settings, answer)
+                && program.actors().stream().filter(Actor::isProcess).count() <= MOST_PROCESS_ROWS
+            ? SRN.solve(program, unused -> {}).figures()
+            : Figures.NONE;
     EstimateMarks marks = new EstimateMarks(program, answer.figures());
     List<Prediction.Call> calls = new ArrayList<>();
     new Rows(program)

@@ -1,5 +1,7 @@
 package rendez.cli.findings;
 
+import rendez.solver.model.Diagnostic;
+import rendez.solver.simulate.SimulationDiagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -41,6 +43,9 @@ final class Trials {
   private int untried;
   private @Nullable Solution unchanged;
 
+  /** Whether the effort of a trial is too little for even the unchanged model. */
+  private boolean hopeless;
+
   /** The figures of the calls, and those that wait for ever. */
   private record Solution(Map<CallSite, Figures.Blocking> calls, Set<CallSite> stalled) {}
 
@@ -74,7 +79,8 @@ final class Trials {
 
   private boolean admit(int moreLines) {
     boolean affordable =
-        trials < MOST_TRIALS
+        !hopeless
+            && trials < MOST_TRIALS
             && trials * model.prediction().calls().size() <= MOST_ROWS
             && lines + moreLines <= MOST_LINES;
     if (affordable) {
@@ -96,6 +102,7 @@ final class Trials {
           ? Optional.of(new Trial(model, unchanged.calls(), after.calls()))
           : Optional.empty();
     } catch (UnsolvableException noAnswer) {
+      hopeless = unchanged == null;
       return Optional.empty();
     }
   }
@@ -104,6 +111,11 @@ final class Trials {
   private Solution solution(Program program) throws UnsolvableException {
     if (settings.method() == Method.SIMULATE) {
       Figures figures = Simulator.simulate(program, settings.effort());
+      for (Diagnostic found : figures.diagnostics()) {
+        if (found.id().equals(SimulationDiagnostic.STILL_FILLING.id())) {
+          throw new UnsolvableException(found);
+        }
+      }
       return new Solution(figures.calls(), requireNonNull(figures.simulation()).stalled());
     }
     Prediction prediction = Predictor.predict(program, settings);

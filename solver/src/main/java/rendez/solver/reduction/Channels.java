@@ -68,6 +68,10 @@ final class Channels {
     return program;
   }
 
+  boolean hasReplies() {
+    return !replies.isEmpty();
+  }
+
   boolean isReply(Step.Call call) {
     return replies.contains(End.of(call));
   }
@@ -119,7 +123,7 @@ final class Channels {
         figures.diagnostics());
   }
 
-  private static CallSite outside(CallSite site) {
+  static CallSite outside(CallSite site) {
     return new CallSite(site.span(), site.caller(), null, site.server(), site.entry());
   }
 

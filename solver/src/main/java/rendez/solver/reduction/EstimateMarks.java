@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Rows;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,13 +34,17 @@ public final class EstimateMarks {
   }
 
   private final Plans plans;
+  private final Channels channels;
+  private final Rows rows;
   private final Map<CallSite, Figures.Blocking> figures;
   private final Map<List<String>, Cost> services = new HashMap<>();
   private final Set<String> guessedLoad = new HashSet<>();
   private final Set<CallSite> guessedRate = new HashSet<>();
 
   public EstimateMarks(Program program, Figures figures) {
-    this.plans = Planner.plan(program);
+    this.channels = new Channels(program);
+    this.plans = Planner.plan(channels.program());
+    this.rows = channels.hasReplies() ? new Rows(program) : plans.rows();
     this.figures = figures.calls();
     for (Plan plan : plans.all()) {
       boolean guessedNumber = plan.actor().instances().origin() == Origin.ESTIMATE;
@@ -57,7 +62,7 @@ public final class EstimateMarks {
   /** Whether the call's rate, its wait or its service is in good part an estimate. */
   public boolean isEstimated(CallSite site) {
     Plan server = plans.of(site.server());
-    Cost service = service(server, requireNonNull(plans.rows().calls().get(site)).target().entry());
+    Cost service = service(server, requireNonNull(rows.calls().get(site)).target().entry());
     Figures.Blocking blocking = figures.get(site);
     if (guessedRate.contains(site)) {
       return true;
@@ -106,7 +111,7 @@ public final class EstimateMarks {
     double waiting =
         round.sum(
             Item.Use.class,
-            use -> figures.getOrDefault(use.site(), new Figures.Blocking(0, 0, 0)).waiting());
+            use -> figures.getOrDefault(given(use.site()), new Figures.Blocking(0, 0, 0)).waiting());
     double guessedPeriod = round.only(Work.Part::estimated).period();
     return guessedPeriod > 0
         || (round.period() < cost.total() + waiting
@@ -117,13 +122,18 @@ public final class EstimateMarks {
     for (Work.Part part : work.parts().keySet()) {
       if (all || part.estimated()) {
         if (part.item() instanceof Item.Use use && plans.isSteady(use)) {
-          guessedRate.add(use.site());
+          guessedRate.add(given(use.site()));
           markLoad(plans.of(use.site().server()));
         } else if (part.item() instanceof Item.Start start) {
           markLoad(plans.of(start.task()));
         }
       }
     }
+  }
+
+  /** The row as the program has it, before its requests and replies were joined. */
+  private CallSite given(CallSite site) {
+    return rows.calls().containsKey(site) ? site : Channels.outside(site);
   }
 
   private void markLoad(Plan server) {

@@ -6,16 +6,21 @@ import java.util.Arrays;
  * The timers that are set, as a binary heap in which each knows its place, so as to be cancelled.
  */
 final class Agenda {
+  /** With fewer timers than this, the heap alone is faster. */
+  private static final int CROWD = 64;
+
+  private final Lanes lanes = new Lanes();
   private Timer[] heap = new Timer[16];
   private int size;
   private long tickets;
 
   boolean isEmpty() {
-    return size == 0;
+    return size == 0 && lanes.size == 0;
   }
 
   double nextDue() {
-    return size == 0 ? Double.POSITIVE_INFINITY : heap[0].due;
+    double due = size == 0 ? Double.POSITIVE_INFINITY : heap[0].due;
+    return lanes.first == null || due < lanes.first.due ? due : lanes.first.due;
   }
 
   /** A timer that is due at infinity is left unset. */
@@ -29,11 +34,16 @@ final class Agenda {
     }
     timer.due = due;
     timer.ticket = tickets++;
-    rise(timer, size++);
+    if (size + lanes.size < CROWD || !lanes.add(timer)) {
+      rise(timer, size++);
+    }
   }
 
   Timer takeNext() {
-    Timer first = heap[0];
+    Timer first = lanes.first;
+    if (first == null || (size > 0 && heap[0].before(first))) {
+      first = heap[0];
+    }
     cancel(first);
     return first;
   }
@@ -41,6 +51,9 @@ final class Agenda {
   void cancel(Timer timer) {
     int hole = timer.slot;
     if (hole < 0) {
+      return;
+    } else if (hole >= Lanes.FIRST_SLOT) {
+      lanes.remove(timer);
       return;
     }
     timer.slot = -1;

@@ -67,9 +67,9 @@ final class Replication {
     return single && byChance;
   }
 
-  /** How many processes have had any input in the current run. */
-  long reached() {
-    return run == null ? 0 : run.reached;
+  /** The run that is under way. */
+  @Nullable Run current() {
+    return run;
   }
 
   /**

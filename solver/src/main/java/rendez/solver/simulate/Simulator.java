@@ -36,7 +36,7 @@ public final class Simulator {
 
   public static Figures simulate(Program program, Effort effort) throws UnsolvableException {
     Image image = new Image(Scenario.of(program));
-    Outcome single = LongRun.of(image, effort);
+    Outcome single = SingleRun.of(image, effort);
     Outcome outcome = single == null ? run(image, effort) : single;
     return figures(outcome, effort, calls(outcome), List.of());
   }

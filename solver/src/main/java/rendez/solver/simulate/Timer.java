@@ -1,5 +1,7 @@
 package rendez.solver.simulate;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something that happens at a time on the {@link Agenda}. */
 abstract class Timer {
   double due;
@@ -9,6 +11,11 @@ abstract class Timer {
 
   /** Its place in the agenda's heap, or -1 if it is not set. */
   int slot = -1;
+
+  /** Its neighbours, if it is in one of the {@link Lanes}. */
+  @Nullable Timer earlier;
+
+  @Nullable Timer later;
 
   abstract void fire();
 

@@ -57,7 +57,9 @@ public final class Watch {
   private Observation observe(Effort effort) {
     long calls = Math.min(MOST_CALLS, effort.maxCalls());
     long work = Math.max(LEAST_WORK, calls * WORK_PER_CALL);
-    Run run = start(effort, 0);
+    Run filled = SingleRun.filled(image, Draws.combine(effort.seed(), 0), effort.maxCalls());
+    Run run = filled == null ? start(effort, 0) : filled;
+    run.watch = this;
     boolean ended = run.advance(calls / 8 + 1, work / 8);
     Ledger startUp = ledger;
     Timeline opening = recorder.timeline();

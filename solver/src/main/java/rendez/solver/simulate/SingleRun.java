@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * fill, which is too many to repeat in each replication, so stretches of the one run stand for
  * them.
  */
-final class LongRun {
+final class SingleRun {
   private static final int LEAST_PROCESSES = 32;
   private static final int ROUNDS_PER_LOOK = 40;
 
@@ -27,7 +27,7 @@ final class LongRun {
   private final Replication whole;
   private long callTotal;
 
-  private LongRun(Image image, long seed) {
+  private SingleRun(Image image, long seed) {
     this.image = image;
     this.whole = Replication.single(image, seed);
   }
@@ -36,7 +36,17 @@ final class LongRun {
   static @Nullable Outcome of(Image image, Effort effort) {
     return image.channels.processes < LEAST_PROCESSES
         ? null
-        : new LongRun(image, Draws.combine(effort.seed(), 0)).measure(effort.maxCalls());
+        : new SingleRun(image, Draws.combine(effort.seed(), 0)).measure(effort.maxCalls());
+  }
+
+  /** A run that has filled as far as {@code mostCalls} allow; null if none is needed, or it ended. */
+  static @Nullable Run filled(Image image, long seed, long mostCalls) {
+    if (image.channels.processes < LEAST_PROCESSES) {
+      return null;
+    }
+    SingleRun run = new SingleRun(image, seed);
+    run.fill(mostCalls);
+    return run.whole.current();
   }
 
   private @Nullable Outcome measure(long budget) {
@@ -61,13 +71,14 @@ final class LongRun {
     long look = Math.min(mostCalls, ROUNDS_PER_LOOK * image.channels.processes);
     long reached = -1;
     double busy = 0;
-    while (callTotal < mostCalls && whole.runs() == 0) {
+    while (callTotal < mostCalls) {
       Tally stretch = advance(look);
+      Run run = whole.current();
       double busyNow = Arrays.stream(stretch.busy).sum() / stretch.elapsed;
-      if (whole.reached() == reached && !(busyNow > busy + RISE)) {
+      if (run == null || (run.reached == reached && !(busyNow > busy + RISE))) {
         return true;
       }
-      reached = whole.reached();
+      reached = run.reached;
       busy = busyNow;
     }
     return false;
