@@ -11,6 +11,9 @@ final class Agenda {
 
   private final Lanes lanes = new Lanes();
   private Timer[] heap = new Timer[16];
+  /** When each timer of the heap is due, to compare them without a visit to each. */
+  private double[] dues = new double[16];
+
   private int size;
   private long tickets;
 
@@ -31,6 +34,7 @@ final class Agenda {
     }
     if (size == heap.length) {
       heap = Arrays.copyOf(heap, 2 * size);
+      dues = Arrays.copyOf(dues, 2 * size);
     }
     timer.due = due;
     timer.ticket = tickets++;
@@ -61,14 +65,17 @@ final class Agenda {
     if (last == timer) {
       return;
     }
+    // The last timer nearly always belongs at the bottom, so the hole goes all the way down.
     for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && heap[child + 1].before(heap[child])) {
-        child++;
+      if (child + 1 < size) {
+        double gap = dues[child + 1] - dues[child];
+        // The sign bit, since a test here would be mispredicted half the time.
+        child +=
+            gap != 0
+                ? (int) (Double.doubleToRawLongBits(gap) >>> 63)
+                : heap[child + 1].before(heap[child]) ? 1 : 0;
       }
-      if (last.before(heap[child])) {
-        break;
-      }
-      place(heap[child], hole);
+      move(child, hole);
       hole = child;
     }
     rise(last, hole);
@@ -77,10 +84,16 @@ final class Agenda {
   private void rise(Timer timer, int from) {
     int hole = from;
     while (hole > 0 && timer.before(heap[(hole - 1) >> 1])) {
-      place(heap[(hole - 1) >> 1], hole);
+      move((hole - 1) >> 1, hole);
       hole = (hole - 1) >> 1;
     }
+    dues[hole] = timer.due;
     place(timer, hole);
+  }
+
+  private void move(int from, int to) {
+    dues[to] = dues[from];
+    place(heap[from], to);
   }
 
   private void place(Timer timer, int slot) {

@@ -18,7 +18,7 @@ final class SingleRun {
   private static final int ROUNDS_PER_LOOK = 40;
 
   /** Filling may take this many times the budget. */
-  private static final int MOST_BUDGETS = 16;
+  private static final int MOST_BUDGETS = 12;
 
   /** The network is filling while the mean number of busy processes rises by this between looks. */
   private static final double RISE = 0.25;
@@ -39,9 +39,10 @@ final class SingleRun {
         : new SingleRun(image, Draws.combine(effort.seed(), 0)).measure(effort.maxCalls());
   }
 
-  /** A run that has filled as far as {@code mostCalls} allow; null if none is needed, or it ended. */
+  /** A run that has filled; null if it need not, cannot within {@code mostCalls}, or has ended. */
   static @Nullable Run filled(Image image, long seed, long mostCalls) {
-    if (image.channels.processes < LEAST_PROCESSES) {
+    long processes = image.channels.processes;
+    if (processes < LEAST_PROCESSES || processes * processes / 2 > mostCalls) {
       return null;
     }
     SingleRun run = new SingleRun(image, seed);
