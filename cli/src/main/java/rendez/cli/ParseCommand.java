@@ -9,8 +9,13 @@ import rendez.cli.json.JsonReport;
 import rendez.cli.report.SourceText;
 import rendez.extractor.Coverage;
 import rendez.extractor.ExtractionException;
+import rendez.extractor.Inputs;
 import rendez.extractor.ada.parse.AdaParser;
 import rendez.extractor.ada.syntax.ParsedFile;
+import rendez.extractor.occam.parse.OccamParser;
+import rendez.extractor.occam.syntax.OccamFile;
+import rendez.extractor.occam.syntax.OccamSources;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;
 
@@ -26,12 +31,16 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ExtractionException, CommandException {
     SourceTree tree = sources.readEverything();
-    List<ParsedFile> files = AdaParser.parseAll(tree.files(), sources.defines());
+    List<ParsedFile> files = AdaParser.parseAll(tree.only(Language.ADA).files(), sources.defines());
+    OccamSources occam = OccamParser.parse(tree, Inputs.of(null, sources.defines()));
     List<Diagnostic> diagnostics = new ArrayList<>(tree.diagnostics());
     files.forEach(file -> diagnostics.addAll(file.diagnostics()));
+    diagnostics.addAll(occam.diagnostics());
     int parsed = (int) files.stream().filter(ParsedFile::parsed).count();
     int lines = files.stream().mapToInt(ParsedFile::lines).sum();
-    Coverage coverage = new Coverage(files.size(), parsed, lines, 0, 0);
+    parsed += (int) occam.files().stream().filter(OccamFile::parsed).count();
+    lines += occam.files().stream().mapToInt(OccamFile::lines).sum();
+    Coverage coverage = new Coverage(tree.files().size(), parsed, lines, 0, 0);
 
     output.print(
         output.isJson()

@@ -29,6 +29,11 @@ public final class FileNames {
         && ADA_SUFFIXES.stream().anyMatch(name::endsWith);
   }
 
+  /** Whether the name is one that occam files have. {@link Language#of} has the last word. */
+  public static boolean mayBeOccam(Path file) {
+    return !isHidden(file) && Language.OCCAM_SUFFIXES.stream().anyMatch(name(file)::endsWith);
+  }
+
   /** Static libraries share the suffix {@code .a} with Ada files. */
   static boolean mayBeLibrary(Path file) {
     return name(file).endsWith(".a");

@@ -34,7 +34,7 @@ public record SourceRoot(Path directory) {
   }
 
   /** With forward slashes. A path on another drive stays absolute. */
-  String name(Path path) {
+  public String name(Path path) {
     Path shown =
         Objects.equals(path.getRoot(), directory.getRoot()) ? directory.relativize(path) : path;
     return path.equals(directory) ? "." : shown.toString().replace(File.separatorChar, '/');

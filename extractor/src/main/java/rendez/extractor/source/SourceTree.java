@@ -27,11 +27,17 @@ public record SourceTree(
         new Layout(layout.root(), layout.starts(), layout.projects(), includes));
   }
 
+  /** The same, with the files of one language alone. */
+  public SourceTree only(Language language) {
+    List<SourceFile> own = files.stream().filter(file -> Language.of(file) == language).toList();
+    return new SourceTree(own, mains, diagnostics, layout);
+  }
+
   /**
-   * Reads the given files, and the Ada files in the given directories apart from build output. They
+   * Reads the given files, and the sources in the given directories apart from build output. They
    * come in order of name, except that of alternatives the one for Linux is first.
    *
-   * @throws ExtractionException if a path does not exist, or there is no Ada file to read
+   * @throws ExtractionException if a path does not exist, or there is no source file to read
    */
   public static SourceTree read(List<Path> paths) throws ExtractionException {
     TreeReader reader = new TreeReader(paths);

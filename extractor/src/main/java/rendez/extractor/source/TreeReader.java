@@ -33,6 +33,9 @@ public final class TreeReader {
   /** Symbolic links wait until the rest is read, so that a file goes by its own name if it can. */
   private final Deque<Path> links = new ArrayDeque<>();
 
+  /** Files with a suffix that occam shares with others. */
+  private final List<Path> doubtful = new ArrayList<>();
+
   private final List<SourceFile> files = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
@@ -73,7 +76,7 @@ public final class TreeReader {
     }
   }
 
-  /** Reads these files, and every Ada file in these directories. */
+  /** Reads these files, and every source file in these directories. */
   public void addEverything(List<Path> places) {
     walk(places, directory -> false);
   }
@@ -128,6 +131,33 @@ public final class TreeReader {
     while (!links.isEmpty()) {
       visit(links.remove(), false, skip);
     }
+    addDoubtful(true);
+    // Fragments with no occam program beside Ada belong to some other tool.
+    if (files.isEmpty() || files.stream().anyMatch(file -> Language.of(file) == Language.OCCAM)) {
+      addDoubtful(false);
+    }
+    doubtful.clear();
+  }
+
+  private void addDoubtful(boolean programs) {
+    for (Path path : doubtful) {
+      if (Language.isOccamProgram(FileNames.name(path)) == programs) {
+        try {
+          if (Files.isRegularFile(path) && Files.size(path) <= LARGEST_FILE && !startsAsBinary(path)) {
+            SourceFile file = decode(path, Map.of());
+            if (Language.of(file) == Language.OCCAM && visited.add(path.toRealPath())) {
+              files.add(file);
+            }
+          }
+        } catch (IOException notKnownToBeOccam) {
+          // If a program includes it, that is reported.
+        }
+      }
+    }
+  }
+
+  private SourceFile decode(Path file, Map<String, String> symbols) throws IOException {
+    return new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols);
   }
 
   private boolean leavesOut(Path directory) {
@@ -151,6 +181,10 @@ public final class TreeReader {
         }
       } else if (named || FileNames.isAda(path)) {
         visitFile(path, named, Map.of());
+      } else if (FileNames.name(path).endsWith(".occ") && FileNames.mayBeOccam(path)) {
+        visitFile(path, false, Map.of());
+      } else if (FileNames.mayBeOccam(path)) {
+        doubtful.add(path);
       }
     } catch (IOException failure) {
       report(path, reason(failure));
@@ -194,8 +228,7 @@ public final class TreeReader {
     } else if (Files.size(file) > LARGEST_FILE) {
       report(file, "it is larger than " + (LARGEST_FILE >> 20) + " MB");
     } else {
-      files.add(
-          new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols));
+      files.add(decode(file, symbols));
     }
   }
 
@@ -239,6 +272,8 @@ public final class TreeReader {
         + paths.stream().map(Path::toString).collect(Collectors.joining(", "))
         + ". Their names end in "
         + String.join(" ", FileNames.ADA_SUFFIXES)
-        + "; name any other file on the command line.";
+        + "; name any other file on the command line. Nor is there occam, in "
+        + String.join(" ", Language.OCCAM_SUFFIXES)
+        + " files.";
   }
 }

@@ -13,6 +13,7 @@ import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.source.Comment;
 import rendez.extractor.source.SourceFile;
+import rendez.grammars.SilentBail;
 import rendez.grammars.ada.AdaGrammar;
 import rendez.grammars.ada.AdaGrammar.CompilationContext;
 import rendez.grammars.ada.Edition;

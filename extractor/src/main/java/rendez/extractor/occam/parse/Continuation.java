@@ -1,0 +1,39 @@
+package rendez.extractor.occam.parse;
+
+import static rendez.grammars.occam.OccamLexer.*;
+
+import java.util.List;
+import java.util.Set;
+
+/** Whether a statement goes on in the next line. Its last word decides, and open brackets do not. */
+final class Continuation {
+  private static final Set<Integer> REPLICATED = Set.of(SEQ, PAR, IF, ALT, PRI, PLACED);
+  private static final Set<String> CONNECTIVES = Set.of("TO", "WITH", "ONTO", "ON");
+  private static final Set<String> CONNECTING = Set.of("CONNECT", "MAP", "PLACE");
+
+  private Continuation() {}
+
+  static boolean goesOn(List<Word> statement, Word next) {
+    Word first = statement.get(0);
+    Word last = statement.get(statement.size() - 1);
+    return switch (last.getType()) {
+      case COMMA, SEMICOLON, ASSIGN, RETYPES, FROM, FOR, STEP, ROUNDING, BAR, TRACE_JOIN -> true;
+      case DYADIC, MONADIC, MONADIC_OR_DYADIC, AND, OR, AFTER, SIZE, QUERY, OFFSETOF -> true;
+      case IS -> !first.is(INITIAL);
+      case EQUAL -> !REPLICATED.contains(first.getType()) || has(statement, FOR);
+      case LEFT_PAREN ->
+          has(statement, PROC)
+              || has(statement, FUNCTION)
+              || has(statement, QUERY)
+              || has(statement, OFFSETOF);
+      case NAME ->
+          (next.is(LEFT_PAREN) && has(statement, PROC) && has(statement, TYPE))
+              || (CONNECTIVES.contains(last.getText()) && CONNECTING.contains(first.getText()));
+      default -> next.is(IMPLEMENTS);
+    };
+  }
+
+  static boolean has(List<Word> statement, int type) {
+    return statement.stream().anyMatch(word -> word.is(type));
+  }
+}
