@@ -3,5 +3,4 @@
  * no syntax. Code is lowered once for all instances of a row, so a value that is constant for each
  * instance is an expression of {@code Self}, and a channel is a number.
  */
-@org.jspecify.annotations.NullMarked
 package rendez.extractor.occam.network;

@@ -1,0 +1,130 @@
+package rendez.extractor.occam.network;
+
+import java.util.ArrayList;
+import rendez.solver.model.Expr;
+import rendez.extractor.simplify.Fold;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import rendez.solver.model.Step;
+import rendez.solver.model.Target;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Channels with several receivers. A variable names the present one: whoever holds the claim, or
+ * else the last to offer an input, for which the sender first waits.
+ */
+final class Handovers {
+  private final Sketch sketch;
+  private final Inlets inlets;
+  private final Monitors monitors;
+  private final Map<Integer, Integer> cells = new HashMap<>();
+  private final Map<Port, Integer> codes = new HashMap<>();
+  private final String receiver;
+
+  Handovers(Sketch sketch, Inlets inlets, Monitors monitors) {
+    this.sketch = sketch;
+    this.inlets = inlets;
+    this.monitors = monitors;
+    inlets.contested().forEach(channel -> cells.put(channel, cells.size()));
+    receiver = sketch.memory().declare("receiver", Math.max(1, cells.size()));
+  }
+
+  boolean concerns(Use use) {
+    return use.allNumbers().anyMatch(number -> cell(number) != null);
+  }
+
+  /** What a receiver does to become the present one. */
+  List<Step> offer(Use use) {
+    boolean claiming = use.kind == Use.Kind.HOLD;
+    if (!concerns(use)) {
+      return List.of();
+    }
+    Dispatch own =
+        Dispatch.of(
+            use,
+            (instance, number) -> {
+              Integer cell = cell(number);
+              return cell == null || isClaimed(number) != claiming
+                  ? Optional.empty()
+                  : inlets.port(use.row(), instance, number).map(port -> new Port("", "", cell, code(port)));
+            });
+    List<Step> steps =
+        new ArrayList<>(
+            own.steps(
+                use.span,
+                at -> List.of(new Step.Assign(use.span, receiver, at.instance(), at.member())),
+                List.of()));
+    if (!claiming) {
+      steps.addAll(meet(use, Monitors.OFFER));
+    }
+    return steps;
+  }
+
+  /** The steps of an output, which {@code send} makes for each receiver. */
+  List<Step> send(Use use, Function<Target, List<Step>> send) {
+    Memory memory = sketch.memory();
+    Expr.Read chosen = new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
+    NavigableMap<Integer, Optional<Port>> all = new TreeMap<>();
+    use.allNumbers().distinct().forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
+    Dispatch lookUp =
+        Dispatch.of(
+            use,
+            (instance, number) -> {
+              Integer cell = cell(number);
+              return inlets.ports(number).stream()
+                  .findFirst()
+                  .map(first -> new Port("", cell == null ? "" : receiver, cell == null ? 0 : cell, code(first)));
+            });
+    List<Step> steps = new ArrayList<>(meet(use, Monitors.FIND));
+    if (!steps.isEmpty()) {
+      sketch.report(
+          NetworkProblem.MOVING_CHANNEL,
+          use.span,
+          "Different processes input from this channel at different times. The output goes to"
+              + " the last that was ready, and the wait for one shows as a call of 'find'.");
+    }
+    steps.addAll(
+        lookUp.steps(
+            use.span,
+            at -> {
+              Expr code =
+                  at.entry().isEmpty()
+                      ? at.member()
+                      : Fold.fallback(new Expr.Read(receiver, at.instance()), at.member());
+              return List.of(new Step.Assign(use.span, chosen.variable(), chosen.index(), code));
+            },
+            List.of(new Step.Assign(use.span, chosen.variable(), chosen.index(), Fold.number(all.firstKey())))));
+    steps.addAll(new Dispatch(memory, chosen, all).steps(use.span, send, List.of()));
+    return steps;
+  }
+
+  private List<Step> meet(Use use, String operation) {
+    return Dispatch.of(
+            use,
+            (instance, number) ->
+                cell(number) == null || isClaimed(number)
+                    ? Optional.empty()
+                    : Optional.of(monitors.port(Monitors.Purpose.HANDOVER, operation, number)))
+        .steps(use.span, at -> List.of(Step.Call.plain(use.span, at, List.of(), List.of())), List.of());
+  }
+
+  private boolean isClaimed(int number) {
+    Port first = inlets.ports(number).get(0);
+    return inlets.inlet(first.actor(), first.entry()).answers;
+  }
+
+  private @Nullable Integer cell(int number) {
+    return cells.get(sketch.channels().identity(number));
+  }
+
+  private int code(Port port) {
+    codes.putIfAbsent(port, codes.size());
+    return requireNonNull(codes.get(port));
+  }
+}

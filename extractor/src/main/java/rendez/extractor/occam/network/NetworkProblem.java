@@ -1,0 +1,27 @@
+package rendez.extractor.occam.network;
+
+import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Diagnostic.Severity;
+
+/** What is wrong or guessed in the network of an occam program. */
+public enum NetworkProblem implements DiagnosticKind {
+  /** A PROC whose source is not in the tree was given channels. */
+  MISSING_PROC(Severity.WARNING),
+  /** An output that no process inputs, or an input from a channel that was not found. */
+  UNCONNECTED_CHANNEL(Severity.WARNING),
+  /** A channel that has different receivers at different times. */
+  MOVING_CHANNEL(Severity.NOTE),
+  /** A replication or array of channels whose size is not constant. */
+  ASSUMED_REPLICATION(Severity.WARNING);
+
+  private final Severity severity;
+
+  NetworkProblem(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

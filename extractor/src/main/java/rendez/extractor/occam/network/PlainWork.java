@@ -1,0 +1,115 @@
+package rendez.extractor.occam.network;
+
+import java.util.ArrayList;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Expr;
+import rendez.extractor.simplify.Fold;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Origin;
+import rendez.extractor.simplify.Rewriter;
+import java.util.Set;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+import rendez.solver.model.Time;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Gives a computation that talks to nobody one estimated time. Its steps stay only for the values
+ * that they set, so that they can be dropped where nothing needs those.
+ */
+public final class PlainWork {
+  /** A computation of more steps than this is not run, and its results are unknown. */
+  private static final int MOST_STEPS = 2000;
+
+  private PlainWork() {}
+
+  static boolean isEstimate(Step step) {
+    return step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE;
+  }
+
+  /** Whether the steps only assign, choose, repeat and take estimated times. */
+  public static boolean isPlain(List<Step> body) {
+    return body.stream()
+        .allMatch(
+            step ->
+                isEstimate(step)
+                    || step instanceof Step.Assign
+                    || step instanceof Step.Leave
+                    || ((step instanceof Step.Branch || step instanceof Step.Loop || step instanceof Step.Block)
+                        && isPlain(Steps.children(step))));
+  }
+
+  /** The same steps if they are not plain. */
+  public static List<Step> summed(Span span, List<Step> body) {
+    if (!isPlain(body)) {
+      return body;
+    }
+    double seconds = expected(body, step -> step instanceof Step.Compute work ? work.time().mean() : 0);
+    List<Step> summed = new ArrayList<>();
+    if (seconds > 0) {
+      summed.add(new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE)));
+    }
+    if (expected(body, step -> 1) > MOST_STEPS || hasOpenComputation(body)) {
+      Set<String> forgotten = new HashSet<>();
+      Steps.forEach(
+          body,
+          step -> {
+            if (step instanceof Step.Assign assign && forgotten.add(assign.variable())) {
+              boolean fixed = !Fold.contains(assign.index(), Expr.Read.class::isInstance);
+              summed.add(new Step.Assign(span, assign.variable(), Expr.UNKNOWN.equals(assign.index()) || !fixed ? Expr.UNKNOWN : assign.index(), Expr.UNKNOWN));
+            }
+          });
+    } else {
+      summed.addAll(untimed(body));
+    }
+    return summed;
+  }
+
+  /** The steps without their estimated times. */
+  public static List<Step> untimed(List<Step> body) {
+    return new Rewriter() {
+      @Override
+      protected List<Step> step(Step step) {
+        return isEstimate(step) ? List.of() : List.of(step);
+      }
+    }.body(body);
+  }
+
+  /** Whether a WHILE holds another loop: more than a search, and perhaps very long. */
+  private static boolean hasOpenComputation(List<Step> body) {
+    return body.stream()
+        .anyMatch(
+            step ->
+                step instanceof Step.Loop loop && loop.count() == null
+                    ? hasLoop(loop.body())
+                    : hasOpenComputation(Steps.children(step)));
+  }
+
+  private static boolean hasLoop(List<Step> body) {
+    return body.stream().anyMatch(step -> step instanceof Step.Loop || hasLoop(Steps.children(step)));
+  }
+
+  private static double expected(List<Step> body, ToDoubleFunction<Step> cost) {
+    double sum = 0;
+    for (Step step : body) {
+      double share =
+          step instanceof Step.Loop loop
+              ? rounds(loop.count())
+              : step instanceof Step.Branch branch ? 1.0 / (branch.arms().size() + 1) : 1;
+      sum += cost.applyAsDouble(step) + share * expected(Steps.children(step), cost);
+    }
+    return sum;
+  }
+
+  private static double rounds(@Nullable Expr count) {
+    if (count instanceof Expr.Fallback fallback) {
+      return rounds(fallback.guess());
+    }
+    return count instanceof Expr.Literal literal
+        ? Math.max(0, literal.value())
+        : count instanceof Expr.Assumed assumed ? assumed.value() : Estimates.LOOP_COUNT;
+  }
+}

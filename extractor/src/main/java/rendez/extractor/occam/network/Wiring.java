@@ -1,0 +1,195 @@
+package rendez.extractor.occam.network;
+
+import rendez.solver.model.Actor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Expr;
+import rendez.extractor.simplify.Fold;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Program;
+import rendez.extractor.simplify.Rewriter;
+import java.util.Set;
+import rendez.extractor.ada.relevance.Shapes;
+import rendez.extractor.simplify.Simplifier;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import rendez.solver.model.Variable;
+import static java.util.Objects.requireNonNull;
+
+/** Removes the rows that only start others, so that whoever starts them starts those directly. */
+public final class Wiring {
+  private final Memory memory;
+  private final Map<String, Row> rows = new HashMap<>();
+  private final Map<String, Actor.Task> tasks = new HashMap<>();
+  private final Set<String> dissolved = new HashSet<>();
+  private final Set<String> started = new HashSet<>();
+
+  private Wiring(Sketch sketch, Program program) {
+    memory = sketch.memory();
+    sketch.rows.forEach(row -> rows.put(row.name(), row));
+    program.actors().stream()
+        .filter(Actor.Task.class::isInstance)
+        .forEach(actor -> tasks.put(actor.name(), (Actor.Task) actor));
+    for (Row row : sketch.rows) {
+      Row parent = row.parent();
+      List<Step> body = task(row).body();
+      if (!spawned(body).isEmpty()
+          && waits(body, false) <= 1
+          && (row.start() != Row.Start.FORKED || (parent != null && dissolved.contains(parent.name())))) {
+        dissolved.add(row.name());
+      }
+    }
+  }
+
+  /** Each spawn of the sketch stands for all the instances that the spawning instance has. */
+  public static Program dissolve(Sketch sketch, Program program) {
+    Wiring wiring = new Wiring(sketch, program);
+    sketch.rows.stream()
+        .filter(row -> row.parent() == null)
+        .forEach(row -> wiring.leaves(row).forEach(leaf -> wiring.started.add(leaf.name())));
+    List<Actor> actors =
+        program.actors().stream()
+            .filter(actor -> !wiring.dissolved.contains(actor.name()))
+            .map(actor -> actor instanceof Actor.Task task ? wiring.spawning(task) : actor)
+            .toList();
+    Map<String, Variable> variables = new LinkedHashMap<>();
+    sketch.memory().variables().forEach(variable -> variables.put(variable.name(), variable));
+    program.variables().forEach(variable -> variables.put(variable.name(), variable));
+    return new Program(
+        actors.stream().map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor).toList(),
+        program.routines(),
+        List.copyOf(variables.values()),
+        program.processors(),
+        program.policies());
+  }
+
+  /** How many times in a row the steps wait for what they start; more than 1 if they do more. */
+  private int waits(List<Step> body, boolean repeated) {
+    int waits = 0;
+    for (Step step : body) {
+      if (step instanceof Step.Master master) {
+        waits += repeated ? 2 : Math.max(1, waits(master.body(), false));
+      } else if (step instanceof Step.Branch branch
+          && branch.arms().stream().allMatch(arm -> memory.dependsOnlyOn(arm.condition(), memory::isCounter))) {
+        waits +=
+            Stream.concat(branch.arms().stream().map(Step.Arm::body), Stream.of(branch.otherwise()))
+                .mapToInt(arm -> waits(arm, repeated))
+                .max()
+                .orElse(0);
+      } else if (step instanceof Step.Loop loop
+          && loop.count() != null
+          && memory.dependsOnlyOn(loop.count(), memory::isCounter)) {
+        waits += waits(loop.body(), true);
+      } else if (!(step instanceof Step.Spawn
+          || PlainWork.isEstimate(step)
+          || (step instanceof Step.Assign assign && memory.isCounter(assign.variable())))) {
+        return 2;
+      }
+    }
+    return waits;
+  }
+
+  private Actor.Task spawning(Actor.Task task) {
+    Row row = requireNonNull(rows.get(task.name()));
+    return task.withBody(
+        new Rewriter() {
+          @Override
+          protected List<Step> step(Step step) {
+            if (!(step instanceof Step.Spawn spawn)) {
+              return List.of(step);
+            }
+            Row child = requireNonNull(rows.get(spawn.task()));
+            leaves(child).forEach(leaf -> started.add(leaf.name()));
+            return child.start() == Row.Start.FORKED
+                ? List.of(step)
+                : leaves(child).stream().flatMap(leaf -> spawns(row, leaf, spawn).stream()).toList();
+          }
+        }.body(task.body()));
+  }
+
+  private List<Step> spawns(Row row, Row leaf, Step.Spawn spawn) {
+    int[] counts = new int[row.size()];
+    NavigableMap<Integer, Double> firsts = new TreeMap<>();
+    for (int instance = 0; instance < leaf.size(); instance++) {
+      int origin = leaf.origin(instance, row);
+      counts[origin]++;
+      firsts.putIfAbsent(origin, (double) instance);
+    }
+    Expr first = memory.function(Expr.SELF, firsts);
+    Expr own = row.each(instance -> counts[instance]);
+    List<Step> steps = new ArrayList<>();
+    for (int count : Arrays.stream(counts).filter(one -> one > 0).distinct().toArray()) {
+      steps.addAll(
+          Shapes.when(
+              spawn.span(),
+              Fold.binary(Operator.EQUAL, own, Fold.number(count)),
+              List.of(new Step.Spawn(spawn.span(), leaf.name(), first, count, spawn.master()))));
+    }
+    return steps;
+  }
+
+  /** A row that only prepares and starts others is no process, and one never started must not run. */
+  private Actor.Task finished(Actor.Task task) {
+    List<Step> all = new ArrayList<>();
+    Steps.forEach(task.body(), all::add);
+    boolean works =
+        all.stream()
+            .anyMatch(
+                step ->
+                    step instanceof Step.Call
+                        || step instanceof Step.Sleep
+                        || (step instanceof Step.Accept accept && !accept.entry().equals(Sketch.STOP))
+                        || (step instanceof Step.Compute && !PlainWork.isEstimate(step)));
+    List<Entry> entries = new ArrayList<>(task.entries());
+    all.stream()
+        .filter(step -> step instanceof Step.Accept accept && accept.entry().equals(Sketch.STOP))
+        .limit(1)
+        .forEach(stop -> entries.add(Shapes.entry(Sketch.STOP, Sketch.STOP, stop.span(), 1, List.of(), false)));
+    List<Step> body = new ArrayList<>(task.body());
+    if (!started.contains(task.name())) {
+      body.add(0, Simplifier.never(task.span(), List.of(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, ""))));
+    }
+    return new Actor.Task(
+        task.name(),
+        task.type(),
+        task.span(),
+        works || spawned(task.body()).isEmpty() ? task.kind() : Actor.Kind.ENVIRONMENT,
+        task.instances(),
+        task.priority(),
+        task.processor(),
+        entries,
+        body);
+  }
+
+  private List<Row> leaves(Row row) {
+    return dissolved.contains(row.name())
+        ? spawned(task(row).body()).stream().flatMap(child -> leaves(child).stream()).toList()
+        : List.of(row);
+  }
+
+  private Set<Row> spawned(List<Step> body) {
+    Set<Row> children = new LinkedHashSet<>();
+    Steps.forEach(
+        body,
+        step -> {
+          if (step instanceof Step.Spawn spawn) {
+            children.add(requireNonNull(rows.get(spawn.task())));
+          }
+        });
+    return children;
+  }
+
+  private Actor.Task task(Row row) {
+    return requireNonNull(tasks.get(row.name()));
+  }
+}
