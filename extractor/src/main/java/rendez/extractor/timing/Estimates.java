@@ -36,6 +36,11 @@ public final class Estimates {
   /** How often an interrupt comes, per second. */
   public static final double INTERRUPT_RATE = 100;
 
+  /**
+   * So many independent callers stand for a Poisson stream: up to 90 % load, waits are within 5 %.
+   */
+  public static final int OPEN_CALLERS = 4096;
+
   /** The rounds of a loop. */
   public static final int LOOP_COUNT = 10;
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
 import rendez.extractor.timing.Pin;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
@@ -38,11 +39,6 @@ public record Load(
     return source == Source.INTERRUPT;
   }
 
-  /**
-   * So many independent callers stand for a Poisson stream: up to 90 % load, waits are within 5 %.
-   */
-  private static final int OPEN_CALLERS = 4096;
-
   static Load of(Subprogram subject, Pin stated, Action call, Origin origin, boolean interrupt) {
     if (stated.value() instanceof Annotation.Clients clients) {
       return new Load(
@@ -53,7 +49,7 @@ public record Load(
           new Time(clients.think(), origin),
           interrupt ? Source.INTERRUPT : Source.CLIENTS);
     }
-    int callers = interrupt ? 1 : OPEN_CALLERS;
+    int callers = interrupt ? 1 : Estimates.OPEN_CALLERS;
     double gap = callers / ((Annotation.Rate) stated.value()).perSecond();
     return new Load(
         subject,

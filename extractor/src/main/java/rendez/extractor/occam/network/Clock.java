@@ -118,8 +118,7 @@ public final class Clock extends Rewriter {
       Expr instant = now.apply(until.instant());
       return isFromNow(instant) ? new Step.Sleep(step.span(), new Pause.Until(instant, null, until.guess())) : step;
     } else if (step instanceof Step.Select select) {
-      return Shapes.withAlternatives(
-          select,
+      return select.withAlternatives(
           select.alternatives().stream()
               .map(
                   one ->

@@ -36,7 +36,7 @@ public final class Memory {
   /** A new variable whose cells start with these values. */
   public String declare(String name, List<Double> initial) {
     String unique = unique(name);
-    variables.put(unique, Variable.table(unique, initial));
+    variables.put(unique, Variable.of(unique, initial));
     return unique;
   }
 

@@ -66,11 +66,7 @@ final class Receptions {
         linked.add(alternative(guard, take(use, input.accept(), one.target()), input.after()));
       }
     }
-    if (linked.stream().noneMatch(one -> one.guard().equals(Expr.TRUE))) {
-      // An ALT whose guards are all false waits for ever.
-      linked.add(new Alternative.Accepting(Expr.TRUE, Sketch.stop(select.span()), List.of()));
-    }
-    steps.add(Shapes.withAlternatives(select, linked));
+    steps.add(select.withAlternatives(linked));
     return steps;
   }
 

@@ -1,0 +1,116 @@
+package rendez.extractor.occam.network;
+
+import rendez.solver.model.Alternative;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Rewriter;
+import java.util.Set;
+import rendez.solver.model.Step;
+import java.util.stream.Stream;
+
+/** Finds the outputs that are requests: the next thing is an input from the same process. */
+final class Replies {
+  private record Process(String row, int instance) {}
+
+  private final Sketch sketch;
+  private final Inlets inlets;
+  private final Map<Integer, Set<Process>> senders = new HashMap<>();
+  private final Map<Use, Use> answers = new HashMap<>();
+
+  Replies(Sketch sketch, Inlets inlets) {
+    this.sketch = sketch;
+    this.inlets = inlets;
+    for (Use use : sketch.uses.values()) {
+      if (use.kind == Use.Kind.OUTPUT) {
+        use.numbers.forEach(
+            (instance, numbers) ->
+                numbers.forEach(
+                    number ->
+                        senders
+                            .computeIfAbsent(sketch.channels().identity(number), unused -> new HashSet<>())
+                            .add(new Process(use.row().name(), instance))));
+      }
+    }
+  }
+
+  /** Looks through a body that is not yet linked. */
+  void find(List<Step> body) {
+    new Rewriter() {
+      @Override
+      public List<Step> body(List<Step> steps) {
+        pair(steps);
+        return super.body(steps);
+      }
+
+      @Override
+      protected List<Step> step(Step step) {
+        if (step instanceof Step.Select select) {
+          for (Alternative alternative : select.alternatives()) {
+            if (alternative instanceof Alternative.Accepting input) {
+              pair(Stream.concat(Stream.of(input.accept()), input.after().stream()).toList());
+            }
+          }
+        }
+        return List.of(step);
+      }
+    }.body(body);
+  }
+
+  /** The call of an output, marked if its server answers. */
+  Step.Call marked(Use output, Step.Call call) {
+    Use answer = answers.get(output);
+    return answer == null
+        ? call
+        : call.withReply(entries(output, answer, call.target().actor()).findFirst().orElse(null));
+  }
+
+  /** An output to a process whose input is still unanswered is itself the answer. */
+  private void pair(List<Step> steps) {
+    List<Use> unanswered = new ArrayList<>();
+    Use request = null;
+    for (Step step : steps) {
+      Use input = step instanceof Step.Accept accept ? sketch.uses.get(accept.entry()) : null;
+      Use output = step instanceof Step.Call call ? sketch.uses.get(call.target().entry()) : null;
+      if (input != null) {
+        if (request != null && entries(request, input, null).findAny().isPresent()) {
+          answers.put(request, input);
+        } else {
+          unanswered.add(input);
+        }
+        request = null;
+      } else if (output != null && output.kind == Use.Kind.OUTPUT) {
+        answers.remove(output);
+        boolean answering = unanswered.removeIf(one -> entries(output, one, null).findAny().isPresent());
+        request = answering ? null : output;
+      } else if (!PlainWork.isPlain(List.of(step))) {
+        request = null;
+      }
+    }
+  }
+
+  /** The entries at which the input gets something from the receiver of the output. */
+  private Stream<String> entries(Use output, Use input, @Nullable String server) {
+    Stream.Builder<String> found = Stream.builder();
+    output.numbers.forEach(
+        (instance, sent) -> {
+          Set<Process> receivers = new HashSet<>();
+          for (Port port : sent.stream().flatMap(one -> inlets.ports(one).stream()).toList()) {
+            if (server == null || server.equals(port.actor())) {
+              boolean any = inlets.inlet(port.actor(), port.entry()).oneQueue;
+              receivers.add(new Process(port.actor(), any ? -1 : port.instance()));
+            }
+          }
+          for (int number : input.numbers.getOrDefault(instance, Set.of())) {
+            if (senders.getOrDefault(sketch.channels().identity(number), Set.of()).stream()
+                .anyMatch(one -> receivers.contains(one) || receivers.contains(new Process(one.row(), -1)))) {
+              inlets.port(input.row(), instance, number).map(Port::entry).ifPresent(found);
+            }
+          }
+        });
+    return found.build();
+  }
+}
