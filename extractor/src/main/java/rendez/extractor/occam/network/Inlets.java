@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Span;
 import java.util.TreeMap;
 import java.util.TreeSet;

@@ -13,7 +13,6 @@ import rendez.solver.model.Policies;
 import rendez.solver.model.Program;
 import rendez.extractor.simplify.Rewriter;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;

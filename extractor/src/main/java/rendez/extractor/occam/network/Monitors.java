@@ -14,7 +14,6 @@ import rendez.solver.model.Operation;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import static java.util.Objects.requireNonNull;

@@ -19,7 +19,6 @@ import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.extractor.timing.Pin;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import java.util.stream.Stream;

@@ -10,7 +10,6 @@ import java.util.Map;
 import rendez.solver.model.Operator;
 import java.util.Optional;
 import rendez.solver.model.Pause;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Step;
 import java.util.stream.Stream;
 import rendez.solver.model.Target;

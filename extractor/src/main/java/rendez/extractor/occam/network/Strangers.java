@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import rendez.solver.model.Origin;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;

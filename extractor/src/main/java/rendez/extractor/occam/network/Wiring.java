@@ -17,7 +17,6 @@ import rendez.solver.model.Operator;
 import rendez.solver.model.Program;
 import rendez.extractor.simplify.Rewriter;
 import java.util.Set;
-import rendez.extractor.ada.relevance.Shapes;
 import rendez.extractor.simplify.Simplifier;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;

@@ -1,0 +1,87 @@
+package rendez.extractor.occam.value;
+
+import rendez.solver.model.Expr;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Operator;
+import rendez.extractor.occam.network.Point;
+import rendez.extractor.occam.network.Row;
+
+/** occam's operators on control values. */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  /** {@code symbol} is the operator as written. */
+  public static Value binary(String symbol, Value left, Value right, Row row) {
+    boolean real = left.sort() == Sort.Plain.REAL || right.sort() == Sort.Plain.REAL;
+    Expr a = left.number();
+    Expr b = right.number();
+    return switch (symbol) {
+      case "+", "PLUS" -> new Value.Scalar(Fold.binary(Operator.ADD, a, b), real);
+      case "-", "MINUS" -> new Value.Scalar(Fold.binary(Operator.SUBTRACT, a, b), real);
+      case "*", "TIMES" -> new Value.Scalar(Fold.binary(Operator.MULTIPLY, a, b), real);
+      case "/" -> new Value.Scalar(Fold.binary(real ? Operator.DIVIDE : Operator.QUOTIENT, a, b), real);
+      case "\\", "REM" -> new Value.Scalar(Fold.binary(Operator.REMAINDER, a, b), real);
+      case "=" -> Value.of(Fold.binary(Operator.EQUAL, a, b));
+      case "<>" -> Value.of(Fold.binary(Operator.NOT_EQUAL, a, b));
+      case "<" -> Value.of(Fold.binary(Operator.LESS, a, b));
+      case "<=" -> Value.of(Fold.binary(Operator.LESS_OR_EQUAL, a, b));
+      case ">", "AFTER" -> Value.of(Fold.binary(Operator.LESS, b, a));
+      case ">=" -> Value.of(Fold.binary(Operator.LESS_OR_EQUAL, b, a));
+      case "AND" -> Value.of(Fold.binary(Operator.AND, a, b));
+      case "OR" -> Value.of(Fold.binary(Operator.OR, a, b));
+      case "<<" -> Value.of(Fold.binary(Operator.MULTIPLY, a, power(b)));
+      case ">>" -> Value.of(Fold.binary(Operator.QUOTIENT, a, power(b)));
+      case "/\\", "BITAND" -> Value.of(and(a, b, row));
+      case "\\/", "BITOR" -> Value.of(bits(a, b, row, (x, y) -> x | y));
+      case "><" -> Value.of(bits(a, b, row, (x, y) -> x ^ y));
+      default -> Value.OPAQUE;
+    };
+  }
+
+  public static Value unary(String symbol, Value operand, Row row) {
+    return switch (symbol) {
+      case "+" -> operand;
+      case "-", "MINUS" -> binary("-", Value.of(Expr.ZERO), operand, row);
+      case "~", "BITNOT" -> binary("-", Value.of(Fold.number(-1)), operand, row);
+      case "NOT" -> Value.of(Fold.not(operand.number()));
+      case "SIZE" -> Value.of(operand.length());
+      case "CLONE" -> operand;
+      default -> Value.OPAQUE;
+    };
+  }
+
+  /** A conversion to a whole number. */
+  public static Value whole(Value operand, boolean rounded) {
+    Expr number = operand.number();
+    if (operand.sort() != Sort.Plain.REAL) {
+      return Value.of(number);
+    }
+    Expr half =
+        Fold.conditional(Fold.binary(Operator.LESS, number, Expr.ZERO), Fold.number(-0.5), Fold.number(0.5));
+    return Value.of(
+        Fold.binary(Operator.QUOTIENT, rounded ? Fold.binary(Operator.ADD, number, half) : number, Expr.ONE));
+  }
+
+  private static Expr power(Expr exponent) {
+    return Fold.binary(Operator.POWER, Fold.number(2), exponent);
+  }
+
+  private static Expr and(Expr a, Expr b, Row row) {
+    long mask = (long) Fold.valueOf(b);
+    return mask > 0 && (mask & (mask + 1)) == 0
+        ? Fold.binary(Operator.MODULO, a, Fold.number((double) (mask + 1)))
+        : bits(a, b, row, (x, y) -> x & y);
+  }
+
+  /** The model has no operators on bits, so these are known only of constants. */
+  private static Expr bits(Expr a, Expr b, Row row, java.util.function.LongBinaryOperator operator) {
+    if (!row.memory().isStatic(a) || !row.memory().isStatic(b)) {
+      return Expr.UNKNOWN;
+    }
+    return row.each(
+        instance -> {
+          Point point = new Point(row.memory(), instance);
+          return (double) operator.applyAsLong((long) point.value(a), (long) point.value(b));
+        });
+  }
+}
