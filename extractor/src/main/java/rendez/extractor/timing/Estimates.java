@@ -27,6 +27,9 @@ public final class Estimates {
   /** The run-time system's share of a rendezvous. */
   public static final double RENDEZVOUS = 1e-6;
 
+  /** The run-time system's share of an occam output. */
+  public static final double COMMUNICATION = 100e-9;
+
   /** A delay of unknown length. */
   public static final Time SLEEP = new Time(new Distribution.Exponential(10e-3), Origin.ESTIMATE);
 

@@ -27,6 +27,7 @@ public final class Channels {
 
   private final NavigableMap<Integer, Group> groups = new TreeMap<>();
   private final Map<Integer, Integer> sameAs = new HashMap<>();
+  private final Set<Integer> placed = new HashSet<>();
   private int next;
 
   public Group declare(String name, Span span, Kind kind, int size) {
@@ -46,6 +47,15 @@ public final class Channels {
         Arrays.stream(others).forEach(number -> join(number, ones[0]));
       }
     }
+  }
+
+  /** Notes that a channel is placed on a link, so that its other end may be outside. */
+  public void place(Reach reach, Expr channel) {
+    reach.points(channel).forEach(point -> Arrays.stream(numbers(point, channel)).forEach(placed::add));
+  }
+
+  boolean mayLeadOutside(int channel) {
+    return placed.contains(channel) || group(channel).kind() == Kind.OUTSIDE;
   }
 
   /** Whether they were two. */

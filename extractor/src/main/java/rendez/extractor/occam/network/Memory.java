@@ -47,7 +47,7 @@ public final class Memory {
     return counter;
   }
 
-  boolean isCounter(String variable) {
+  public boolean isCounter(String variable) {
     return counters.contains(variable);
   }
 

@@ -45,7 +45,7 @@ final class Outside {
   private Map<Channels.Group, List<Integer>> openEnds(Set<Integer> used, Set<Integer> closed) {
     return used.stream()
         .filter(channel -> !closed.contains(channel))
-        .filter(channel -> sketch.channels().group(channel).kind() == Channels.Kind.OUTSIDE)
+        .filter(sketch.channels()::mayLeadOutside)
         .collect(
             Collectors.groupingBy(sketch.channels()::group, LinkedHashMap::new, Collectors.toList()));
   }

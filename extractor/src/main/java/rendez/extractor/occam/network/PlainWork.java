@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class PlainWork {
   /** A computation of more steps than this is not run, and its results are unknown. */
-  private static final int MOST_STEPS = 2000;
+  private static final int MOST_STEPS = 5000;
 
   private PlainWork() {}
 
@@ -42,12 +42,48 @@ public final class PlainWork {
                         && isPlain(Steps.children(step))));
   }
 
+  /** The estimated time of plain steps. */
+  public static double seconds(List<Step> body) {
+    return expected(body, step -> step instanceof Step.Compute work ? work.time().mean() : 0);
+  }
+
+  /** Sums each of the largest loops and choices that are plain. */
+  public static List<Step> sumComputations(List<Step> body) {
+    return new Rewriter() {
+      @Override
+      public List<Step> body(List<Step> steps) {
+        List<Step> summed = new ArrayList<>();
+        for (Step step : steps) {
+          List<Step> one = List.of(step);
+          boolean endless = step instanceof Step.Loop loop && loop.count() == null;
+          boolean whole = !Steps.children(step).isEmpty() && !endless && isPlain(one) && isClosed(one, Set.of());
+          summed.addAll(whole ? summed(step.span(), one) : super.body(one));
+        }
+        return summed;
+      }
+    }.body(body);
+  }
+
+  /** Whether the steps leave only the blocks {@code inside}, and their own. */
+  private static boolean isClosed(List<Step> body, Set<String> inside) {
+    for (Step step : body) {
+      Set<String> labels = new HashSet<>(inside);
+      if (step instanceof Step.Block block) {
+        labels.add(block.label());
+      }
+      if ((step instanceof Step.Leave leave && !inside.contains(leave.label())) || !isClosed(Steps.children(step), labels)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The same steps if they are not plain. */
   public static List<Step> summed(Span span, List<Step> body) {
     if (!isPlain(body)) {
       return body;
     }
-    double seconds = expected(body, step -> step instanceof Step.Compute work ? work.time().mean() : 0);
+    double seconds = seconds(body);
     List<Step> summed = new ArrayList<>();
     if (seconds > 0) {
       summed.add(new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE)));
@@ -57,9 +93,9 @@ public final class PlainWork {
       Steps.forEach(
           body,
           step -> {
-            if (step instanceof Step.Assign assign && forgotten.add(assign.variable())) {
+            if (step instanceof Step.Assign assign && forgotten.add(assign.variable() + assign.index())) {
               boolean fixed = !Fold.contains(assign.index(), Expr.Read.class::isInstance);
-              summed.add(new Step.Assign(span, assign.variable(), Expr.UNKNOWN.equals(assign.index()) || !fixed ? Expr.UNKNOWN : assign.index(), Expr.UNKNOWN));
+              summed.add(new Step.Assign(span, assign.variable(), fixed ? assign.index() : Expr.UNKNOWN, Expr.UNKNOWN));
             }
           });
     } else {

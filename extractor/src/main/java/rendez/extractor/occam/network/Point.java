@@ -50,6 +50,11 @@ public record Point(Memory memory, int instance, Map<String, Double> counters) {
     } else if (expr instanceof Expr.Pick range) {
       return IntStream.rangeClosed((int) value(range.low()), (int) value(range.high()))
           .asDoubleStream();
+    } else if (expr instanceof Expr.Conditional choice) {
+      double condition = value(choice.condition());
+      return DoubleStream.concat(
+          condition == 0 ? DoubleStream.empty() : candidates(choice.whenTrue()),
+          condition == 1 ? DoubleStream.empty() : candidates(choice.whenFalse()));
     } else if (expr instanceof Expr.Binary binary) {
       double[] right = candidates(binary.right()).toArray();
       return candidates(binary.left())

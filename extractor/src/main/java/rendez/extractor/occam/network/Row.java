@@ -68,7 +68,7 @@ public final class Row {
     }
     priority = parent == null ? Expr.ZERO : inherit(parent.priority);
     if (parent != null) {
-      instances = new Actor.Instances(size(), parent.instances.origin(), false);
+      instances = new Actor.Instances(size(), parent.instances.origin(), parent.instances.onDemand());
       Seating above = parent.seating;
       if (above != null) {
         seat(
@@ -138,6 +138,10 @@ public final class Row {
 
   public void define(List<Step> steps) {
     body = steps;
+  }
+
+  public Actor.Instances instances() {
+    return instances;
   }
 
   public void count(Actor.Instances count) {

@@ -12,6 +12,7 @@ public sealed interface Sort {
     WHOLE,
     REAL,
     TIMER,
+    PORT,
     BARRIER,
     /** Not followed, or not declared in the sources. */
     OTHER

@@ -1,0 +1,60 @@
+package rendez.extractor.occam.lower;
+
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Measurements;
+import java.util.Objects;
+import rendez.extractor.occam.network.Clock;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Time;
+/** Writes the times that are stated or measured, which go before estimates. */
+final class Times {
+  private Times() {}
+
+  /**
+   * Writes the time of a construct, if it has one, and gives the cursor for the rest of it.
+   *
+   * @param header the lines that an annotation may stand on
+   */
+  static Cursor spend(Cursor at, Span header, Span whole) {
+    Annotation.Duration stated = at.job.annotations.claim(Annotation.Duration.class, header);
+    Measurements.Work work = at.job.measurements.time(whole);
+    if (stated != null) {
+      at.emit(new Step.Compute(header, stated.time()));
+    } else if (work != null && !at.timed) {
+      at.emit(new Step.Compute(header, new Time(work.busy(), Origin.PROFILE)));
+      Distribution blocked = work.blocked();
+      if (blocked != null) {
+        at.emit(new Step.Sleep(header, new Pause.For(new Time(blocked, Origin.PROFILE))));
+      }
+    }
+    return stated != null || (work != null && work.whole()) ? at.but(copy -> copy.timed = true) : at;
+  }
+
+  /** A wait for a timer. */
+  static Step.Sleep sleep(Cursor at, Construct.Delay delay) {
+    Span span = delay.span();
+    Annotation.Duration stated = at.job.annotations.claim(Annotation.Duration.class, span);
+    if (stated != null) {
+      return new Step.Sleep(span, new Pause.For(stated.time()));
+    }
+    Measurements.Work work = at.job.measurements.time(span);
+    Time guess =
+        work == null ? Estimates.SLEEP : new Time(Objects.requireNonNullElse(work.blocked(), work.busy()), Origin.PROFILE);
+    return new Step.Sleep(span, new Pause.Until(Clock.seconds(at.number(delay.time())), null, guess));
+  }
+
+  /** What the run-time system takes for one communication. */
+  static void communicate(Cursor at, Span span) {
+    Time stated = at.job.annotations.overhead(Annotation.Service.RENDEZVOUS);
+    Time time = stated != null ? stated : Time.constant(Estimates.COMMUNICATION, Origin.ESTIMATE);
+    if (time.mean() > 0) {
+      at.emit(new Step.Compute(span, time));
+    }
+  }
+}
