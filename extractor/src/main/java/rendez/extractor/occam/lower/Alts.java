@@ -96,7 +96,7 @@ final class Alts {
     } else if (guard instanceof Construct.Skip) {
       alternatives.add(new Alternative.Otherwise(condition, at.steps(apart -> rest.accept(Times.spend(apart, guard.span(), guard.span())))));
     } else {
-      Inputs.Reception reception = Inputs.receive(at, guard);
+      Receivers.Reception reception = Receivers.receive(at, guard);
       List<Step> after = Stream.concat(reception.after().stream(), at.steps(rest).stream()).toList();
       Step.Accept accept = reception.accept();
       alternatives.add(

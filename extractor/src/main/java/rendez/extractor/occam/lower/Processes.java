@@ -19,7 +19,7 @@ final class Processes {
     } else if (process instanceof Construct.Call call) {
       Calls.lower(at, call);
     } else if (process instanceof Construct.Input || process instanceof Construct.CaseInput) {
-      Inputs.lower(at.inSequence(), process);
+      Receivers.lower(at.inSequence(), process);
     } else if (process instanceof Construct.Delay delay) {
       at.emit(Times.sleep(at, delay));
     } else if (process instanceof Construct.Processor processor) {

@@ -86,9 +86,11 @@ final class Sorts {
       return Arithmetic.whole(value, rounded);
     } else if (sort == Sort.Plain.REAL) {
       return new Value.Scalar(value.number(), true);
-    } else if (!(value instanceof Value.Listed table)) {
+    }
+    if (!(value instanceof Value.Listed table)) {
       return value;
-    } else if (sort instanceof Sort.Array array && array.innermost() instanceof Sort.Struct) {
+    }
+    if (sort instanceof Sort.Array array && array.innermost() instanceof Sort.Struct) {
       return new Value.Listed(
           table.items().stream().map(item -> converted(item, array.element(), rounded)).toList(),
           List.of(),

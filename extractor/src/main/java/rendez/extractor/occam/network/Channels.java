@@ -1,5 +1,7 @@
 package rendez.extractor.occam.network;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Arrays;
 import rendez.solver.model.Expr;
 import java.util.HashMap;

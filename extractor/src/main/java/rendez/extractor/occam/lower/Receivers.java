@@ -20,11 +20,11 @@ import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.value.Value;
 /** Lowers inputs from channels, timers and ports. */
-final class Inputs {
+final class Receivers {
   /** An input, and what follows once its sender is released. */
   record Reception(Step.@Nullable Accept accept, List<Step> after) {}
 
-  private Inputs() {}
+  private Receivers() {}
 
   static void lower(Cursor at, Construct input) {
     Reception reception = receive(at, input);

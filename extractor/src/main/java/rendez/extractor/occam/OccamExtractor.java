@@ -1,0 +1,116 @@
+package rendez.extractor.occam;
+
+import rendez.extractor.timing.Annotations;
+import rendez.extractor.simplify.Assumptions;
+import java.util.stream.Collectors;
+import rendez.extractor.Coverage;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import rendez.extractor.timing.Measurements;
+import rendez.extractor.occam.parse.OccamParser;
+import java.util.Optional;
+import rendez.extractor.timing.Outline;
+import java.util.Set;
+import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.SourceFacts;
+import rendez.extractor.source.SourceTree;
+import rendez.extractor.simplify.SpentComputations;
+import rendez.extractor.stated.StatedValues;
+import java.util.stream.Stream;
+import rendez.extractor.timing.Suppression;
+import rendez.solver.model.Actor;
+import rendez.extractor.occam.network.Clock;
+import rendez.solver.model.Diagnostic;
+import rendez.extractor.occam.network.Linker;
+import rendez.extractor.occam.lower.Lowering;
+import rendez.extractor.occam.syntax.OccamFile;
+import rendez.extractor.occam.syntax.OccamSources;
+import rendez.solver.model.Program;
+import rendez.extractor.occam.network.Seating;
+import rendez.extractor.occam.network.Sketch;
+import rendez.solver.model.Span;
+import rendez.extractor.occam.lower.Top;
+import rendez.extractor.occam.network.Wiring;
+import rendez.extractor.Inputs;
+
+/** From an occam source tree to a program. */
+public final class OccamExtractor {
+  private final OccamSources sources;
+  private final Top top;
+  private final Inputs inputs;
+  private final StatedValues stated;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+  private OccamExtractor(SourceTree tree, OccamSources sources, Inputs inputs, StatedValues stated)
+      throws ExtractionException {
+    this.sources = sources;
+    this.top = Top.find(sources, inputs.main());
+    this.inputs = inputs;
+    this.stated = stated;
+    diagnostics.addAll(tree.diagnostics());
+    diagnostics.addAll(sources.diagnostics());
+  }
+
+  /** Parses the tree, works out its network, and lowers each process. */
+  public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
+    OccamSources sources = OccamParser.parse(tree, inputs);
+    StatedValues stated = new StatedValues(inputs.configuration(), inputs.recordings());
+    Extraction first = new OccamExtractor(tree, sources, inputs, stated).extract();
+    Optional<StatedValues> better = stated.secondAttempt(first.program());
+    return better.isEmpty() ? first : new OccamExtractor(tree, sources, inputs, better.get()).extract();
+  }
+
+  private Extraction extract() {
+    Annotations annotations =
+        new Annotations(
+            sources.all().flatMap(file -> file.comments().stream()).distinct().toList(),
+            stated.pins(new Outline(List.of(), span -> "")),
+            diagnostics::add);
+    Sketch sketch = new Sketch(diagnostics::add);
+    Set<Span> reached = Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants());
+    Linker.Result linked = Linker.link(sketch, annotations);
+    Program program = place(sketch, Wiring.dissolve(sketch, simplify(linked.program())));
+    OutputAudit audit = new OutputAudit(top, reached, linked.lost());
+    diagnostics.addAll(audit.diagnostics());
+    diagnostics.addAll(annotations.unused());
+    diagnostics.addAll(Assumptions.of(program));
+    Coverage coverage =
+        new Coverage(
+            sources.files().size(),
+            (int) sources.files().stream().filter(OccamFile::parsed).count(),
+            sources.files().stream().mapToInt(OccamFile::lines).sum(),
+            audit.found(),
+            audit.resolved());
+    return new Extraction(program, coverage, List.copyOf(diagnostics), null, facts(annotations));
+  }
+
+  private static Program simplify(Program linked) {
+    Program program = Simplifier.simplify(Clock.apply(SpentComputations.remove(linked)), false);
+    return Simplifier.simplify(SpentComputations.remove(program), false);
+  }
+
+  /** The source's placement goes first, so that the configuration can change it. */
+  private Program place(Sketch sketch, Program program) {
+    Set<String> actors = program.actors().stream().map(Actor::name).collect(Collectors.toSet());
+    List<Seating> seatings =
+        sketch.rows().stream()
+            .filter(row -> actors.contains(row.name()))
+            .flatMap(row -> Stream.ofNullable(row.seating()))
+            .toList();
+    Transputers transputers =
+        new Transputers(sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
+    return transputers.link(stated.finish(transputers.seat(program, seatings), diagnostics::add));
+  }
+
+  private static SourceFacts facts(Annotations annotations) {
+    List<Suppression> suppressions = annotations.suppressions();
+    return new SourceFacts() {
+      @Override
+      public List<Suppression> suppressions() {
+        return suppressions;
+      }
+    };
+  }
+}
