@@ -1,5 +1,7 @@
 package rendez.extractor;
 
+import rendez.extractor.source.Language;
+import rendez.extractor.occam.OccamExtractor;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.timing.Outline;
@@ -9,7 +11,10 @@ public final class Extractor {
   private Extractor() {}
 
   public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
-    return AdaExtractor.extract(tree, inputs);
+    SourceTree ada = tree.only(Language.ADA);
+    return ada.files().isEmpty()
+        ? OccamExtractor.extract(tree, inputs)
+        : AdaExtractor.extract(ada, inputs);
   }
 
   /** The parts of the tree that can be named. */

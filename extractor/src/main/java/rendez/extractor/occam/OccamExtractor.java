@@ -99,9 +99,7 @@ public final class OccamExtractor {
             .filter(row -> actors.contains(row.name()))
             .flatMap(row -> Stream.ofNullable(row.seating()))
             .toList();
-    Transputers transputers =
-        new Transputers(sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
-    return transputers.link(stated.finish(transputers.seat(program, seatings), diagnostics::add));
+    return stated.finish(program, diagnostics::add);
   }
 
   private static SourceFacts facts(Annotations annotations) {
