@@ -147,7 +147,7 @@ expressions: expression (COMMA expression)*;
 
 expression
   : operand (direction | dyadic operand | (AND operand)+ | (OR operand)+)?      # operation
-  | operator=(MONADIC | MONADIC_OR_DYADIC) operand                              # monadic
+  | operator=(MONADIC | MONADIC_OR_DYADIC | EXTENDED_INPUT) operand             # monadic
   | SIZE (operand direction? | builtType)                                       # size
   | EXTREME type                                                                # extreme
   | (PRIMITIVE ROUNDING? | NAME ROUNDING) operand                               # conversion
@@ -155,9 +155,12 @@ expression
   | MOBILE (ALIGNED LEFT_PAREN expression RIGHT_PAREN | ALLOCATION_HINT)* type  # allocation
   ;
 
-dyadic: DYADIC | MONADIC_OR_DYADIC | EQUAL | AFTER;
+dyadic: DYADIC | MONADIC_OR_DYADIC | EQUAL | AFTER | EXTENDED_INPUT;
 
-operand: (atom | bracketed | LEFT_PAREN (expression | valof) RIGHT_PAREN) subscript*;
+operand: (atom | bracketed | group) subscript*;
+
+// KRoC compares lists of values, as in (a, b) = (c, d).
+group: LEFT_PAREN (expressions | valof) RIGHT_PAREN;
 
 atom
   : call                                                                        # callAtom

@@ -20,7 +20,7 @@ final class Indentation {
   private static final Set<Integer> MAY_BE_EMPTY = Set.of(SEQ, PAR, IF, ALT, CASE, RECORD);
 
   /** A {@code VALOF} in brackets, whose columns count from the word after the bracket. */
-  private record Inner(Word bracket, int bracketIndent, int indent, int outerIndent) {}
+  private record Inner(Word bracket, Word first, int bracketIndent, int indent, int outerIndent) {}
 
   private final List<Line> lines;
   private final List<Word> words = new ArrayList<>();
@@ -51,6 +51,10 @@ final class Indentation {
 
   private void statement() {
     Line line = lines.get(next++);
+    if (line.first().is(PRAGMA) && nextIndent() < line.indent()) {
+      // Unlike a declaration, a pragma may end a block.
+      return;
+    }
     if (line.first().is(DIRECTIVE)) {
       if (!needsProcess(line)) {
         return;
@@ -151,7 +155,7 @@ final class Indentation {
           line = lines.get(back);
         }
         int indent = line.indentOf(statement.get(i + 1));
-        inners.push(new Inner(word, line.indentOf(word), indent, level));
+        inners.push(new Inner(word, statement.get(i + 1), line.indentOf(word), indent, level));
         level = indent;
         return;
       }
@@ -161,7 +165,9 @@ final class Indentation {
   private void closeInner(Line line) {
     Inner inner = inners.pop();
     moveTo(inner.indent());
-    if (line.indent() != inner.bracketIndent()) {
+    // KRoC also takes it under a first declaration.
+    boolean underDeclaration = line.indent() == inner.indent() && !inner.first().is(VALOF);
+    if (line.indent() != inner.bracketIndent() && !underDeclaration) {
       throw new OccamSyntaxException(
           line.first().span(),
           "This \")\" must be indented to stand under the \"(\" of line "

@@ -96,6 +96,15 @@ final class OccamErrors extends FirstError {
     if (found.is(NEWLINE) && (expected.contains(RIGHT_PAREN) || expected.contains(RIGHT_BRACKET))) {
       return "The line ends inside brackets." + BREAKS;
     }
+    if (found.is(RIGHT_PAREN) && expected.contains(NEWLINE) && inResult()) {
+      return "The \")\" after a VALOF needs a line of its own, indented to stand under its \"(\".";
+    }
+    if (expected.contains(COLON) && before.is(DEDENT)) {
+      return "Found "
+          + describe(found)
+          + " but expected the \":\" that ends the definition. If the line is part of that,"
+          + " it is indented too little.";
+    }
     if (before.is(COLON) && expected.contains(NEWLINE)) {
       return "The line must end after the \":\" of a declaration.";
     }
@@ -107,6 +116,14 @@ final class OccamErrors extends FirstError {
       return "occam has no precedence of operators, so this \"" + found.getText() + "\" needs brackets.";
     }
     return null;
+  }
+
+  private boolean inResult() {
+    int start = progress;
+    while (start > 0 && !words.get(start - 1).getText().isEmpty()) {
+      start--;
+    }
+    return words.get(start).is(RESULT);
   }
 
   private static String describe(Word word) {

@@ -136,9 +136,16 @@ final class TermBuilder extends OccamGrammarBaseVisitor<Term> {
 
   @Override
   public Term visitOperand(OperandContext rule) {
-    return rule.getChildCount() == 1
-        ? visit(rule.getChild(0))
-        : subscripted(visit(rule.getChild(rule.LEFT_PAREN() == null ? 0 : 1)), rule.subscript());
+    return subscripted(visit(rule.getChild(0)), rule.subscript());
+  }
+
+  @Override
+  public Term visitGroup(GroupContext rule) {
+    if (rule.valof() != null) {
+      return visit(rule.valof());
+    }
+    List<Term> items = all(rule.expressions());
+    return items.size() == 1 ? items.get(0) : new Term.Table(Spans.of(rule), items);
   }
 
   @Override
