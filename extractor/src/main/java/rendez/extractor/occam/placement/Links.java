@@ -26,11 +26,8 @@ import rendez.extractor.occam.placement.Routes.Route;
 
 /** Gives each output between transputers the time that its message takes to cross. */
 final class Links extends Rewriter {
-  /** What is taken for a message of unknown size: one word. */
-  private static final int GUESSED_BYTES = 4;
-
   private final Routes routes;
-  private final Function<Span, @Nullable MessageSize> sizes;
+  private final Map<Span, MessageSize> sizes;
   private final Time perByte;
   private final Consumer<Diagnostic> problems;
   private final Map<String, List<Step>> routines = new HashMap<>();
@@ -41,7 +38,7 @@ final class Links extends Rewriter {
   Links(
       Program program,
       Routes routes,
-      Function<Span, @Nullable MessageSize> sizes,
+      Map<Span, MessageSize> sizes,
       Time perByte,
       Consumer<Diagnostic> problems) {
     this.routes = routes;
@@ -102,7 +99,7 @@ final class Links extends Rewriter {
     }
     crossed = true;
     MessageSize size =
-        Objects.requireNonNullElse(sizes.apply(call.span()), new MessageSize(GUESSED_BYTES, false));
+        sizes.getOrDefault(call.span(), MessageSize.UNKNOWN);
     if (!size.exact()) {
       problems.accept(
           PlacementDiagnostic.ASSUMED_MESSAGE_SIZE.at(
