@@ -136,10 +136,10 @@ final class Definitions {
     } else if (term instanceof Term.Unary unary && unary.operator().equals("SIZE")) {
       return length(unary.operand());
     } else if (term instanceof Term.Unary unary) {
-      return Arithmetic.unary(unary.operator(), value(unary.operand()));
+      return WholeNumbers.unary(unary.operator(), value(unary.operand()));
     }
     return term instanceof Term.Binary binary
-        ? Arithmetic.binary(binary.operator(), value(binary.left()), value(binary.right()))
+        ? WholeNumbers.binary(binary.operator(), value(binary.left()), value(binary.right()))
         : Double.NaN;
   }
 
