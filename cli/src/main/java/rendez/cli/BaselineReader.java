@@ -78,7 +78,7 @@ final class BaselineReader {
   private Baseline file(Path path)
       throws IOException, CommandException, ExtractionException, ModelException {
     String name = FileNames.name(path);
-    if (Stream.concat(FileNames.ADA_SUFFIXES.stream(), Stream.of(".gpr", ".toml"))
+    if (Stream.concat(FileNames.ADA_SUFFIXES.stream(), Stream.of(".gpr", ".toml", ".occ", ".pgm"))
         .anyMatch(name::endsWith)) {
       return sources(project.read(List.of(path)));
     }
@@ -134,7 +134,7 @@ final class BaselineReader {
       return new Baseline(null, Side.EMPTY, doubts);
     }
     try {
-      return sources(project.read(paths));
+      return sources(project.read(paths).withIncludes(checkout.includes()));
     } catch (ExtractionException | CommandException e) {
       throw new CommandException(
           "in the base, " + base + ": " + checkout.unmirrored(requireNonNull(e.getMessage())));
@@ -143,6 +143,6 @@ final class BaselineReader {
 
   private Baseline sources(SourceTree tree) throws CommandException {
     return new Baseline(
-        new Version(tree, inputs.forBase(head.inputs(), tree.layout())), Side.EMPTY, doubts);
+        Version.of(tree, inputs.forBase(head.inputs(), tree.layout())), Side.EMPTY, doubts);
   }
 }

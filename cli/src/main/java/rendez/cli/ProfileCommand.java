@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.Extractor;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -114,7 +115,13 @@ final class ProfileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ExtractionException, CommandException, ProfilerException {
     checkOptions();
-    SourceTree tree = sources.read();
+    SourceTree all = sources.read();
+    if (Extractor.language(all, main.name()) == Language.OCCAM) {
+      throw new CommandException(
+          "profile builds and runs Ada only, and this is occam. State its times in comments or in"
+              + " rendez.yaml, or give analyze a CSV table of them with --profile.");
+    }
+    SourceTree tree = all.only(Language.ADA);
     Instrumentation probes =
         AdaExtractor.instrument(tree, Inputs.of(main.name(), sources.defines()), this::warn);
     if (instrumentOnly) {

@@ -42,7 +42,7 @@ final class Reviewer {
     Program placed = solving.cores().place(extraction.program());
     Report report = Report.of(solving.predict(extraction.program()), extraction, placed);
     Map<String, String> texts = new LinkedHashMap<>();
-    tree.files().forEach(file -> texts.put(file.name(), file.text()));
+    Extractor.withIncluded(tree, inputs).files().forEach(file -> texts.put(file.name(), file.text()));
     Sources sources =
         new Sources(
             extraction.facts(),

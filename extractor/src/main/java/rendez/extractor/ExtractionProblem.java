@@ -13,6 +13,8 @@ public enum ExtractionProblem implements DiagnosticKind {
   MISSING_BODY(Severity.WARNING),
   /** The source tree has no main subprogram. */
   NO_MAIN(Severity.NOTE),
+  /** The tree holds Ada and occam, and nothing says which is meant. */
+  TWO_LANGUAGES(Severity.WARNING),
   /** The main subprograms of tests, examples and tools were passed over. */
   OTHER_MAINS(Severity.NOTE),
   /** A construct that bears on timing has no model. */

@@ -1,24 +1,97 @@
 package rendez.extractor;
 
-import rendez.extractor.source.Language;
-import rendez.extractor.occam.OccamExtractor;
+import java.util.ArrayList;
+import rendez.solver.model.Diagnostic;
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.Set;
+import rendez.extractor.source.SourceFile;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
 import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.occam.OccamExtractor;
+import rendez.extractor.occam.parse.OccamParser;
+import rendez.extractor.occam.syntax.OccamSources;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.timing.Outline;
 
-/** From a source tree in any language to a program. */
+/** From a source tree in either language to a program. */
 public final class Extractor {
   private Extractor() {}
 
   public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
+    if (language(tree, inputs.main()) == Language.OCCAM) {
+      return OccamExtractor.extract(tree.only(Language.OCCAM), inputs);
+    }
     SourceTree ada = tree.only(Language.ADA);
-    return ada.files().isEmpty()
-        ? OccamExtractor.extract(tree, inputs)
-        : AdaExtractor.extract(ada, inputs);
+    if (ada.files().size() == tree.files().size() || inputs.main() != null) {
+      return AdaExtractor.extract(ada, inputs);
+    }
+    String choice = "To analyse the occam, name its top PROC or its file with --main.";
+    Diagnostic mixed =
+        ExtractionProblem.TWO_LANGUAGES.at(
+            null, "This tree holds both Ada and occam, and only the Ada is read. " + choice);
+    try {
+      List<Diagnostic> all = Stream.concat(ada.diagnostics().stream(), Stream.of(mixed)).toList();
+      return AdaExtractor.extract(new SourceTree(ada.files(), ada.mains(), all, ada.layout()), inputs);
+    } catch (ExtractionException e) {
+      throw new ExtractionException(
+          e.getMessage().stripTrailing() + "\nThis tree holds both Ada and occam. " + choice);
+    }
   }
 
   /** The parts of the tree that can be named. */
   public static Outline outline(SourceTree tree, Inputs inputs) {
-    return AdaExtractor.outline(tree, inputs);
+    return language(tree, inputs.main()) == Language.OCCAM
+        ? OccamExtractor.outline(tree.only(Language.OCCAM), inputs)
+        : AdaExtractor.outline(tree.only(Language.ADA), inputs);
+  }
+
+  /** A tree with both languages is Ada, unless {@code main} names something of the occam alone. */
+  public static Language language(SourceTree tree, @Nullable String main) {
+    SourceTree occam = tree.only(Language.OCCAM);
+    if (occam.files().isEmpty()) {
+      return Language.ADA;
+    }
+    SourceTree ada = tree.only(Language.ADA);
+    boolean named =
+        main != null
+            && declares(occam, "PROC|CONFIG", main)
+            && !declares(ada, "(?i:procedure|function)", main);
+    return named || ada.files().isEmpty() ? Language.OCCAM : Language.ADA;
+  }
+
+  /** The same tree, with the occam files that it includes from beside its files or from -I. */
+  public static SourceTree withIncluded(SourceTree tree, Inputs inputs) {
+    boolean closed =
+        tree.layout().includes().isEmpty() && tree.layout().starts().stream().allMatch(Files::isDirectory);
+    if (closed || language(tree, inputs.main()) == Language.ADA) {
+      return tree;
+    }
+    OccamSources sources = OccamParser.parse(tree, inputs);
+    Set<String> names = new TreeSet<>();
+    sources.all().forEach(file -> names.addAll(file.includes()));
+    tree.files().forEach(file -> names.remove(file.name()));
+    List<SourceFile> files = new ArrayList<>(tree.files());
+    names.stream()
+        .map(name -> requireNonNull(sources.texts().get(name)))
+        .filter(file -> Language.of(file) == Language.OCCAM)
+        .forEach(files::add);
+    return new SourceTree(files, tree.mains(), tree.diagnostics(), tree.layout());
+  }
+
+  private static boolean declares(SourceTree tree, String keywords, String name) {
+    Pattern heading =
+        Pattern.compile("\\b(?:" + keywords + ")\\s+(?i:" + Pattern.quote(name) + ")(?![\\w.])");
+    return tree.files().stream()
+        .anyMatch(
+            file ->
+                ("/" + file.name()).endsWith("/" + name)
+                    || name.endsWith("/" + file.name())
+                    || heading.matcher(file.text()).find());
   }
 }

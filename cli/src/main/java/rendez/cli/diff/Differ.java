@@ -51,9 +51,18 @@ public final class Differ {
   }
 
   public Review against(Version given) throws ExtractionException {
-    Version base = Renames.apply(given, head);
+    Language language = head.language();
+    Version own = head.only(language);
+    Version base =
+        language == Language.ADA && given.language() == language
+            ? Renames.apply(given.only(language), own)
+            : given;
     Extraction old = extract(base);
-    List<Edit> edits = new ArrayList<>(SourceEdits.between(base, head));
+    List<Edit> edits =
+        new ArrayList<>(
+            language == Language.ADA
+                ? SourceEdits.between(base.only(language), own)
+                : LineEdits.between(base.only(language), own));
     edits.addAll(StatedEdit.between(base.inputs().configuration(), head.inputs().configuration()));
     checkParsed(unparsed(old));
     if (unparsed(old) > 0) {

@@ -1,5 +1,6 @@
 package rendez.cli.diff;
 
+import rendez.extractor.Extractor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,19 @@ import rendez.extractor.stated.StatedProcessor;
 
 /** All that a program is extracted from. */
 public record Version(SourceTree tree, Inputs inputs) {
+  /** With the files that it includes, so that edits to those are seen too. */
+  public static Version of(SourceTree tree, Inputs inputs) {
+    return new Version(Extractor.withIncluded(tree, inputs), inputs);
+  }
+
+  Language language() {
+    return Extractor.language(tree, inputs.main());
+  }
+
+  Version only(Language language) {
+    return new Version(tree.only(language), inputs);
+  }
+
   /** With each file's text as {@code text} gives it. */
   Version withTexts(Function<SourceFile, String> text) {
     return with(

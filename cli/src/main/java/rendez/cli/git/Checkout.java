@@ -44,6 +44,9 @@ public final class Checkout implements AutoCloseable {
     root = head.layout().root();
     scratch = Files.createTempDirectory("rendez-base").toRealPath();
     suffixes.addAll(FileNames.ADA_SUFFIXES);
+    if (!head.only(Language.OCCAM).files().isEmpty()) {
+      suffixes.addAll(Language.OCCAM_SUFFIXES);
+    }
     used().forEach(file -> suffixes.add(suffix(file)));
   }
 
@@ -84,6 +87,13 @@ public final class Checkout implements AutoCloseable {
     return scratch.resolve("tree").resolve(requireNonNull(path.getRoot()).relativize(path));
   }
 
+  /** The include directories: those of the repository as they were, and others as they are. */
+  public List<Path> includes() {
+    return head.layout().includes().stream()
+        .map(directory -> directory.startsWith(root) ? mirror(directory) : directory)
+        .toList();
+  }
+
   /** A message about the checkout, with the work tree's paths. */
   public String unmirrored(String message) {
     return message.replace(scratch.resolve("tree").toString(), "");
@@ -109,7 +119,8 @@ public final class Checkout implements AutoCloseable {
                 file ->
                     links.containsKey(file)
                         || suffix(file).equals(".gpr")
-                        || FileNames.ADA_SUFFIXES.contains(suffix(file)))
+                        || FileNames.ADA_SUFFIXES.contains(suffix(file))
+                        || Language.isOccamProgram(FileNames.name(file)))
             .anyMatch(file -> paths.stream().anyMatch(mirror(file)::startsWith));
   }
 
