@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.Language;
 import rendez.extractor.Extractor;
 import static java.util.Objects.requireNonNull;
 

@@ -1,5 +1,6 @@
 package rendez.cli.diff;
 
+import rendez.extractor.source.Language;
 import rendez.extractor.Extractor;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package rendez.extractor.occam;
 
+import rendez.extractor.occam.placement.Transputers;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.simplify.Assumptions;
 import java.util.stream.Collectors;
@@ -62,6 +63,11 @@ public final class OccamExtractor {
     return better.isEmpty() ? first : new OccamExtractor(tree, sources, inputs, better.get()).extract();
   }
 
+  /** The parts of the tree that can be named. */
+  public static Outline outline(SourceTree tree, Inputs inputs) {
+    return new Outline(List.of(), span -> "");
+  }
+
   private Extraction extract() {
     Annotations annotations =
         new Annotations(
@@ -99,7 +105,9 @@ public final class OccamExtractor {
             .filter(row -> actors.contains(row.name()))
             .flatMap(row -> Stream.ofNullable(row.seating()))
             .toList();
-    return stated.finish(program, diagnostics::add);
+    Transputers transputers =
+        new Transputers(sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
+    return transputers.link(stated.finish(transputers.seat(program, seatings), diagnostics::add));
   }
 
   private static SourceFacts facts(Annotations annotations) {

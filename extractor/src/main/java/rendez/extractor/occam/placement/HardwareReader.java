@@ -1,5 +1,6 @@
 package rendez.extractor.occam.placement;
 
+import java.util.stream.LongStream;
 import java.util.function.Consumer;
 import rendez.solver.model.Diagnostic;
 import java.util.List;
