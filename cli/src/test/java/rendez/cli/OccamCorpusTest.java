@@ -129,7 +129,7 @@ class OccamCorpusTest {
     assertThat(processes(report)).containsExactlyInAnyOrder("sample 1", "filter 2", "display 1");
     assertThat(figure(report, "display.blocks", "throughput")).isCloseTo(100, withinPercentage(0.5));
     assertThat(figure(report, "display.blocks", "service")).isCloseTo(2e-3, within(OVERHEAD));
-    assertThat(figure(report, "sample -> filter.blocks", "delay")).isCloseTo(9e-3, within(OVERHEAD));
+    assertThat(figure(report, "sample -> sonar.filter.blocks", "delay")).isCloseTo(9e-3, within(OVERHEAD));
     assertThat(busy(report, "processors", "name", "board[1]")).isCloseTo(0.6, within(0.01));
     assertThat(busy(report, "processors", "name", "root")).isCloseTo(0.2, within(0.01));
   }
