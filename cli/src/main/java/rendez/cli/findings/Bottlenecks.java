@@ -66,6 +66,8 @@ final class Bottlenecks {
   private static String activity(Share share) {
     if (share.nested() != null) {
       return "blocked on " + share.nested().server();
+    } else if (Observation.isCrossing(share.step())) {
+      return "receiving over a link";
     } else if (share.starved()) {
       return "waiting for a processor";
     }

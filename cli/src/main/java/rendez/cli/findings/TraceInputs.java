@@ -1,5 +1,6 @@
 package rendez.cli.findings;
 
+import rendez.solver.simulate.Observation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +80,9 @@ final class TraceInputs {
   private static Stream<Trace.Input> inputs(Step step, double shortest) {
     if (step instanceof Step.Compute compute && compute.time().mean() >= shortest) {
       return Stream.of(time("processor time", step.span(), compute.time()));
-    } else if (step instanceof Step.Sleep sleep) {
+    } else if (step instanceof Step.Call call && call.link() != null) {
+      return Stream.of(time("time on links", step.span(), call.link()));
+    } else if (step instanceof Step.Sleep sleep && !Observation.isCrossing(step)) {
       return pause("time asleep", step.span(), sleep.pause());
     } else if (step instanceof Step.Call call && call.patience() != null) {
       return Stream.ofNullable(call.patience().limit())

@@ -1,5 +1,6 @@
 package rendez.cli.findings;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -122,6 +123,8 @@ final class Traces {
     if (share.nested() != null) {
       String how = model.isRequeue(share.nested()) ? "requeued to " : model.isProcess(share.nested().caller()) ? "sending on " : "calling ";
       return new Label(how + Words.entry(share.nested()), share.nested().span());
+    } else if (Observation.isCrossing(step)) {
+      return new Label("receiving over a link", requireNonNull(step).span());
     } else if (share.starved()) {
       return new Label("waiting for a processor", null);
     }

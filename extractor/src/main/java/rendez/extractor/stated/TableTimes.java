@@ -1,5 +1,8 @@
 package rendez.extractor.stated;
 
+import rendez.solver.model.Program;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
 import java.util.ArrayList;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Distribution;
@@ -46,7 +49,7 @@ final class TableTimes {
   }
 
   /** To be asked once the program has been extracted. */
-  List<Diagnostic> diagnostics() {
+  List<Diagnostic> diagnostics(Program program) {
     List<Diagnostic> found = new ArrayList<>();
     Set<Recording.Stated> used = new HashSet<>();
     firstRows.keySet().stream().filter(pins::isClaimed).map(firstRows::get).forEach(used::add);
@@ -63,6 +66,10 @@ final class TableTimes {
                   null, table.title() + " gave " + count + (count == 1 ? " time." : " times.")));
     }
     found.addAll(faults);
+    firstRows.values().stream()
+        .filter(row -> runsForEver(row.spot().symbol(), program))
+        .map(row -> fault(row, "is a process that loops, so its time counts only once. Name a PROC that it calls, or a line."))
+        .forEach(found::add);
     firstRows.values().stream()
         .filter(row -> !used.contains(row))
         .forEach(row -> found.add(fault(row, "names nothing that the program runs.")));
@@ -82,6 +89,19 @@ final class TableTimes {
       faults.add(fault(row, requireNonNull(mismatch.getMessage())));
     }
     return List.of();
+  }
+
+  private static boolean runsForEver(String type, Program program) {
+    return program.actors().stream()
+        .filter(actor -> actor.type().equals(type))
+        .flatMap(actor -> Steps.bodies(actor).stream().flatMap(List::stream))
+        .anyMatch(TableTimes::isEndless);
+  }
+
+  private static boolean isEndless(Step step) {
+    return step instanceof Step.Loop loop
+        ? loop.count() == null
+        : step instanceof Step.Block block && block.body().stream().anyMatch(TableTimes::isEndless);
   }
 
   private static double mean(List<Recording.Stated> rows) {

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import rendez.solver.model.Span;
 import rendez.solver.model.Actor;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,7 +51,11 @@ final class Channels {
   }
 
   /** What comes before an accept body: the data crosses its link, and reaches this branch. */
-  Instruction receiving(Instruction body) {
+  Instruction receiving(Image image, Span input, Instruction body) {
+    int crossing = image.timedSteps.size();
+    if (linked) {
+      image.timedSteps.add(Observation.crossing(input));
+    }
     // Another branch may have taken a call on the same entry since this one was accepted.
     Instruction arrived =
         !parallel
@@ -63,6 +68,7 @@ final class Channels {
         ? arrived
         : activity -> {
           double transfer = ((Request) requireNonNull(activity.frames)).transfer;
+          activity.timedStep = crossing;
           return transfer > 0
               ? activity.sleep(activity.run.now + transfer, false, arrived)
               : arrived;

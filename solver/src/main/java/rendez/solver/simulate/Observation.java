@@ -1,5 +1,9 @@
 package rendez.solver.simulate;
 
+import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Span;
+import rendez.solver.model.Time;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -17,6 +21,17 @@ import rendez.solver.model.Timeline;
 public record Observation(
     Map<CallSite, List<Share>> calls, Map<String, List<Share>> actors, Timeline timeline) {
   public static final Observation NONE = new Observation(Map.of(), Map.of(), Timeline.NONE);
+
+  private static final Pause CROSSING = new Pause.For(Time.constant(0, Origin.SOURCE));
+
+  /** The step that stands for data crossing a link to this input. It is not in the program. */
+  static Step crossing(Span input) {
+    return new Step.Sleep(input, CROSSING);
+  }
+
+  public static boolean isCrossing(@Nullable Step step) {
+    return step instanceof Step.Sleep sleep && sleep.pause().equals(CROSSING);
+  }
 
   /** Why a call is not over yet. */
   public enum Cause {
