@@ -47,6 +47,9 @@ final class Cursor {
   /** Whether this is all that a branch of a PAR does, so that a call here is a process. */
   boolean wholeBranch;
 
+  /** Whether such a branch has chosen this code from several, by a condition that is not constant. */
+  boolean chosen;
+
   /** Whether any loop of this process, or of one that starts it, stands around. */
   boolean repeated;
 
@@ -76,6 +79,7 @@ final class Cursor {
     copy.calls = calls;
     copy.timed = timed;
     copy.wholeBranch = wholeBranch;
+    copy.chosen = chosen;
     copy.repeated = repeated;
     copy.inOpenLoop = inOpenLoop;
     copy.doubts = doubts;
@@ -101,7 +105,8 @@ final class Cursor {
           copy.reach = condition.equals(Expr.TRUE) || condition instanceof Expr.Unknown ? reach : reach.when(condition);
           if (!isSettled(condition)) {
             copy.doubts++;
-            copy.wholeBranch = false;
+ copy.wholeBranch &= !repeated;
+ copy.chosen = copy.wholeBranch;
           }
         });
   }

@@ -37,6 +37,9 @@ final class Job {
   /** The barriers that each row synchronises on. */
   final Map<Row, Set<Expr>> barriers = new HashMap<>();
 
+  /** The PROCs without source that have been reported. */
+  final Set<String> missing = new HashSet<>();
+
   int statements;
   private final Map<String, Integer> tags = new HashMap<>();
   private boolean full;

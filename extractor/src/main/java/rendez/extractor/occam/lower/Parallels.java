@@ -124,6 +124,9 @@ final class Parallels {
     Row row = at.job.sketch.add(new Row(at.memory(), title, start, at.row(), points));
     List<Step> body = new ArrayList<>();
     row.define(body);
+    if (at.chosen && at.wholeBranch) {
+ row.markChosen();
+}
     return at.but(
         copy -> {
           copy.reach = Reach.of(row);
@@ -132,6 +135,7 @@ final class Parallels {
           copy.inOpenLoop = false;
           copy.loopFlags = Set.of();
           copy.claim = null;
+ copy.chosen = false;
         });
   }
 

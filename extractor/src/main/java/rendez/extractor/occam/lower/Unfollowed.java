@@ -24,7 +24,7 @@ final class Unfollowed {
 
   static void missing(Cursor at, Construct.Call call, List<Value> actuals, List<Formal> formals, boolean lasting) {
     boolean endless = lasting && !ONLY_READS.matcher(call.name().replace("print", "")).matches();
-    if (assume(at, call, actuals, formals, endless)) {
+    if (assume(at, call, actuals, formals, endless) && at.job.missing.add(call.name() + endless)) {
       at.report(
           NetworkProblem.MISSING_PROC,
           call.span(),

@@ -1,5 +1,13 @@
 package rendez.extractor.occam.network;
 
+import rendez.solver.model.Pause;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Span;
+import java.util.stream.Stream;
+import rendez.solver.model.Origin;
+import java.util.Set;
+import rendez.solver.model.Time;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import rendez.solver.model.Expr;
 import rendez.extractor.simplify.Fold;
@@ -16,10 +24,16 @@ import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 /**
- * Channels with several receivers. A variable names the present one: whoever holds the claim, or
- * else the last to offer an input, for which the sender first waits.
+ * Channels with several receivers. A variable names the present one: whoever holds the claim, the
+ * one of them that was started, or else the last to offer an input, for which the sender first waits.
  */
 final class Handovers {
+  /** A sender gives a receiver that is being chosen so many turns to start. */
+  private static final int MOST_TURNS = 100;
+
+  private static final Time TURN = Time.constant(10e-6, Origin.SOURCE);
+
+  private final Set<Integer> chosen = new TreeSet<>();
   private final Sketch sketch;
   private final Inlets inlets;
   private final Monitors monitors;
@@ -33,6 +47,30 @@ final class Handovers {
     this.monitors = monitors;
     inlets.contested().forEach(channel -> cells.put(channel, cells.size()));
     receiver = sketch.memory().declare("receiver", Math.max(1, cells.size()));
+    Map<String, Row> choices = new HashMap<>();
+    sketch.rows.forEach(row -> Stream.ofNullable(row.choice()).forEach(one -> choices.put(row.name(), one)));
+    for (int channel : cells.keySet()) {
+      List<Port> ports = inlets.ports(channel);
+      List<Row> rivals = ports.stream().flatMap(port -> Stream.ofNullable(choices.get(port.actor()))).distinct().toList();
+      if (rivals.size() == ports.size() && rivals.stream().map(Row::parent).distinct().count() == 1) {
+        chosen.add(channel);
+      }
+    }
+  }
+
+  /** What a row does first, to take the channels that it was chosen for. */
+  List<Step> start(Row row) {
+    Span span = row.title().span();
+    List<Step> steps = new ArrayList<>();
+    for (int channel : chosen) {
+      for (Port port : inlets.ports(channel)) {
+        if (port.actor().equals(row.name())) {
+          Step take = new Step.Assign(span, receiver, Fold.number(requireNonNull(cell(channel))), Fold.number(code(port)));
+          steps.addAll(Shapes.when(span, Fold.binary(Operator.EQUAL, row.self(), Fold.number(port.instance())), List.of(take)));
+        }
+      }
+    }
+    return steps;
   }
 
   boolean concerns(Use use) {
@@ -50,7 +88,7 @@ final class Handovers {
             use,
             (instance, number) -> {
               Integer cell = cell(number);
-              return cell == null || isClaimed(number) != claiming
+              return cell == null || isChosen(number) || isClaimed(number) != claiming
                   ? Optional.empty()
                   : inlets.port(use.row(), instance, number).map(port -> new Port("", "", cell, code(port)));
             });
@@ -69,7 +107,7 @@ final class Handovers {
   /** The steps of an output, which {@code send} makes for each receiver. */
   List<Step> send(Use use, Function<Target, List<Step>> send) {
     Memory memory = sketch.memory();
-    Expr.Read chosen = new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
+    Expr.Read present = new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
     NavigableMap<Integer, Optional<Port>> all = new TreeMap<>();
     use.allNumbers().distinct().forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
     Dispatch lookUp =
@@ -97,10 +135,15 @@ final class Handovers {
                   at.entry().isEmpty()
                       ? at.member()
                       : Fold.fallback(new Expr.Read(receiver, at.instance()), at.member());
-              return List.of(new Step.Assign(use.span, chosen.variable(), chosen.index(), code));
+              List<Step> finding = new ArrayList<>();
+              if (!at.entry().isEmpty() && use.allNumbers().anyMatch(this::isChosen)) {
+                finding.addAll(awaitChoice(use.span, new Expr.Read(receiver, at.instance())));
+              }
+              finding.add(new Step.Assign(use.span, present.variable(), present.index(), code));
+              return finding;
             },
-            List.of(new Step.Assign(use.span, chosen.variable(), chosen.index(), Fold.number(all.firstKey())))));
-    steps.addAll(new Dispatch(memory, chosen, all).steps(use.span, send, List.of()));
+            List.of(new Step.Assign(use.span, present.variable(), present.index(), Fold.number(all.firstKey())))));
+    steps.addAll(new Dispatch(memory, present, all).steps(use.span, send, List.of()));
     return steps;
   }
 
@@ -108,10 +151,21 @@ final class Handovers {
     return Dispatch.of(
             use,
             (instance, number) ->
-                cell(number) == null || isClaimed(number)
-                    ? Optional.empty()
+                cell(number) == null || isChosen(number) || isClaimed(number) ? Optional.empty()
                     : Optional.of(monitors.port(Monitors.Purpose.HANDOVER, operation, number)))
         .steps(use.span, at -> List.of(Step.Call.plain(use.span, at, List.of(), List.of())), List.of());
+  }
+
+  private List<Step> awaitChoice(Span span, Expr code) {
+    String label = sketch.memory().unique("chosen");
+    Expr known = Fold.fallback(Fold.binary(Operator.LESS_OR_EQUAL, Expr.ZERO, code), Expr.FALSE);
+    List<Step> turn = new ArrayList<>(Shapes.when(span, known, List.of(new Step.Leave(span, label))));
+    turn.add(new Step.Sleep(span, new Pause.For(TURN)));
+    return List.of(new Step.Block(span, label, List.of(new Step.Loop(span, Fold.number(MOST_TURNS), turn))));
+  }
+
+  private boolean isChosen(int number) {
+    return chosen.contains(sketch.channels().identity(number));
   }
 
   private boolean isClaimed(int number) {

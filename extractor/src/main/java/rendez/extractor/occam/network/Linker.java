@@ -53,7 +53,9 @@ public final class Linker extends Rewriter {
     List<Actor> actors = new ArrayList<>();
     for (Row row : sketch.rows) {
       linker.replies.find(row.body());
-      actors.add(row.task(linker.inlets.entries(row), linker.body(row.body())));
+      List<Step> body = new ArrayList<>(linker.handovers.start(row));
+      body.addAll(linker.body(row.body()));
+      actors.add(row.task(linker.inlets.entries(row), body));
     }
     actors.addAll(linker.monitors.actors());
     return new Result(

@@ -46,6 +46,7 @@ public final class Row {
   private Actor.Instances instances;
   private List<Step> body = List.of();
   private Expr priority;
+  private boolean chosen;
   private @Nullable Seating seating;
 
   /** A row that nothing starts. */
@@ -102,6 +103,16 @@ public final class Row {
     return ancestor == this || parent == null
         ? instance
         : parent.origin(origins.get(instance).instance(), ancestor);
+  }
+
+  /** Notes that its parent does nothing but start, once, either this row or others. */
+  public void markChosen() {
+    chosen = true;
+  }
+
+  /** The nearest row, from this one up, that is one of several to choose from. */
+  @Nullable Row choice() {
+    return chosen ? this : parent == null ? null : parent.choice();
   }
 
   public Expr self() {
