@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -139,11 +140,12 @@ public final class TreeReader {
     doubtful.clear();
   }
 
+  /** A link may lead out of the tree, so it is left for the include that names it. */
   private void addDoubtful(boolean programs) {
     for (Path path : doubtful) {
       if (Language.isOccamProgram(FileNames.name(path)) == programs) {
         try {
-          if (Files.isRegularFile(path) && Files.size(path) <= LARGEST_FILE && !startsAsBinary(path)) {
+          if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && Files.size(path) <= LARGEST_FILE && !startsAsBinary(path)) {
             SourceFile file = decode(path, Map.of());
             if (Language.of(file) == Language.OCCAM && visited.add(path.toRealPath())) {
               files.add(file);

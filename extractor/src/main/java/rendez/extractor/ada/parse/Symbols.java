@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.ParseDiagnostic;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.ParseDiagnostic;
 import org.antlr.v4.runtime.Token;
 import rendez.extractor.source.Excerpt;
 import rendez.extractor.source.SourceFile;

@@ -1,6 +1,25 @@
 package rendez.extractor.occam.parse;
 
-import static rendez.grammars.occam.OccamLexer.*;
+import static rendez.grammars.occam.OccamLexer.COLON;
+import static rendez.grammars.occam.OccamLexer.COMMA;
+import static rendez.grammars.occam.OccamLexer.CONNECT;
+import static rendez.grammars.occam.OccamLexer.DO;
+import static rendez.grammars.occam.OccamLexer.EXTERNAL;
+import static rendez.grammars.occam.OccamLexer.INLINE;
+import static rendez.grammars.occam.OccamLexer.INTEGER;
+import static rendez.grammars.occam.OccamLexer.LEFT_PAREN;
+import static rendez.grammars.occam.OccamLexer.MAP;
+import static rendez.grammars.occam.OccamLexer.NAME;
+import static rendez.grammars.occam.OccamLexer.ON;
+import static rendez.grammars.occam.OccamLexer.ONTO;
+import static rendez.grammars.occam.OccamLexer.PLACE;
+import static rendez.grammars.occam.OccamLexer.PROC;
+import static rendez.grammars.occam.OccamLexer.PROCESSOR;
+import static rendez.grammars.occam.OccamLexer.RECURSIVE;
+import static rendez.grammars.occam.OccamLexer.SECTION;
+import static rendez.grammars.occam.OccamLexer.SET;
+import static rendez.grammars.occam.OccamLexer.TO;
+import static rendez.grammars.occam.OccamLexer.WITH;
 
 import java.util.List;
 import java.util.Map;

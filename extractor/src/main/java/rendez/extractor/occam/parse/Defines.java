@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ada.parse.ParseDiagnostic;
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.solver.model.Diagnostic;
 
 /** The names that {@code #DEFINE} and {@code -D} give. A value is a Long or a String. */

@@ -167,8 +167,7 @@ final class Includes {
 
   private List<SourceFile> findDirectory(String ending) {
     for (Path given : layout.includes()) {
-      boolean itself = lower(given.toString().replace('\\', '/')).endsWith("/" + ending);
-      Path directory = itself ? given : shelves.locate(given, ending);
+      Path directory = below(given, ending);
       List<SourceFile> files = new ArrayList<>();
       for (Path entry : directory == null ? List.<Path>of() : shelves.list(directory)) {
         SourceFile file = isSource(entry.toString()) ? load(shelves.locate(entry, "")) : null;
@@ -187,6 +186,17 @@ final class Includes {
             .filter(file -> lower(top + parent(file.name())).endsWith("/" + ending + "/"))
             .toList();
     return files.stream().filter(f -> parent(f.name()).equals(parent(files.get(0).name()))).toList();
+  }
+
+  /** The given directory may itself be the first part of the ending, or all of it. */
+  private @Nullable Path below(Path given, String ending) {
+    String path = lower(given.toString().replace('\\', '/'));
+    String[] parts = ending.split("/", 2);
+    if (path.endsWith("/" + ending)) {
+      return given;
+    }
+    boolean inside = parts.length == 2 && path.endsWith("/" + parts[0]);
+    return shelves.locate(given, inside ? parts[1] : ending);
   }
 
   private static boolean isSource(String name) {

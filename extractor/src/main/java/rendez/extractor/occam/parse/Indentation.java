@@ -1,6 +1,22 @@
 package rendez.extractor.occam.parse;
 
-import static rendez.grammars.occam.OccamLexer.*;
+import static rendez.grammars.occam.OccamLexer.ALT;
+import static rendez.grammars.occam.OccamLexer.ASSEMBLY;
+import static rendez.grammars.occam.OccamLexer.CASE;
+import static rendez.grammars.occam.OccamLexer.COLON;
+import static rendez.grammars.occam.OccamLexer.DEDENT;
+import static rendez.grammars.occam.OccamLexer.DIRECTIVE;
+import static rendez.grammars.occam.OccamLexer.IF;
+import static rendez.grammars.occam.OccamLexer.INDENT;
+import static rendez.grammars.occam.OccamLexer.LEFT_PAREN;
+import static rendez.grammars.occam.OccamLexer.NEWLINE;
+import static rendez.grammars.occam.OccamLexer.PAR;
+import static rendez.grammars.occam.OccamLexer.PRAGMA;
+import static rendez.grammars.occam.OccamLexer.RECORD;
+import static rendez.grammars.occam.OccamLexer.RIGHT_PAREN;
+import static rendez.grammars.occam.OccamLexer.SEQ;
+import static rendez.grammars.occam.OccamLexer.SKIP_WORD;
+import static rendez.grammars.occam.OccamLexer.VALOF;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -5,8 +5,17 @@ import rendez.extractor.occam.syntax.Specification;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.occam.syntax.*;
-import rendez.grammars.occam.OccamGrammar.*;
+import rendez.extractor.occam.syntax.Term;
+import rendez.grammars.occam.OccamGrammar.AlternationContext;
+import rendez.grammars.occam.OccamGrammar.AlternativeContext;
+import rendez.grammars.occam.OccamGrammar.CompoundInputContext;
+import rendez.grammars.occam.OccamGrammar.ElementContext;
+import rendez.grammars.occam.OccamGrammar.GuardContext;
+import rendez.grammars.occam.OccamGrammar.PlainInputContext;
+import rendez.grammars.occam.OccamGrammar.ProcessContext;
+import rendez.grammars.occam.OccamGrammar.ReceivedContext;
+import rendez.grammars.occam.OccamGrammar.TaggedContext;
+import rendez.grammars.occam.OccamGrammar.VariantContext;
 import rendez.solver.model.Span;
 
 /** Builds inputs, and the alternatives that they guard. */

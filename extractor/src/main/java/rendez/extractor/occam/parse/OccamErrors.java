@@ -1,6 +1,32 @@
 package rendez.extractor.occam.parse;
 
-import static rendez.grammars.occam.OccamLexer.*;
+import static rendez.grammars.occam.OccamLexer.AMPERSAND;
+import static rendez.grammars.occam.OccamLexer.AND;
+import static rendez.grammars.occam.OccamLexer.ASSIGN;
+import static rendez.grammars.occam.OccamLexer.COLON;
+import static rendez.grammars.occam.OccamLexer.COUNTED;
+import static rendez.grammars.occam.OccamLexer.DEDENT;
+import static rendez.grammars.occam.OccamLexer.DYADIC;
+import static rendez.grammars.occam.OccamLexer.EQUAL;
+import static rendez.grammars.occam.OccamLexer.EXTENDED_INPUT;
+import static rendez.grammars.occam.OccamLexer.INDENT;
+import static rendez.grammars.occam.OccamLexer.INPUT;
+import static rendez.grammars.occam.OccamLexer.IS;
+import static rendez.grammars.occam.OccamLexer.LEFT_BRACKET;
+import static rendez.grammars.occam.OccamLexer.LEFT_PAREN;
+import static rendez.grammars.occam.OccamLexer.MONADIC_OR_DYADIC;
+import static rendez.grammars.occam.OccamLexer.NAME;
+import static rendez.grammars.occam.OccamLexer.NEWLINE;
+import static rendez.grammars.occam.OccamLexer.OR;
+import static rendez.grammars.occam.OccamLexer.OUTPUT;
+import static rendez.grammars.occam.OccamLexer.PRIMITIVE;
+import static rendez.grammars.occam.OccamLexer.RESULT;
+import static rendez.grammars.occam.OccamLexer.RIGHT_BRACKET;
+import static rendez.grammars.occam.OccamLexer.RIGHT_PAREN;
+import static rendez.grammars.occam.OccamLexer.SKIP_WORD;
+import static rendez.grammars.occam.OccamLexer.STRING;
+import static rendez.grammars.occam.OccamLexer.UNCLOSED_STRING;
+import static rendez.grammars.occam.OccamLexer.VOCABULARY;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import rendez.extractor.ada.parse.ParseDiagnostic;
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.Specification;
@@ -63,7 +63,8 @@ final class OccamFileParser {
           try {
             return read(lines);
           } catch (OccamSyntaxException error) {
-            furthest = progress > most && !error.span().location().equals(furthest.span().location()) ? error : furthest;
+            boolean later = progress > most && error.span().line() != furthest.span().line();
+            furthest = later ? error : furthest;
             most = Math.max(most, progress);
           }
         }
@@ -84,9 +85,16 @@ final class OccamFileParser {
         tree.action().stream().map(build.constructs::visit).toList());
   }
 
+  /** Whether it would make sense in the middle of some construct, at whatever indentation. */
   private boolean isExcerpt() {
+    int margin = directives.lines.isEmpty() ? 0 : directives.lines.get(0).indent();
+    List<Line> lines = directives.lines.stream().map(line -> line.shifted(-margin)).toList();
+    return matches(lines, OccamGrammar::file) || matches(lines, OccamGrammar::excerpt);
+  }
+
+  private boolean matches(List<Line> lines, Function<OccamGrammar, ?> rule) {
     try {
-      match(directives.lines, OccamGrammar::excerpt);
+      match(lines, rule);
       return true;
     } catch (OccamSyntaxException error) {
       return false;

@@ -7,8 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.occam.syntax.*;
-import rendez.grammars.occam.OccamGrammar.*;
+import rendez.grammars.occam.OccamGrammar.AnyMobileTypeContext;
+import rendez.grammars.occam.OccamGrammar.AnyTypeContext;
+import rendez.grammars.occam.OccamGrammar.ArrayTypeContext;
+import rendez.grammars.occam.OccamGrammar.BufferedTypeContext;
+import rendez.grammars.occam.OccamGrammar.CarriedContext;
+import rendez.grammars.occam.OccamGrammar.ChannelTypeContext;
+import rendez.grammars.occam.OccamGrammar.DirectionContext;
+import rendez.grammars.occam.OccamGrammar.FormalContext;
+import rendez.grammars.occam.OccamGrammar.FormalsContext;
+import rendez.grammars.occam.OccamGrammar.MobileTypeContext;
+import rendez.grammars.occam.OccamGrammar.NamedTypeContext;
+import rendez.grammars.occam.OccamGrammar.SharedTypeContext;
+import rendez.grammars.occam.OccamGrammar.WordTypeContext;
 import rendez.grammars.occam.OccamGrammarBaseVisitor;
 
 /** Builds types, protocols and formal parameters. */
