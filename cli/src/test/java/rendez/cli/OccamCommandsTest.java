@@ -106,6 +106,35 @@ class OccamCommandsTest {
         .doesNotContainPattern("(?i)\\b(tasks?|tasking|entry|accept|rendezvous)\\b");
   }
 
+  /** Two presses of 10 ms take an item every 5 ms, and one is ready every 3. */
+  @Test
+  void tooFewWorkersAreFound() throws IOException {
+    new WorkTree(root)
+        .write(
+            "src/mill.occ",
+            """
+            VAL INT presses IS 2:
+            PROC press (CHAN OF INT in)
+              INT x:
+              WHILE TRUE
+                SEQ
+                  in ? x
+                  x := x + 1  -- rendez: time 10ms
+            :
+            PROC plant ()
+              [presses]CHAN OF INT grain:
+              PAR
+                WHILE TRUE
+                  SEQ p = 0 FOR presses
+                    grain[p] ! p  -- rendez: time 3ms
+                PAR p = 0 FOR presses
+                  press (grain[p])
+            :
+            """);
+
+    assertThat(new Found(report()).change("pool-too-small")).isEqualTo("Have 4 of them.");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"markdown", "sarif", "csv", "dot", "mermaid", "html"})
   void everyFormatShowsTheProcesses(String format) {

@@ -1,5 +1,6 @@
 package rendez.extractor;
 
+import java.util.Optional;
 import java.util.List;
 import rendez.extractor.timing.Suppression;
 import rendez.solver.model.Actor;
@@ -35,6 +36,11 @@ public interface SourceFacts {
   /** The sizes that decide when an entry of {@code server} is open. */
   default List<Size> sizes(Actor server, String entry) {
     return List.of();
+  }
+
+  /** The constant that says how many of {@code pool} there are, where more than that depends on it. */
+  default Optional<Size> count(Actor pool) {
+    return Optional.empty();
   }
 
   /** Whether an entry or operation of {@code server} hands data back to its caller. */

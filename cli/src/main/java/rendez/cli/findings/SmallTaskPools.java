@@ -1,5 +1,6 @@
 package rendez.cli.findings;
 
+import rendez.extractor.SourceFacts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class SmallTaskPools {
     List<Finding> found = new ArrayList<>();
     for (Prediction.Task row : evidence.model().prediction().tasks()) {
       if (evidence.model().actor(row.row().name()) instanceof Actor.Task pool
-          && pool.kind() == Actor.Kind.TASK
+          && (pool.kind() == Actor.Kind.TASK || evidence.facts().count(pool).isPresent())
           && pool.instances().count() > 1
           && !pool.instances().onDemand()) {
         boolean busy = row.load() != null && row.load().utilization() >= BUSY;
@@ -64,18 +65,22 @@ final class SmallTaskPools {
       Evidence evidence, Actor.Task pool, Prediction.Call call) {
     int count = pool.instances().count();
     CallSite site = call.site();
+    Optional<SourceFacts.Size> size = evidence.facts().count(pool);
     return evidence
         .trials()
-        .of(new Stated(pool.name(), new Annotation.Instances(2 * count)))
+        .of(
+            size.map(one -> new Stated(one.name(), new Annotation.Constant(2.0 * count)))
+                .orElse(new Stated(pool.name(), new Annotation.Instances(2 * count))))
         .filter(trial -> trial.helps(site::equals, SmallCapacities.HELPS))
         .map(
             trial ->
                 FindingKind.POOL_TOO_SMALL.found(
                     pool.span(),
                     pool.name(),
-                    "The %d tasks of %s do not keep up: each call from %s to %s waits %s."
+                    "The %d %s of %s do not keep up: each call from %s to %s waits %s."
                         .formatted(
                             count,
+                            pool.kind() == Actor.Kind.PROCESS ? "processes" : "tasks",
                             pool.name(),
                             site.caller(),
                             Words.entry(site),

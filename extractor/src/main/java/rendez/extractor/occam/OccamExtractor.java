@@ -1,5 +1,7 @@
 package rendez.extractor.occam;
 
+import rendez.extractor.occam.outline.OccamOutline;
+import rendez.extractor.occam.outline.OccamOutline;
 import rendez.extractor.occam.placement.Transputers;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.simplify.Assumptions;
@@ -65,14 +67,15 @@ public final class OccamExtractor {
 
   /** The parts of the tree that can be named. */
   public static Outline outline(SourceTree tree, Inputs inputs) {
-    return new Outline(List.of(), span -> "");
+    return OccamOutline.of(OccamParser.parse(tree, inputs));
   }
 
   private Extraction extract() {
+    Outline outline = OccamOutline.of(sources);
     Annotations annotations =
         new Annotations(
             sources.all().flatMap(file -> file.comments().stream()).distinct().toList(),
-            stated.pins(new Outline(List.of(), span -> "")),
+            stated.pins(outline),
             diagnostics::add);
     Sketch sketch = new Sketch(diagnostics::add);
     Set<Span> reached = Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants());
@@ -89,7 +92,9 @@ public final class OccamExtractor {
             sources.files().stream().mapToInt(OccamFile::lines).sum(),
             audit.found(),
             audit.resolved());
-    return new Extraction(program, coverage, List.copyOf(diagnostics), null, facts(annotations));
+    SourceFacts facts =
+        new OccamFacts(sources.texts().values(), outline, inputs.configuration(), annotations.suppressions());
+    return new Extraction(program, coverage, List.copyOf(diagnostics), null, facts);
   }
 
   private static Program simplify(Program linked) {
@@ -108,15 +113,5 @@ public final class OccamExtractor {
     Transputers transputers =
         new Transputers(sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
     return transputers.link(stated.finish(transputers.seat(program, seatings), diagnostics::add));
-  }
-
-  private static SourceFacts facts(Annotations annotations) {
-    List<Suppression> suppressions = annotations.suppressions();
-    return new SourceFacts() {
-      @Override
-      public List<Suppression> suppressions() {
-        return suppressions;
-      }
-    };
   }
 }
