@@ -62,6 +62,7 @@ final class Cursor {
   /** The names in the condition of the process's main loop. */
   Set<String> loopFlags = Set.of();
 
+  private boolean reached = true;
   String forking = "";
   @Nullable Claim claim;
 
@@ -80,6 +81,7 @@ final class Cursor {
     copy.timed = timed;
     copy.wholeBranch = wholeBranch;
     copy.chosen = chosen;
+ copy.reached = reached;
     copy.repeated = repeated;
     copy.inOpenLoop = inOpenLoop;
     copy.doubts = doubts;
@@ -102,7 +104,9 @@ final class Cursor {
   Cursor when(Expr condition) {
     return but(
         copy -> {
-          copy.reach = condition.equals(Expr.TRUE) || condition instanceof Expr.Unknown ? reach : reach.when(condition);
+          copy.reach = reach.when(condition);
+          copy.reached = copy.reach.conditions().size() == reach.conditions().size()
+            ? reached : !copy.reach.points(condition).isEmpty();
           if (!isSettled(condition)) {
             copy.doubts++;
  copy.wholeBranch &= !repeated;
@@ -117,7 +121,7 @@ final class Cursor {
   }
 
   boolean isReached() {
-    return !reach.points(reach.conditions().toArray(Expr[]::new)).isEmpty();
+    return reached;
   }
 
   /** Whether a value depends only on the instance and on replicators of constant length. */

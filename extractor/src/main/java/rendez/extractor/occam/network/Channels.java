@@ -27,6 +27,9 @@ public final class Channels {
   /** The channels of one declaration, for all instances of its row. */
   public record Group(String name, Span span, Kind kind, int first, int size) {}
 
+  private static final int MOST_CANDIDATES = 1_000_000;
+
+  private int spare;
   private final NavigableMap<Integer, Group> groups = new TreeMap<>();
   private final Map<Integer, Integer> sameAs = new HashMap<>();
   private final Set<Integer> placed = new HashSet<>();
@@ -73,7 +76,15 @@ public final class Channels {
   }
 
   int[] numbers(Point point, Expr channel) {
-    return point.candidates(channel).filter(n -> n >= 0 && n < next).mapToInt(n -> (int) n).toArray();
+    int[] numbers =
+        point.candidates(channel).filter(n -> n >= 0 && n < next).limit(isOverwhelmed() ? 1 : MOST_CANDIDATES).mapToInt(n -> (int) n).toArray();
+    spare += Math.max(0, numbers.length - 1);
+    return numbers;
+  }
+
+  /** Whether so many subscripts are open that each further one is taken as the first it can be. */
+  boolean isOverwhelmed() {
+    return spare >= MOST_CANDIDATES;
   }
 
   /** The one number that stands for all names of a channel. */

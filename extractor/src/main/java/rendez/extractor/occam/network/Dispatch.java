@@ -1,5 +1,9 @@
 package rendez.extractor.occam.network;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import rendez.solver.model.Expr;
@@ -32,7 +36,7 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
       return new Dispatch(memory, use.row().self(), ports);
     }
     use.numbers.forEach(
-        (instance, numbers) -> numbers.forEach(one -> ports.put(one, port.apply(instance, one))));
+        (instance, numbers) -> numbers.forEach(one -> ports.computeIfAbsent(one, unused -> port.apply(instance, one))));
     return new Dispatch(memory, use.channel, ports);
   }
 
@@ -46,24 +50,23 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
   }
 
   List<Case> cases() {
-    List<Port> families =
-        ports.values().stream().flatMap(Optional::stream).map(Port::family).distinct().toList();
+    Map<Port, Map<Integer, Port>> families = new LinkedHashMap<>();
     NavigableMap<Integer, Double> which = new TreeMap<>();
     ports.forEach(
-        (at, port) ->
-            which.put(at, (double) port.map(one -> families.indexOf(one.family())).orElse(-1)));
+        (at, port) -> {
+          which.put(at, -1.0);
+          port.ifPresent(one -> families.computeIfAbsent(one.family(), unused -> new HashMap<>()).put(at, one));
+        });
+    List<Map<Integer, Port>> members = List.copyOf(families.values());
+    IntStream.range(0, members.size()).forEach(i -> members.get(i).keySet().forEach(at -> which.put(at, (double) i)));
     Expr choice = memory.function(key, which);
     List<Case> cases = new ArrayList<>();
-    for (Port family : families) {
-      cases.add(
-          new Case(
-              Fold.binary(Operator.EQUAL, choice, Fold.number(cases.size())),
-              new Target(
-                  family.actor(),
-                  part(family, Port::instance),
-                  family.entry(),
-                  part(family, Port::member))));
-    }
+    families.forEach(
+        (family, own) ->
+            cases.add(
+                new Case(
+                    Fold.binary(Operator.EQUAL, choice, Fold.number(cases.size())),
+                    new Target(family.actor(), part(own, Port::instance), family.entry(), part(own, Port::member)))));
     return cases;
   }
 
@@ -80,12 +83,9 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
     return arms.isEmpty() ? last : List.of(new Step.Branch(span, arms, last));
   }
 
-  private Expr part(Port family, ToDoubleFunction<Port> part) {
+  private Expr part(Map<Integer, Port> family, ToDoubleFunction<Port> part) {
     NavigableMap<Integer, Double> values = new TreeMap<>();
-    ports.forEach(
-        (at, port) ->
-            port.filter(one -> one.family().equals(family))
-                .ifPresent(one -> values.put(at, part.applyAsDouble(one))));
+    family.forEach((at, port) -> values.put(at, part.applyAsDouble(port)));
     return memory.function(key, values);
   }
 }

@@ -109,7 +109,7 @@ final class Handovers {
     Memory memory = sketch.memory();
     Expr.Read present = new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
     NavigableMap<Integer, Optional<Port>> all = new TreeMap<>();
-    use.allNumbers().distinct().forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
+    use.allNumbers().map(sketch.channels()::identity).distinct().forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
     Dispatch lookUp =
         Dispatch.of(
             use,

@@ -42,6 +42,9 @@ final class Inlets {
   private final Map<Port, Inlet> byFamily = new HashMap<>();
   private final Map<Integer, List<Port>> ports = new TreeMap<>();
 
+  /** Each port, by the same with its channel in place of its member. */
+  private final Map<Port, Port> own = new HashMap<>();
+
   Inlets(Sketch sketch) {
     channels = sketch.channels();
     sketch.uses.values().stream().filter(use -> use.kind.receives()).forEach(this::add);
@@ -61,10 +64,11 @@ final class Inlets {
 
   /** Where one instance receives a channel. */
   Optional<Port> port(Row row, int instance, int number) {
-    return ports(number).stream()
-        .filter(port -> port.actor().equals(row.name()))
-        .filter(port -> port.instance() == instance || inlet(port.actor(), port.entry()).oneQueue)
-        .findFirst();
+    int channel = channels.identity(number);
+    Inlet inlet = byRow.getOrDefault(row.name(), Map.of()).get(channels.group(channel));
+    return inlet == null
+        ? Optional.empty()
+        : Optional.ofNullable(own.get(new Port(row.name(), inlet.id, inlet.oneQueue ? 0 : instance, channel)));
   }
 
   /** The channels that have several receivers and no queue in common. */
@@ -128,12 +132,12 @@ final class Inlets {
             && all.size() < inlet.channelsByInstance.values().stream().mapToInt(Set::size).sum();
     (inlet.oneQueue ? Map.of(0, all) : inlet.channelsByInstance)
         .forEach(
-            (instance, own) -> {
+            (instance, its) -> {
               int member = 0;
-              for (int channel : own) {
-                ports
-                    .computeIfAbsent(channel, unused -> new ArrayList<>())
-                    .add(new Port(row, inlet.id, instance, member++));
+              for (int channel : its) {
+                Port port = new Port(row, inlet.id, instance, member++);
+                ports.computeIfAbsent(channel, unused -> new ArrayList<>()).add(port);
+                own.put(new Port(row, inlet.id, instance, channel), port);
               }
               inlet.members = Math.max(inlet.members, member);
             });

@@ -1,5 +1,6 @@
 package rendez.extractor.occam.network;
 
+import rendez.extractor.ExtractionProblem;
 import rendez.solver.model.Actor;
 import rendez.extractor.timing.Annotations;
 import java.util.ArrayList;
@@ -50,6 +51,13 @@ public final class Linker extends Rewriter {
 
   public static Result link(Sketch sketch, Annotations annotations) {
     Linker linker = new Linker(sketch, annotations);
+    if (sketch.channels().isOverwhelmed()) {
+      sketch.report(
+          ExtractionProblem.MODEL_LIMIT,
+          sketch.rows.get(0).title().span(),
+          "Too many channels are chosen while the program runs, so some subscripts are taken as their lowest value."
+              + " Analyse a part with --main, or state smaller constants.");
+    }
     List<Actor> actors = new ArrayList<>();
     for (Row row : sketch.rows) {
       linker.replies.find(row.body());

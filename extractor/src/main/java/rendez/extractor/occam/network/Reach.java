@@ -1,5 +1,6 @@
 package rendez.extractor.occam.network;
 
+import rendez.solver.model.Operator;
 import java.util.ArrayList;
 import rendez.solver.model.Expr;
 import rendez.extractor.simplify.Fold;
@@ -13,7 +14,7 @@ import java.util.TreeMap;
 /** Which instances of a row get to some code, and in which rounds of the replicators around it. */
 public record Reach(Row row, List<Replicator> replicators, List<Expr> conditions) {
   /** Beyond this many points, a replicator's value counts as unknown. */
-  private static final int MOST_POINTS = 200_000;
+  private static final int MOST_POINTS = 20_000;
 
   /** A variable that counts from 0 to one less than {@code count}. */
   public record Replicator(String counter, Expr count) {}
@@ -24,6 +25,9 @@ public record Reach(Row row, List<Replicator> replicators, List<Expr> conditions
   }
 
   public Reach when(Expr condition) {
+    if (condition.equals(Expr.TRUE) || !mayBeKnown(condition)) {
+      return this;
+    }
     return new Reach(
         row, replicators, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
   }
@@ -89,8 +93,24 @@ public record Reach(Row row, List<Replicator> replicators, List<Expr> conditions
     return conditions.stream().noneMatch(condition -> point.value(condition) == 0);
   }
 
-  private static boolean reads(Expr expr, String variable) {
-    return Fold.contains(
-        expr, part -> part instanceof Expr.Read read && read.variable().equals(variable));
+  /** Whether a point can have a value for it. */
+  private boolean mayBeKnown(Expr expr) {
+    if (expr instanceof Expr.Read read) {
+      return row.memory().isCounter(read.variable())
+          || (row.memory().isTable(read.variable()) && mayBeKnown(read.index()));
+    } else if (expr instanceof Expr.Binary binary) {
+      return binary.operator() == Operator.AND || binary.operator() == Operator.OR
+          ? mayBeKnown(binary.left()) || mayBeKnown(binary.right())
+          : mayBeKnown(binary.left()) && mayBeKnown(binary.right());
+    }
+    return !(expr instanceof Expr.Unknown);
+  }
+
+  /** Whether the value at a point depends on a counter. The cells of variables are never known. */
+  private boolean reads(Expr expr, String counter) {
+    if (expr instanceof Expr.Read read && !row.memory().isTable(read.variable())) {
+      return read.variable().equals(counter);
+    }
+    return Fold.operands(expr).stream().anyMatch(operand -> reads(operand, counter));
   }
 }

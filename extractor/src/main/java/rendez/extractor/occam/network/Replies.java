@@ -1,5 +1,6 @@
 package rendez.extractor.occam.network;
 
+import java.util.Optional;
 import rendez.solver.model.Alternative;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 /** Finds the outputs that are requests: the next thing is an input from the same process. */
 final class Replies {
   private record Process(String row, int instance) {}
+
+  /** Of a channel with many receivers, a few tell as much as all. */
+  private static final int MOST_RECEIVERS = 8;
 
   private final Sketch sketch;
   private final Inlets inlets;
@@ -94,23 +98,25 @@ final class Replies {
 
   /** The entries at which the input gets something from the receiver of the output. */
   private Stream<String> entries(Use output, Use input, @Nullable String server) {
-    Stream.Builder<String> found = Stream.builder();
-    output.numbers.forEach(
-        (instance, sent) -> {
-          Set<Process> receivers = new HashSet<>();
-          for (Port port : sent.stream().flatMap(one -> inlets.ports(one).stream()).toList()) {
-            if (server == null || server.equals(port.actor())) {
-              boolean any = inlets.inlet(port.actor(), port.entry()).oneQueue;
-              receivers.add(new Process(port.actor(), any ? -1 : port.instance()));
-            }
-          }
-          for (int number : input.numbers.getOrDefault(instance, Set.of())) {
-            if (senders.getOrDefault(sketch.channels().identity(number), Set.of()).stream()
-                .anyMatch(one -> receivers.contains(one) || receivers.contains(new Process(one.row(), -1)))) {
-              inlets.port(input.row(), instance, number).map(Port::entry).ifPresent(found);
-            }
-          }
-        });
-    return found.build();
+    return output.numbers.keySet().stream().flatMap(instance -> entries(output, input, server, instance).stream());
+  }
+
+  private Optional<String> entries(Use output, Use input, @Nullable String server, int instance) {
+    Set<Process> receivers = new HashSet<>();
+    for (int number : output.numbers.getOrDefault(instance, Set.of())) {
+      List<Port> ports = inlets.ports(number);
+      for (Port port : ports.subList(0, Math.min(ports.size(), MOST_RECEIVERS))) {
+        if (server == null || server.equals(port.actor())) {
+          receivers.add(new Process(port.actor(), port.instance()));
+        }
+      }
+    }
+    for (int number : input.numbers.getOrDefault(instance, Set.of())) {
+      Set<Process> from = senders.getOrDefault(sketch.channels().identity(number), Set.of());
+      if (from.size() < receivers.size() ? from.stream().anyMatch(receivers::contains) : receivers.stream().anyMatch(from::contains)) {
+        return inlets.port(input.row(), instance, number).map(Port::entry);
+      }
+    }
+    return Optional.empty();
   }
 }
