@@ -40,7 +40,7 @@ final class Forks {
         at.inOpenLoop
             || rounds.size() > MOST_ROUNDS
             || rounds.stream().anyMatch(point -> point.counters().size() < at.reach.replicators().size());
-    int each = stated != null ? stated.value() : at.row().size() > POOL ? 1 : POOL;
+    int each = stated != null ? stated.value() : at.row().size() == 1 ? POOL : at.row().size() <= POOL ? 2 : 1;
     List<Point> points =
         open ? at.reach.points().stream().flatMap(point -> Collections.nCopies(each, point).stream()).toList() : rounds;
     if (points.isEmpty()) {
