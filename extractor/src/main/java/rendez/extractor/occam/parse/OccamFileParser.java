@@ -46,6 +46,9 @@ final class OccamFileParser {
       return failed(error.span(), String.valueOf(error.getMessage()));
     } catch (StackOverflowError overflow) {
       return failed(Span.at(file.name(), 1, 1), "The file is nested too deeply to read.");
+    } finally {
+      // The words take far more memory than the syntax.
+      directives.lines.clear();
     }
   }
 
