@@ -93,7 +93,9 @@ final class TaskServer extends Server {
 
   void begin(Activity server, Request request) {
     run.changes++;
-    request.server = this;
+    if (request.server != this) {
+      request.server = this;
+    }
     request.accept();
     request.serverPriority = server.priority;
     server.push(request);
