@@ -30,7 +30,28 @@ public final class Simplifier {
         break;
       }
     }
-    return keepDormant(new Periods(program).program(program));
+    return keepDormant(keepProcessesDormant(new Periods(program).program(program), extracted));
+  }
+
+  /** As {@link #keepDormant}. There may be no environment task, so each holds its own spawn. */
+  private static Program keepProcessesDormant(Program program, Program extracted) {
+    Set<String> lost = Steps.spawned(extracted);
+    lost.removeAll(Steps.spawned(program));
+    return lost.isEmpty()
+        ? program
+        : new Rewriter() {
+          @Override
+          protected Actor actor(Actor actor) {
+            if (!(actor instanceof Actor.Task task && task.isProcess())
+                || !lost.contains(task.name())) {
+              return actor;
+            }
+            List<Step> body = new ArrayList<>(task.body());
+            Step spawn = new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, "");
+            body.add(0, never(task.span(), List.of(spawn)));
+            return task.withBody(body);
+          }
+        }.program(program);
   }
 
   /** A task whose spawn was dead code would run from the start, so give it one that never runs. */
