@@ -1,27 +1,28 @@
 package rendez.solver;
 
-import rendez.solver.model.Diagnostic;
-import rendez.solver.simulate.Effort;
-import rendez.solver.exact.ExactSolver;
-import rendez.solver.model.Expr;
-import rendez.solver.model.Figures;
-import java.util.List;
-import rendez.solver.simulate.Observation;
-import rendez.solver.model.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.solver.model.Program;
-import rendez.solver.simulate.Simulator;
-import rendez.solver.model.Step;
-import org.junit.jupiter.api.Test;
-import rendez.solver.model.Time;
-import rendez.solver.model.UnsolvableException;
-import org.junit.jupiter.params.provider.ValueSource;
-import rendez.solver.simulate.Watch;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rendez.solver.exact.ExactSolver;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Program;
+import rendez.solver.model.Step;
+import rendez.solver.model.Time;
+import rendez.solver.model.UnsolvableException;
+import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.Observation;
+import rendez.solver.simulate.Simulator;
+import rendez.solver.simulate.Watch;
 
 /** Networks of processes against figures worked out on paper, by each method that applies. */
 class ChannelsTest {

@@ -1,17 +1,18 @@
 package rendez.solver;
 
-import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.simulate.Effort;
-import rendez.solver.model.Expr;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.solver.simulate.Simulator;
-import rendez.solver.model.Step;
-import org.junit.jupiter.api.Test;
-import rendez.solver.model.UnsolvableException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Step;
+import rendez.solver.model.UnsolvableException;
+import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.Simulator;
 
 /** Deadlocks of processes are found, and networks that only run out of work are left alone. */
 class ProcessDeadlockTest {

@@ -1,18 +1,21 @@
 package rendez.solver;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Figures;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Policies;
@@ -21,11 +24,9 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
 import rendez.solver.model.Target;
 import rendez.solver.model.Time;
 import rendez.solver.model.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** Builds small networks of processes for tests, on top of {@link Programs}. */
 public final class Processes {

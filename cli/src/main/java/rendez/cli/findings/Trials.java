@@ -1,7 +1,5 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Diagnostic;
-import rendez.solver.simulate.SimulationDiagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -13,12 +11,14 @@ import rendez.extractor.stated.Stated;
 import rendez.solver.Predictor;
 import rendez.solver.Settings;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.simulate.Simulator;
 
 /**

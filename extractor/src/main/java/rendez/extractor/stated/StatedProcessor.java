@@ -12,4 +12,9 @@ import rendez.solver.model.Span;
  * @param slice the seconds of a turn under transputer scheduling; null for the default
  */
 public record StatedProcessor(
-    String name, int cores, @Nullable Scheduling scheduling, double speed, @Nullable Double slice, @Nullable Span place) {}
+    String name,
+    int cores,
+    @Nullable Scheduling scheduling,
+    double speed,
+    @Nullable Double slice,
+    @Nullable Span place) {}

@@ -1,7 +1,7 @@
 package rendez.solver.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that an actor can be called on. An entry has a queue for each instance and member.

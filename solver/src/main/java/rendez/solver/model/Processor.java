@@ -1,7 +1,7 @@
 package rendez.solver.model;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +22,7 @@ public record Processor(
     @Nullable List<Guest> guests) {
   /** One instance, from 0, of a task whose instances are spread over several processors. */
   public record Guest(String task, int instance) {}
+
   /** Two of the transputer's time-slice periods of 1,024 microseconds. */
   public static final double DEFAULT_SLICE = 2 * 1024e-6;
 
@@ -36,7 +37,11 @@ public record Processor(
   }
 
   public Processor(
-      String name, int cores, Scheduling scheduling, @Nullable Double speed, @Nullable Double slice) {
+      String name,
+      int cores,
+      Scheduling scheduling,
+      @Nullable Double speed,
+      @Nullable Double slice) {
     this(name, cores, scheduling, speed, slice, null);
   }
 
@@ -48,7 +53,9 @@ public record Processor(
   public IntStream guestsOf(Actor.Task task) {
     return guests == null || task.processor() != null
         ? IntStream.empty()
-        : guests.stream().filter(guest -> guest.task().equals(task.name())).mapToInt(Guest::instance);
+        : guests.stream()
+            .filter(guest -> guest.task().equals(task.name()))
+            .mapToInt(Guest::instance);
   }
 
   /** Whether any instance of a task runs here. */

@@ -92,7 +92,8 @@ public sealed interface Step {
       tails.removeIf(other -> other.percentile() == tail.percentile());
       tails.add(tail);
       tails.sort(Comparator.comparing(TailBudget::percentile));
-      return new Call(span, target, arguments, results, patience, budget, List.copyOf(tails), reply, link);
+      return new Call(
+          span, target, arguments, results, patience, budget, List.copyOf(tails), reply, link);
     }
   }
 

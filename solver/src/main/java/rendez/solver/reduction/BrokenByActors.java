@@ -1,7 +1,5 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Entry;
-import rendez.solver.model.Scheduling;
 import static rendez.solver.reduction.ReductionDiagnostic.NEVER_ACCEPTED;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_BARRIER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_CONCURRENT_READERS;
@@ -19,9 +17,11 @@ import java.util.function.Consumer;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Entry;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Rows;
+import rendez.solver.model.Scheduling;
 
 /** Reports the tasks and protected objects that an SRN cannot follow as a whole. */
 final class BrokenByActors {
@@ -91,13 +91,16 @@ final class BrokenByActors {
     if (active
         && plans.program().processors().stream()
             .anyMatch(
-                p -> p.scheduling() == Scheduling.TRANSPUTER && p.name().equals(task.processor()))) {
+                p ->
+                    p.scheduling() == Scheduling.TRANSPUTER && p.name().equals(task.processor()))) {
       say(
           ReductionDiagnostic.SRN_TIME_SLICES,
           task,
           "is taken to share its processor evenly with its equals, without slices. Delays are likely too low for work that is short beside theirs.");
     }
-    if (active && task.processor() != null && plans.values().of(task.priority()).constant().isEmpty()) {
+    if (active
+        && task.processor() != null
+        && plans.values().of(task.priority()).constant().isEmpty()) {
       say(
           SRN_PRIORITY,
           task,

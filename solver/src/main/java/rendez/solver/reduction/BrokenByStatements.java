@@ -1,6 +1,5 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Expr;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ABORT;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ACCEPT_ORDER;
 import static rendez.solver.reduction.ReductionDiagnostic.SRN_ENTRY_FAMILY;
@@ -21,6 +20,7 @@ import java.util.function.Consumer;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
@@ -151,7 +151,9 @@ final class BrokenByStatements {
   }
 
   private void checkFamily(Actor.Task task, Step.Accept accept) {
-    if (!(accept.member() instanceof Expr.Member) && task.entries().stream().anyMatch(e -> e.id().equals(accept.entry()) && e.members() > 1)) {
+    if (!(accept.member() instanceof Expr.Member)
+        && task.entries().stream()
+            .anyMatch(e -> e.id().equals(accept.entry()) && e.members() > 1)) {
       report.accept(
           SRN_ENTRY_FAMILY.at(
               accept.span(),
@@ -163,7 +165,8 @@ final class BrokenByStatements {
   }
 
   private void checkOrder(Plan plan, Step.Select select, Set<String> entries) {
-    if (!select.isFair() && entries.stream().filter(entry -> placement.isCalled(plan.actor(), entry)).count() > 1) {
+    if (!select.isFair()
+        && entries.stream().filter(entry -> placement.isCalled(plan.actor(), entry)).count() > 1) {
       report.accept(
           SRN_SELECT_ORDER.at(
               select.span(),

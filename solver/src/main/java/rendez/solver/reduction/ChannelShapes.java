@@ -1,20 +1,21 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import rendez.solver.model.Diagnostic;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Program;
 import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Program;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.UnsolvableException;
-import static java.util.Objects.requireNonNull;
 
 /** Refuses the networks of processes that have no form as an SRN. */
 final class ChannelShapes {

@@ -1,28 +1,29 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Expr;
-import rendez.solver.model.Figures;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Rows;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
 import rendez.solver.model.Time;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Rewrites channels as entries. An input alone is an entry with no first phase. The steps from the
@@ -165,9 +166,7 @@ final class Channels {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       List<Step> rest = steps.subList(i + 1, steps.size());
-      if (step instanceof Step.Call call && isReply(call)) {
-        continue;
-      } else if (step instanceof Step.Accept accept) {
+      if (step instanceof Step.Accept accept) {
         if (replies.contains(new End(actor, accept.entry()))) {
           done.addAll(body(actor, accept.body()));
           continue;
@@ -187,7 +186,7 @@ final class Channels {
         if (late) {
           break;
         }
-      } else {
+      } else if (!(step instanceof Step.Call call && isReply(call))) {
         done.add(nested(step, inner -> body(actor, inner)));
       }
     }

@@ -1,6 +1,5 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Rows;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import rendez.solver.model.Entry;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
+import rendez.solver.model.Rows;
 
 /**
  * Tells which calls' figures rest materially on {@link Origin#ESTIMATE} inputs. It looks only at
@@ -111,7 +111,8 @@ public final class EstimateMarks {
     double waiting =
         round.sum(
             Item.Use.class,
-            use -> figures.getOrDefault(given(use.site()), new Figures.Blocking(0, 0, 0)).waiting());
+            use ->
+                figures.getOrDefault(given(use.site()), new Figures.Blocking(0, 0, 0)).waiting());
     double guessedPeriod = round.only(Work.Part::estimated).period();
     return guessedPeriod > 0
         || (round.period() < cost.total() + waiting

@@ -1,6 +1,5 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Steps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import rendez.solver.model.Routine;
 import rendez.solver.model.Rows;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
 import rendez.solver.model.Target;
 import rendez.solver.reduction.Flow.Counter;
 import rendez.solver.reduction.Flow.Owner;

@@ -116,6 +116,7 @@ final class Activity extends Timer {
 
   /** When it last became busy; NaN while it is idle. */
   private double busySince;
+
   private final double slowness;
 
   Activity(Server home, long seed, @Nullable Master master, Instruction first) {

@@ -11,6 +11,7 @@ final class Agenda {
 
   private final Lanes lanes = new Lanes();
   private Timer[] heap = new Timer[16];
+
   /** When each timer of the heap is due, to compare them without a visit to each. */
   private double[] dues = new double[16];
 

@@ -1,8 +1,9 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the branches of a {@link Step.Parallel}, each as an activity of the same instance. */
 final class Branches {

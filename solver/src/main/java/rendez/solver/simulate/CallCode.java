@@ -51,7 +51,11 @@ final class CallCode {
     }
     Server target = serverFor(caller);
     Request request = caller.lastRequest;
-    if (request == null || !request.isOver() || request.trigger != null || caller.actions > 0 || request == caller.asked) {
+    if (request == null
+        || !request.isOver()
+        || request.trigger != null
+        || caller.actions > 0
+        || request == caller.asked) {
       request = new Request(caller, target);
       caller.lastRequest = request;
     }

@@ -31,7 +31,9 @@ final class Endings {
         if (loop.count() == null && !canLeave(loop.body(), Set.of()) && isSelfPaced(loop.body())) {
           return true;
         }
-      } else if ((step instanceof Step.Block || step instanceof Step.Master || step instanceof Step.Parallel)
+      } else if ((step instanceof Step.Block
+              || step instanceof Step.Master
+              || step instanceof Step.Parallel)
           && hasEndlessLoop(Steps.children(step))) {
         return true;
       }

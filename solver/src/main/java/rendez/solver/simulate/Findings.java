@@ -120,7 +120,10 @@ final class Findings {
             span,
             "With the guessed conditions the program can deadlock" + when + ": " + stall.story());
       } else {
-        add(SimulationDiagnostic.DEADLOCK, span, "The program can deadlock" + when + ": " + stall.story());
+        add(
+            SimulationDiagnostic.DEADLOCK,
+            span,
+            "The program can deadlock" + when + ": " + stall.story());
       }
     }
   }

@@ -98,7 +98,9 @@ final class Image {
           code.actor instanceof Actor.Task task && task.processor() != null
               ? requireNonNull(processors.get(task.processor()))
               : -1;
-      if (code.processor < 0 && code.actor instanceof Actor.Task task && !program.isUnplaced(task)) {
+      if (code.processor < 0
+          && code.actor instanceof Actor.Task task
+          && !program.isUnplaced(task)) {
         code.seats = program.seats(task);
         Arrays.stream(code.seats).filter(seat -> seat >= 0).forEach(seat -> tasksOn[seat]++);
       }

@@ -1,5 +1,7 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,10 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Span;
-import static java.util.Objects.requireNonNull;
 
 /** Tells of the deadlocks of a network of processes, and of the outputs that nobody will take. */
 final class ProcessStalls {

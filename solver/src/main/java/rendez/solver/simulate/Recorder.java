@@ -44,7 +44,10 @@ final class Recorder {
         .locked()
         .forEach((object, held) -> add(object, run.now, State.SERVING, entry(held.request())));
     int wanted = Math.min(MOST_CALLS, Math.max(LEAST_CALLS, 3 * run.alive.size()));
-    on = moments < MOST_MOMENTS && (long) moments * run.alive.size() < MOST_LOOKS && run.calls - firstCall < wanted;
+    on =
+        moments < MOST_MOMENTS
+            && (long) moments * run.alive.size() < MOST_LOOKS
+            && run.calls - firstCall < wanted;
   }
 
   /** Ends the recording. Of too many lanes, those in which most happens are kept. */

@@ -1,6 +1,7 @@
 package rendez.solver.simulate;
 
 import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /** One call, until its caller is released. In a rendezvous, it is also a frame of its server. */

@@ -1,7 +1,7 @@
 package rendez.solver.simulate;
 
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Span;
 
@@ -34,7 +34,12 @@ final class Selection implements Instruction {
   /** A delay alternative, or an else part, which is due at minus infinity. */
   record Timeout(@Nullable Formula guard, Formula due, Instruction body) {}
 
-  Selection(Span span, List<Accept> accepts, List<Timeout> timeouts, @Nullable Formula terminate, boolean fair) {
+  Selection(
+      Span span,
+      List<Accept> accepts,
+      List<Timeout> timeouts,
+      @Nullable Formula terminate,
+      boolean fair) {
     this.fair = fair;
     this.span = span;
     this.accepts = accepts.toArray(Accept[]::new);

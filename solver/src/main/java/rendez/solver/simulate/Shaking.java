@@ -1,8 +1,8 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.CallSite;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Span;
 import rendez.solver.model.UnsolvableException;
 

@@ -1,12 +1,12 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.Actor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
 
 /**
  * Simulates a large network of processes in one run. A pipeline of n takes some n * n / 2 calls to

@@ -1,9 +1,9 @@
 package rendez.solver.simulate;
 
-import java.util.Iterator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one task, or of a pool of tasks that share them (RM 9.5.2). */

@@ -1,21 +1,22 @@
 package rendez.solver.simulate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
-import rendez.solver.model.Entry;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Entry;
 
 /**
  * Who waits for whom in a network of processes. An instance is stuck if all that could help it are
