@@ -50,6 +50,9 @@ public final class NetworkCheck {
     if (processor.cores() < 1) {
       throw invalid("Processor " + processor.name() + " needs at least one core");
     }
+    if (processor.scheduling() == Scheduling.TRANSPUTER) {
+      throw invalid("Processor " + processor.name() + " has time slices, which a network lacks");
+    }
     if (processor.slowness() != 1) {
       throw invalid(
           "Processor "
@@ -65,6 +68,9 @@ public final class NetworkCheck {
     }
     if (task.processor() != null && !processors.contains(task.processor())) {
       throw invalid("Task " + name + " runs on the unknown processor " + task.processor());
+    }
+    if (task.role().equals(new Network.Role.Server(Scheduling.TRANSPUTER))) {
+      throw invalid("Task " + name + " serves its callers in time slices, which a network lacks");
     }
     if (task.role() instanceof Network.Role.Client client) {
       checkAmount(client.thinkTime(), "think time of task", name);

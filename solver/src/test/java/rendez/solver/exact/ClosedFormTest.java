@@ -62,7 +62,7 @@ class ClosedFormTest {
 
   /** With equal exponential demands, the order of service does not change the total. */
   @ParameterizedTest
-  @EnumSource(Scheduling.class)
+  @EnumSource(value = Scheduling.class, names = "TRANSPUTER", mode = EnumSource.Mode.EXCLUDE)
   void everySchedulingConservesWork(Scheduling order) throws UnsolvableException {
     NetworkSolution solution =
         solve(
@@ -78,7 +78,7 @@ class ClosedFormTest {
       case FIFO, SHARING, UNLIMITED -> assertExact(throughput(solution, "B"), expected * 4 / 7);
       case PREEMPTIVE, PREEMPTIVE_SHARING ->
           assertExact(throughput(solution, "B"), finiteSource(4, 2, 2, 1));
-      case NON_PREEMPTIVE ->
+      default ->
           assertThat(throughput(solution, "B"))
               .isStrictlyBetween(expected * 4 / 7 + 0.01, finiteSource(4, 2, 2, 1) - 0.01);
     }

@@ -1,5 +1,6 @@
 package rendez.solver.exact;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -98,7 +99,7 @@ class RandomNetworksTest {
     }
 
     Network network() {
-      Processor cpu = new Processor("cpu", 1 + random.nextInt(2), pick(Scheduling.values()));
+      Processor cpu = new Processor("cpu", 1 + random.nextInt(2), pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())));
       return new Network(
           List.of(cpu),
           List.of(

@@ -1,5 +1,6 @@
 package rendez.solver.srn;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -107,7 +108,7 @@ final class RandomNetworks {
   }
 
   private Scheduling scheduling() {
-    return awkward && random.nextBoolean() ? pick(Scheduling.values()) : Scheduling.FIFO;
+    return awkward && random.nextBoolean() ? pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())) : Scheduling.FIFO;
   }
 
   private int pick(int... choices) {
