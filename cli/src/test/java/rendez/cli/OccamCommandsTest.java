@@ -21,7 +21,8 @@ class OccamCommandsTest {
   private static final String WORK =
       """
       PROC grind (INT x)
-        x := x * 3
+        SEQ i = 0 FOR 100
+          x := x * 3
       :
       """;
 
@@ -93,7 +94,7 @@ class OccamCommandsTest {
     JsonNode report = report("--profile", table("mill.occ:12,9,ms\ngrnd,2,ms\n"));
 
     assertDelay(report, 1e-3);
-    assertThat(report.get("diagnostics").toString()).contains("'grnd' matches no", "grind'");
+    assertThat(report.get("diagnostics").toString()).contains("'grnd' matches no PROC", "grind'");
   }
 
   @Test
@@ -160,7 +161,7 @@ class OccamCommandsTest {
   void initListsTheUntimedProcAndSweepVariesIt() {
     Path lib = root.resolve("lib");
 
-    assertThat(project.run("init", "-I", lib, "-o", "-").out()).contains("times:", "grind");
+    assertThat(project.run("init", "-I", lib, "-o", "-").out()).contains("grind/SEQ", "rendezvous: 100ns").doesNotContain("feeder/");
     assertThat(project.run("sweep", "-I", lib, "--vary", "time:grind=2ms,7ms", "--max-calls", "1e4").out())
         .contains("3.00 ms", "8.00 ms");
   }
@@ -172,7 +173,7 @@ class OccamCommandsTest {
     change.git("init", "-q");
     change
         .commit()
-        .edit("lib/work.inc", "x * 3", "x * 3  -- rendez: time 2ms")
+        .edit("lib/work.inc", "FOR 100", "FOR 100  -- rendez: time 2ms")
         .edit("src/mill.occ", "out ! 1", "-- Any will do.\n    out ! 2");
 
     Run run = change.diff("HEAD", "-I", root.resolve("lib"), "--fail-on-regression", "10%", "--format", "json");

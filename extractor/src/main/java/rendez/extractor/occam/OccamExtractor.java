@@ -94,7 +94,7 @@ public final class OccamExtractor {
             audit.resolved());
     SourceFacts facts =
         new OccamFacts(sources.texts().values(), outline, inputs.configuration(), annotations.suppressions());
-    return new Extraction(program, coverage, List.copyOf(diagnostics), null, facts);
+    return new Extraction(program, coverage, diagnostics.stream().map(OccamTerms::reword).toList(), null, facts);
   }
 
   private static Program simplify(Program linked) {

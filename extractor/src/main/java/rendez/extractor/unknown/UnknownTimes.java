@@ -54,9 +54,13 @@ final class UnknownTimes {
   private final Set<String> walked = new HashSet<>();
   private final EstimatedWork work;
 
+  /** Whether calls are outputs, whose estimate holds the cost of the communication. */
+  private final boolean channels;
+
   private UnknownTimes(Program program, CodeNames names) {
     this.work = new EstimatedWork(program);
     this.names = names;
+    channels = program.actors().stream().anyMatch(Actor::isProcess);
   }
 
   static List<Unknown> of(Program program, CodeNames names, Configuration configuration) {
@@ -130,6 +134,12 @@ final class UnknownTimes {
     return landmark.isPresent();
   }
 
+  private double cost(Annotation.Service service) {
+    return channels && service == Annotation.Service.RENDEZVOUS
+        ? Estimates.COMMUNICATION
+        : Estimates.of(service);
+  }
+
   private static double doubt(double seconds) {
     return Math.max(LEAST_DOUBT, Math.min(DOUBT, LONG / seconds));
   }
@@ -139,7 +149,7 @@ final class UnknownTimes {
     Set<Change> overheads = services.get(service);
     if (overheads != null) {
       overheads.add(
-          new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * Estimates.of(service)));
+          new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * cost(service)));
     }
     EstimatedWork.Sum sum =
         work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);
@@ -149,7 +159,7 @@ final class UnknownTimes {
       walk(body);
       return;
     }
-    double own = sum.seconds() - (overheads == null ? 0 : Estimates.of(service));
+    double own = sum.seconds() - (overheads == null || channels ? 0 : cost(service));
     double more = (doubt(own) - 1) * own;
     // The operations of a predefined type stand at the user's object, and cannot be named.
     names
@@ -175,7 +185,7 @@ final class UnknownTimes {
     double seconds = compute.time().mean();
     if (seconds
         >= (tasking.contains(compute.span())
-            ? Estimates.FOREIGN_CALL
+            ? Estimates.FOREIGN_CALL + (channels ? Estimates.COMMUNICATION : 0)
             : Estimates.CALL + LEAST_WORK)) {
       double doubt = doubt(seconds);
       statementAt(compute.span())
@@ -227,7 +237,7 @@ final class UnknownTimes {
                             List.copyOf(guess.changes()))))));
     services.forEach(
         (service, changes) -> {
-          Distribution estimate = new Distribution.Constant(Estimates.of(service));
+          Distribution estimate = new Distribution.Constant(cost(service));
           if (!changes.isEmpty()) {
             unknowns.add(
                 new Unknown(
