@@ -9,7 +9,9 @@ public enum Language {
   ADA,
   OCCAM;
 
-  /** Pictures, assemblers and PHP use these suffixes too, so the text has to show that it is occam. */
+  /**
+   * Pictures, assemblers and PHP use these suffixes too, so the text has to show that it is occam.
+   */
   public static final List<String> OCCAM_SUFFIXES = List.of(".occ", ".pgm", ".inc", ".module");
 
   private static final Pattern OCCAM_LINE =

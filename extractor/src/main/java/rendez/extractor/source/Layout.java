@@ -17,6 +17,7 @@ public record Layout(Path root, List<Path> starts, ProjectFiles projects, List<P
   public Layout(Path root, List<Path> starts, ProjectFiles projects) {
     this(root, starts, projects, List.of());
   }
+
   /** For sources that were never files. */
   static final Layout NONE = new Layout(Path.of(""), List.of(), ProjectFiles.NONE);
 

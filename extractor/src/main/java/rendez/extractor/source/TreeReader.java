@@ -145,7 +145,9 @@ public final class TreeReader {
     for (Path path : doubtful) {
       if (Language.isOccamProgram(FileNames.name(path)) == programs) {
         try {
-          if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && Files.size(path) <= LARGEST_FILE && !startsAsBinary(path)) {
+          if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+              && Files.size(path) <= LARGEST_FILE
+              && !startsAsBinary(path)) {
             SourceFile file = decode(path, Map.of());
             if (Language.of(file) == Language.OCCAM && visited.add(path.toRealPath())) {
               files.add(file);

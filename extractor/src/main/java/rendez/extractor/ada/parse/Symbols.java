@@ -1,11 +1,11 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.ParseDiagnostic;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.source.SourceFile;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;

@@ -1,8 +1,8 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.ParseDiagnostic;
 import org.antlr.v4.runtime.Token;
 import rendez.extractor.source.Excerpt;
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.source.SourceFile;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;

@@ -1,6 +1,5 @@
 package rendez.extractor.occam.outline;
 
-import rendez.extractor.occam.syntax.Direction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.parse.OccamWords;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Direction;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
@@ -71,7 +71,8 @@ public final class OccamOutline {
         inside.routine(!function.values().isEmpty(), function.header(), function.span());
         function.values().forEach(inside::value);
       } else if (specification instanceof Specification.Section section) {
-        in(section.name().isEmpty() ? section.part().name() : section.name()).process(section.body());
+        in(section.name().isEmpty() ? section.part().name() : section.name())
+            .process(section.body());
       }
     }
   }
@@ -183,7 +184,8 @@ public final class OccamOutline {
 
   private void put(Kind kind, Span text, Span span, Span extent) {
     found.computeIfAbsent(
-        new Place(kind, span), place -> new Landmark(kind, unit, words.apply(text), span, extent, ""));
+        new Place(kind, span),
+        place -> new Landmark(kind, unit, words.apply(text), span, extent, ""));
   }
 
   private OccamOutline in(String name) {

@@ -1,12 +1,12 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.occam.syntax.Construct;
-import rendez.extractor.occam.syntax.Direction;
-import rendez.extractor.occam.syntax.Specification;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Direction;
+import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
 import rendez.grammars.occam.OccamGrammar.AlternationContext;
 import rendez.grammars.occam.OccamGrammar.AssignmentContext;

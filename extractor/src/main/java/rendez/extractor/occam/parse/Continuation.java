@@ -38,7 +38,9 @@ import static rendez.grammars.occam.OccamLexer.TYPE;
 import java.util.List;
 import java.util.Set;
 
-/** Whether a statement goes on in the next line. Its last word decides, and open brackets do not. */
+/**
+ * Whether a statement goes on in the next line. Its last word decides, and open brackets do not.
+ */
 final class Continuation {
   private static final Set<Integer> REPLICATED = Set.of(SEQ, PAR, IF, ALT, PRI, PLACED);
   private static final Set<String> CONNECTIVES = Set.of("TO", "WITH", "ONTO", "ON");

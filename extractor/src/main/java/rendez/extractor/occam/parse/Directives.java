@@ -190,7 +190,9 @@ final class Directives {
   /** An external routine has its heading in a string, followed by {@code = workspace}. */
   private static List<Word> pragma(Line line) {
     List<Word> words = line.words();
-    if (words.size() < 3 || !words.get(1).getText().endsWith("EXTERNAL") || !words.get(2).is(STRING)) {
+    if (words.size() < 3
+        || !words.get(1).getText().endsWith("EXTERNAL")
+        || !words.get(2).is(STRING)) {
       return List.of(line.first().as(PRAGMA));
     }
     Word string = words.get(2);

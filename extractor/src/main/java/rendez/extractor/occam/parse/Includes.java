@@ -130,7 +130,9 @@ final class Includes {
   }
 
   private @Nullable SourceFile load(@Nullable Path path) {
-    return path == null ? null : texts.computeIfAbsent(shelves.name(path), key -> shelves.read(path));
+    return path == null
+        ? null
+        : texts.computeIfAbsent(shelves.name(path), key -> shelves.read(path));
   }
 
   /** Stands in for the search path of a build, which is not known. */
@@ -185,7 +187,9 @@ final class Includes {
             .filter(file -> isSource(file.name()))
             .filter(file -> lower(top + parent(file.name())).endsWith("/" + ending + "/"))
             .toList();
-    return files.stream().filter(f -> parent(f.name()).equals(parent(files.get(0).name()))).toList();
+    return files.stream()
+        .filter(f -> parent(f.name()).equals(parent(files.get(0).name())))
+        .toList();
   }
 
   /** The given directory may itself be the first part of the ending, or all of it. */

@@ -1,10 +1,10 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.occam.syntax.Construct;
-import rendez.extractor.occam.syntax.Specification;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
 import rendez.grammars.occam.OccamGrammar.AlternationContext;
 import rendez.grammars.occam.OccamGrammar.AlternativeContext;

@@ -24,6 +24,7 @@ import static rendez.grammars.occam.OccamLexer.RESULT;
 import static rendez.grammars.occam.OccamLexer.RIGHT_BRACKET;
 import static rendez.grammars.occam.OccamLexer.RIGHT_PAREN;
 import static rendez.grammars.occam.OccamLexer.SKIP_WORD;
+import static rendez.grammars.occam.OccamLexer.STRAY;
 import static rendez.grammars.occam.OccamLexer.STRING;
 import static rendez.grammars.occam.OccamLexer.UNCLOSED_STRING;
 import static rendez.grammars.occam.OccamLexer.VOCABULARY;
@@ -62,7 +63,8 @@ final class OccamErrors extends FirstError {
 
   private static final Set<Integer> OPERATORS = Set.of(DYADIC, MONADIC_OR_DYADIC, AND, OR, EQUAL);
   private static final Set<Integer> NO_BREAK_AFTER =
-      Set.of(OUTPUT, INPUT, EXTENDED_INPUT, AMPERSAND, COUNTED, LEFT_BRACKET, LEFT_PAREN, EQUAL, IS);
+      Set.of(
+          OUTPUT, INPUT, EXTENDED_INPUT, AMPERSAND, COUNTED, LEFT_BRACKET, LEFT_PAREN, EQUAL, IS);
   private static final String BREAKS =
       " A line goes on only after a comma, a semicolon, an operator, \":=\", IS, FROM or FOR.";
   private static final int MOST_NAMED = 6;
@@ -101,12 +103,20 @@ final class OccamErrors extends FirstError {
       return "This string is not closed. To split one, end the line with \"*\" and nothing after"
           + " it, and start the next with \"*\".";
     }
+    if (found.is(STRAY) && !found.getText().matches("\\p{Graph}")) {
+      return String.format(
+          Locale.ROOT,
+          "The character U+%04X may stand only in a comment or a string.",
+          found.getText().codePointAt(0));
+    }
     if (found.is(INDENT)) {
       return "This line is indented, but the statement before it takes no block."
           + (OPERATORS.contains(shown.getType()) ? BREAKS : "");
     }
     if (expected.contains(INDENT) && expected.size() == 1) {
-      return "The statement of line " + before.getLine() + " needs a block, indented by two columns.";
+      return "The statement of line "
+          + before.getLine()
+          + " needs a block, indented by two columns.";
     }
     if (found.is(DEDENT) && expected.contains(SKIP_WORD)) {
       return "The declaration of line "
@@ -139,7 +149,9 @@ final class OccamErrors extends FirstError {
         && !expected.contains(ASSIGN)
         && !expected.contains(PRIMITIVE)
         && !expected.contains(IS)) {
-      return "occam has no precedence of operators, so this \"" + found.getText() + "\" needs brackets.";
+      return "occam has no precedence of operators, so this \""
+          + found.getText()
+          + "\" needs brackets.";
     }
     return null;
   }
@@ -173,7 +185,8 @@ final class OccamErrors extends FirstError {
     List<String> names = new ArrayList<>();
     IntervalSet rest = expected;
     for (Phrase phrase : PHRASES) {
-      IntervalSet first = parser.getATN().nextTokens(parser.getATN().ruleToStartState[phrase.rule()]);
+      IntervalSet first =
+          parser.getATN().nextTokens(parser.getATN().ruleToStartState[phrase.rule()]);
       if (first.subtract(expected).isNil() && !first.and(rest).isNil()) {
         names.add(phrase.name());
         rest = rest.subtract(first);

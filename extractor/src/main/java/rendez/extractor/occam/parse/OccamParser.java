@@ -21,7 +21,8 @@ public final class OccamParser {
   public static OccamSources parse(SourceTree tree, Inputs inputs) {
     List<SourceFile> own = tree.only(Language.OCCAM).files();
     Includes includes = new Includes(own, tree.layout());
-    Set<String> met = own.stream().map(SourceFile::name).collect(Collectors.toCollection(HashSet::new));
+    Set<String> met =
+        own.stream().map(SourceFile::name).collect(Collectors.toCollection(HashSet::new));
     List<OccamFile> files = new ArrayList<>();
     List<SourceFile> round = own;
     while (!round.isEmpty()) {
@@ -30,7 +31,8 @@ public final class OccamParser {
           round.stream().map(file -> new OccamFileParser(file, includes, defines)).toList();
       files.addAll(parsers.parallelStream().map(OccamFileParser::parse).toList());
       List<SourceFile> used = new ArrayList<>();
-      for (String name : parsers.stream().flatMap(one -> one.libraries().stream()).sorted().toList()) {
+      for (String name :
+          parsers.stream().flatMap(one -> one.libraries().stream()).sorted().toList()) {
         if (met.add(name)) {
           used.add(includes.text(name));
         }

@@ -1,12 +1,12 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.occam.syntax.Direction;
-import rendez.extractor.occam.syntax.Formal;
-import rendez.extractor.occam.syntax.OccamType;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.syntax.Direction;
+import rendez.extractor.occam.syntax.Formal;
+import rendez.extractor.occam.syntax.OccamType;
 import rendez.grammars.occam.OccamGrammar.AnyMobileTypeContext;
 import rendez.grammars.occam.OccamGrammar.AnyTypeContext;
 import rendez.grammars.occam.OccamGrammar.ArrayTypeContext;

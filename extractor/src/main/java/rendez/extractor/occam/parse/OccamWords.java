@@ -28,7 +28,8 @@ public final class OccamWords {
     Span before = null;
     for (Word word : byStart.subMap(from, true, to, true).values()) {
       Span at = word.span();
-      if (before != null && (at.line() != before.endLine() || at.column() > before.endColumn() + 1)) {
+      if (before != null
+          && (at.line() != before.endLine() || at.column() > before.endColumn() + 1)) {
         text.append(' ');
       }
       text.append(word.getText().lines().map(String::strip).reduce("", String::concat));

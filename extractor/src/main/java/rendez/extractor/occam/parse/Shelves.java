@@ -75,7 +75,10 @@ final class Shelves {
       at =
           entries.contains(exact)
               ? exact
-              : entries.stream().filter(e -> FileNames.name(e).equals(name)).findFirst().orElse(null);
+              : entries.stream()
+                  .filter(e -> FileNames.name(e).equals(name))
+                  .findFirst()
+                  .orElse(null);
     }
     return at;
   }

@@ -33,7 +33,8 @@ final class Spans {
   /** From {@code first} to the end of the first statement in {@code rule}. */
   static Span header(Token first, ParserRuleContext rule) {
     for (ParseTree child : rule.children) {
-      Token start = child instanceof TerminalNode leaf ? leaf.getSymbol() : ((ParserRuleContext) child).start;
+      Token start =
+          child instanceof TerminalNode leaf ? leaf.getSymbol() : ((ParserRuleContext) child).start;
       if (start.getType() == OccamLexer.NEWLINE) {
         return between(first, start);
       }

@@ -1,10 +1,5 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.occam.syntax.Construct;
-import rendez.extractor.occam.syntax.Direction;
-import rendez.extractor.occam.syntax.Formal;
-import rendez.extractor.occam.syntax.OccamType;
-import rendez.extractor.occam.syntax.Specification;
 import static java.util.Objects.requireNonNull;
 import static rendez.extractor.occam.parse.OccamTypeBuilder.direction;
 
@@ -13,6 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Direction;
+import rendez.extractor.occam.syntax.Formal;
+import rendez.extractor.occam.syntax.OccamType;
+import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
 import rendez.grammars.occam.OccamGrammar.AbbreviationContext;
 import rendez.grammars.occam.OccamGrammar.BundleTypeContext;
@@ -210,7 +210,8 @@ final class SpecificationBuilder extends OccamGrammarBaseVisitor<List<Specificat
             : List.of(build.terms.visit(rule.valof())));
   }
 
-  private List<Specification> function(Span span, FunctionHeadingContext heading, List<Term> values) {
+  private List<Specification> function(
+      Span span, FunctionHeadingContext heading, List<Term> values) {
     return List.of(
         new Specification.Function(
             span,

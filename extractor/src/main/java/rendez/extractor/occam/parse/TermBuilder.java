@@ -1,12 +1,12 @@
 package rendez.extractor.occam.parse;
 
+import java.util.List;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Direction;
 import rendez.extractor.occam.syntax.Item;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Replicator;
-import java.util.List;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Term;
 import rendez.grammars.occam.OccamGrammar.AllocationContext;
 import rendez.grammars.occam.OccamGrammar.BracketedContext;
@@ -114,7 +114,9 @@ final class TermBuilder extends OccamGrammarBaseVisitor<Term> {
     return mark == null
         ? visit(operand)
         : new Term.Directed(
-            Spans.between(operand.start, mark.stop), visit(operand), OccamTypeBuilder.direction(mark));
+            Spans.between(operand.start, mark.stop),
+            visit(operand),
+            OccamTypeBuilder.direction(mark));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,6 @@ import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;
-import java.util.Objects;
 
 class IncludesTest {
   private static final String PROC = "PROC p ()\n  SKIP\n:\n";
@@ -69,7 +69,9 @@ class IncludesTest {
         :
         """);
     OccamSources sources = parse();
-    assertThat(sources.diagnostics()).hasSize(3).allMatch(one -> one.id().equals("missing-include"));
+    assertThat(sources.diagnostics())
+        .hasSize(3)
+        .allMatch(one -> one.id().equals("missing-include"));
     assertThat(file(sources, "main.occ").specifications()).hasSize(2);
   }
 
@@ -107,7 +109,8 @@ class IncludesTest {
     write("modules/kit/libsrc/parts.occ", PROC);
     for (String given : List.of("modules", "modules/kit", "modules/kit/libsrc")) {
       OccamSources sources = parse(given);
-      assertThat(used(file(sources, "main.occ"))).containsExactly("../modules/kit/libsrc/parts.occ");
+      assertThat(used(file(sources, "main.occ")))
+          .containsExactly("../modules/kit/libsrc/parts.occ");
       assertThat(sources.libraries()).singleElement().matches(OccamFile::parsed);
     }
   }
@@ -120,12 +123,15 @@ class IncludesTest {
     write("src/picture.pgm", "P2\n1 1\n255\n0\n");
     assertThat(tree().files()).map(SourceFile::name).containsExactly("main.adb");
     write("src/other.occ", PROC);
-    assertThat(tree().files()).map(SourceFile::name).containsExactly("main.adb", "other.occ", "stray.inc");
+    assertThat(tree().files())
+        .map(SourceFile::name)
+        .containsExactly("main.adb", "other.occ", "stray.inc");
   }
 
   private static List<String> used(OccamFile file) {
     return file.specifications().stream()
-        .flatMap(one -> one instanceof Specification.Use use ? use.files().stream() : Stream.empty())
+        .flatMap(
+            one -> one instanceof Specification.Use use ? use.files().stream() : Stream.empty())
         .toList();
   }
 

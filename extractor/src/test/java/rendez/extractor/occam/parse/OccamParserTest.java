@@ -101,12 +101,14 @@ class OccamParserTest {
     assertThat(file("VAL n IS ##N:\n#ERROR no\n").diagnostics())
         .map(Diagnostic::id)
         .containsExactly("undefined-symbol", "error-directive");
-    assertThat(file("#IF TRUE\n").diagnostics().get(0).message()).startsWith("This #IF has no #ENDIF.");
+    assertThat(file("#IF TRUE\n").diagnostics().get(0).message())
+        .startsWith("This #IF has no #ENDIF.");
   }
 
   @Test
   void olderProgramsMayUseLaterKeywordsAsNames() {
-    assertThat(file("PROC FORK (CHAN OF INT SYNC, VAL INT DATA)\n  SYNC ! DATA\n:\n").diagnostics()).isEmpty();
+    assertThat(file("PROC FORK (CHAN OF INT SYNC, VAL INT DATA)\n  SYNC ! DATA\n:\n").diagnostics())
+        .isEmpty();
   }
 
   @Test
@@ -138,9 +140,11 @@ class OccamParserTest {
             :
             """);
     assertThat(file.diagnostics()).isEmpty();
-    Construct.Seq network = (Construct.Seq) ((Specification.Section) file.specifications().get(2)).body();
+    Construct.Seq network =
+        (Construct.Seq) ((Specification.Section) file.specifications().get(2)).body();
     assertThat(network.components().get(1)).isInstanceOf(Construct.Connect.class);
-    Construct.Scoped config = (Construct.Scoped) ((Specification.Section) file.specifications().get(5)).body();
+    Construct.Scoped config =
+        (Construct.Scoped) ((Specification.Section) file.specifications().get(5)).body();
     assertThat(config.specifications().get(1)).isInstanceOf(Specification.PlaceOn.class);
     assertThat(((Construct.Par) config.body()).components())
         .extracting(one -> ((Construct.Processor) one).type())
