@@ -189,6 +189,21 @@ class ChannelsTest {
     assertThat(row(simulate(), "farmer", "jobs").throughput()).isCloseTo(2, withinPercentage(2));
   }
 
+  @Test
+  void aPipelineThatIsStillFillingGetsNoTraces() {
+    pipeline(600, 0.005);
+    Observation watched = Watch.of(p.build(), new Effort(1, 0, 20_000));
+    assertThat(watched.calls()).isEmpty();
+    assertThat(watched.timeline().lanes()).isNotEmpty();
+  }
+
+  @Test
+  void aProgramEndsWithItsLastProcess() throws UnsolvableException {
+    p.process("reader", 1, p.input("key"), p.work(0.25));
+    p.steps.main(p.steps.forever(p.steps.sleep(1), p.send("reader", "key")));
+    assertThat(simulate().completionTime()).isEqualTo(1.25);
+  }
+
   private void timedOnTransputer(int priority, double work) {
     p.process("timed", 1, p.steps.sleep(0.001), p.work(work), p.send("clock", "done"));
     p.onTransputer(priority);

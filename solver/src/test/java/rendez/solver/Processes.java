@@ -37,7 +37,8 @@ public final class Processes {
   private final Map<String, Entry> declared = new HashMap<>();
 
   public Program build() {
-    return new Program(actors, List.of(), variables, processors, Policies.DEFAULT);
+    List<Actor> all = Stream.concat(actors.stream(), steps.build().actors().stream()).toList();
+    return new Program(all, List.of(), variables, processors, Policies.DEFAULT);
   }
 
   /** Adds a row, whose channels are those that its body takes input from. */

@@ -97,6 +97,7 @@ final class BrokenByStatements {
   /** Checks each select, and each accept outside one, at which the task waits for callers. */
   private void checkWaits(Plan plan, Actor.Task task) {
     Set<Step> inSelect = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Step> inFairSelect = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<Span, Set<String>> offers = new LinkedHashMap<>();
     Steps.forEach(
         task.body(),
@@ -106,6 +107,9 @@ final class BrokenByStatements {
             for (Alternative alternative : select.alternatives()) {
               if (alternative instanceof Alternative.Accepting accepting) {
                 inSelect.add(accepting.accept());
+                if (select.isFair()) {
+                  inFairSelect.add(accepting.accept());
+                }
                 entries.add(accepting.accept().entry());
                 checkGuard(task, accepting);
               }
@@ -114,7 +118,9 @@ final class BrokenByStatements {
             checkOwnWork(plan, select);
             checkOrder(plan, select, entries);
           } else if (step instanceof Step.Accept accept) {
-            checkFamily(task, accept);
+            if (!inFairSelect.contains(accept)) {
+              checkFamily(task, accept);
+            }
             if (!inSelect.contains(accept)) {
               offers.put(accept.span(), Set.of(accept.entry()));
             }

@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -88,10 +89,11 @@ final class ChannelShapes {
     Map<String, Step.Call> path = new LinkedHashMap<>();
     String row = rows.iterator().next();
     while (!path.containsKey(row)) {
+      String sender = row;
       Step.Call onward =
           requireNonNull(outputs.get(row)).stream()
               .filter(call -> rows.contains(receiver(call)))
-              .findFirst()
+              .min(Comparator.comparing(call -> receiver(call).equals(sender)))
               .orElseThrow();
       path.put(row, onward);
       row = receiver(onward);

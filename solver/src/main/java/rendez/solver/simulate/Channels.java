@@ -21,6 +21,8 @@ final class Channels {
 
   private boolean linked;
   private boolean parallel;
+  private final Set<String> startedByTasks = new HashSet<>();
+  private final boolean endsWithProcesses;
 
   Channels(Program program) {
     processes =
@@ -32,13 +34,22 @@ final class Channels {
         program,
         (actor, step) -> {
           parallel |= step instanceof Step.Parallel;
-          if (step instanceof Step.Call call) {
+          if (step instanceof Step.Spawn spawn && !actor.isProcess()) {
+            startedByTasks.add(spawn.task());
+          } else if (step instanceof Step.Call call) {
             linked |= call.link() != null;
             if (call.reply() != null) {
               replies.computeIfAbsent(actor.name(), unused -> new HashSet<>()).add(call.reply());
             }
           }
         });
+    endsWithProcesses =
+        program.actors().stream().noneMatch(a -> a.isProcess() && startedByTasks.contains(a.name()));
+  }
+
+  /** Whether the program is over once no process is left, whatever the outside world still does. */
+  boolean endsWithProcesses() {
+    return endsWithProcesses;
   }
 
   /** Whether one instance may want its processor twice over. */

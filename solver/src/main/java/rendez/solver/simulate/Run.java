@@ -61,6 +61,7 @@ final class Run {
   private final List<ProtectedServer> objects = new ArrayList<>();
   private final int[] started;
   private final int[] living;
+  private int livingProcesses;
   private double settledAt;
   private long callLimit;
   private long workLimit;
@@ -182,6 +183,7 @@ final class Run {
   void add(Activity task) {
     int index = task.code.index;
     tally.peak[index] = Math.max(tally.peak[index], ++living[index]);
+    livingProcesses += task.code.actor.isProcess() ? 1 : 0;
     alive.add(task);
     ready.addLast(task);
     changes++;
@@ -190,6 +192,9 @@ final class Run {
 
   void remove(Activity task) {
     living[task.code.index]--;
+    if (task.code.actor.isProcess() && --livingProcesses == 0) {
+      halted |= image.channels.endsWithProcesses();
+    }
     alive.remove(task);
     changes++;
   }

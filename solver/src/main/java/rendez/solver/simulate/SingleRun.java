@@ -34,20 +34,27 @@ final class SingleRun {
 
   /** Null if independent replications will do: the network is small, or soon ends. */
   static @Nullable Outcome of(Image image, Effort effort) {
-    return image.channels.processes < LEAST_PROCESSES
+    return !isNeeded(image)
         ? null
         : new SingleRun(image, Draws.combine(effort.seed(), 0)).measure(effort.maxCalls());
   }
 
-  /** A run that has filled; null if it need not, cannot within {@code mostCalls}, or has ended. */
+  /** Whether the network is so large that it takes a run of this kind. */
+  static boolean isNeeded(Image image) {
+    return image.channels.processes >= LEAST_PROCESSES;
+  }
+
+  /**
+   * A run that has filled, or a new one if the program ends first. Null if it is still filling
+   * after {@code mostCalls}.
+   */
   static @Nullable Run filled(Image image, long seed, long mostCalls) {
-    long processes = image.channels.processes;
-    if (processes < LEAST_PROCESSES || processes * processes / 2 > mostCalls) {
+    SingleRun single = new SingleRun(image, seed);
+    if (!single.fill(mostCalls)) {
       return null;
     }
-    SingleRun run = new SingleRun(image, seed);
-    run.fill(mostCalls);
-    return run.whole.current();
+    Run run = single.whole.current();
+    return run == null ? new Run(image, seed, new Tally(image)) : run;
   }
 
   private @Nullable Outcome measure(long budget) {

@@ -14,6 +14,7 @@ import rendez.solver.model.UnsolvableException;
  */
 public final class Watch {
   private static final long MOST_CALLS = 20_000;
+  private static final long MOST_FILLING_CALLS = 400_000;
   private static final long WORK_PER_CALL = 60;
   private static final long LEAST_WORK = 200_000;
 
@@ -57,8 +58,17 @@ public final class Watch {
   private Observation observe(Effort effort) {
     long calls = Math.min(MOST_CALLS, effort.maxCalls());
     long work = Math.max(LEAST_WORK, calls * WORK_PER_CALL);
-    Run filled = SingleRun.filled(image, Draws.combine(effort.seed(), 0), effort.maxCalls());
-    Run run = filled == null ? start(effort, 0) : filled;
+    long filling = Math.min(MOST_FILLING_CALLS, effort.maxCalls());
+    Run run =
+        SingleRun.isNeeded(image)
+            ? SingleRun.filled(image, Draws.combine(effort.seed(), 0), filling)
+            : start(effort, 0);
+    if (run == null) {
+      // What holds calls up while a network fills says nothing of its steady state.
+      run = start(effort, 0);
+      run.advance(calls / 8 + 1, work / 8);
+      return new Observation(Map.of(), Map.of(), recorder.timeline());
+    }
     run.watch = this;
     boolean ended = run.advance(calls / 8 + 1, work / 8);
     Ledger startUp = ledger;
