@@ -1,23 +1,24 @@
 package rendez.extractor;
 
-import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import java.nio.file.Files;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
-import rendez.extractor.source.SourceFile;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.occam.OccamExtractor;
 import rendez.extractor.occam.parse.OccamParser;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.source.Language;
+import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.timing.Outline;
+import rendez.solver.model.Diagnostic;
 
 /** From a source tree in either language to a program. */
 public final class Extractor {
@@ -37,10 +38,11 @@ public final class Extractor {
             null, "This tree holds both Ada and occam, and only the Ada is read. " + choice);
     try {
       List<Diagnostic> all = Stream.concat(ada.diagnostics().stream(), Stream.of(mixed)).toList();
-      return AdaExtractor.extract(new SourceTree(ada.files(), ada.mains(), all, ada.layout()), inputs);
+      return AdaExtractor.extract(
+          new SourceTree(ada.files(), ada.mains(), all, ada.layout()), inputs);
     } catch (ExtractionException e) {
       throw new ExtractionException(
-          e.getMessage().stripTrailing() + "\nThis tree holds both Ada and occam. " + choice);
+          requireNonNull(e.getMessage()).stripTrailing() + "\nThis tree holds both Ada and occam. " + choice);
     }
   }
 
@@ -68,7 +70,8 @@ public final class Extractor {
   /** The same tree, with the occam files that it includes from beside its files or from -I. */
   public static SourceTree withIncluded(SourceTree tree, Inputs inputs) {
     boolean closed =
-        tree.layout().includes().isEmpty() && tree.layout().starts().stream().allMatch(Files::isDirectory);
+        tree.layout().includes().isEmpty()
+            && tree.layout().starts().stream().allMatch(Files::isDirectory);
     if (closed || language(tree, inputs.main()) == Language.ADA) {
       return tree;
     }

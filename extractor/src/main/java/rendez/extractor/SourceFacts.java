@@ -1,7 +1,7 @@
 package rendez.extractor;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import rendez.extractor.timing.Suppression;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Span;
@@ -38,7 +38,9 @@ public interface SourceFacts {
     return List.of();
   }
 
-  /** The constant that says how many of {@code pool} there are, where more than that depends on it. */
+  /**
+   * The constant that says how many of {@code pool} there are, where more than that depends on it.
+   */
   default Optional<Size> count(Actor pool) {
     return Optional.empty();
   }

@@ -1,23 +1,22 @@
 package rendez.extractor.occam;
 
-import rendez.solver.model.Actor;
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
-import rendez.extractor.timing.Landmark;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
 import rendez.extractor.SourceFacts;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.stated.Configuration;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Landmark;
 import rendez.extractor.timing.Outline;
 import rendez.extractor.timing.Suppression;
-import java.util.function.Supplier;
-import java.util.regex.MatchResult;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Span;
 
 /** Tells findings which named constants size a guard or a replicated PAR. */
 record OccamFacts(
@@ -55,7 +54,8 @@ record OccamFacts(
   /** Nothing unless the sources declare it once, as a literal. */
   private Stream<Size> constant(String name) {
     Pattern declaration =
-        Pattern.compile("(?m)^(\\h*)VAL\\h+(?:INT\\h+)?" + Pattern.quote(name) + "\\h+IS\\h+(\\d{1,8})\\h*:");
+        Pattern.compile(
+            "(?m)^(\\h*)VAL\\h+(?:INT\\h+)?" + Pattern.quote(name) + "\\h+IS\\h+(\\d{1,8})\\h*:");
     List<Size> found = new ArrayList<>();
     for (SourceFile file : files) {
       Matcher match = declaration.matcher(file.text());

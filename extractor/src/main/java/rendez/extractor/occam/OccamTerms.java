@@ -1,15 +1,17 @@
 package rendez.extractor.occam;
 
-import rendez.solver.model.Diagnostic;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.model.Diagnostic;
 
 /** Rewords, for occam, what the shared passes say that a name or annotation should have matched. */
 final class OccamTerms {
   /** A phrase goes before any that is a part of it. */
   private static final List<Map.Entry<String, String>> PHRASES =
       List.of(
-          Map.entry("declaration of an entry, a protected operation or a subprogram", "channel from outside"),
+          Map.entry(
+              "declaration of an entry, a protected operation or a subprogram",
+              "channel from outside"),
           Map.entry("entry, protected operation or subprogram", "channel from outside"),
           Map.entry("entry or protected operation of the program", "channel of the program"),
           Map.entry("entry, protected operation or call", "channel or output"),

@@ -149,15 +149,9 @@ final class Deployment {
     }
     Integer cores = configuration.sharedCores();
     if (cores != null) {
-      processors.put(
-          processor.name(),
-          processor.withCores(cores));
+      processors.put(processor.name(), processor.withCores(cores));
     }
-    place(
-        stated,
-        actors.values().stream()
-            .filter(program::isUnplaced)
-            .toList());
+    place(stated, actors.values().stream().filter(program::isUnplaced).toList());
   }
 
   private @Nullable Processor processorOf(Stated stated) {

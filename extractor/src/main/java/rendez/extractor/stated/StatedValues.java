@@ -1,12 +1,12 @@
 package rendez.extractor.stated;
 
-import java.util.List;
-import rendez.extractor.imports.Recording;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.imports.Recording;
 import rendez.extractor.timing.Outline;
 import rendez.extractor.timing.Pins;
 import rendez.solver.model.Diagnostic;

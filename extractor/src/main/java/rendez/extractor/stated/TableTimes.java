@@ -1,26 +1,27 @@
 package rendez.extractor.stated;
 
-import rendez.solver.model.Program;
-import rendez.solver.model.Step;
-import rendez.solver.model.Steps;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Distribution;
 import java.util.HashSet;
-import rendez.extractor.timing.Landmark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Origin;
-import rendez.extractor.timing.Pin;
-import rendez.extractor.timing.Pins;
 import java.util.Set;
-import rendez.solver.model.Span;
-import static java.util.Objects.requireNonNull;
 import rendez.extractor.imports.ImportDiagnostic;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Spot;
 import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Landmark;
+import rendez.extractor.timing.Pin;
+import rendez.extractor.timing.Pins;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
 
 /** Pins the times of CSV tables to the code that their rows name. */
 final class TableTimes {
@@ -36,7 +37,8 @@ final class TableTimes {
     for (Recording table : tables) {
       for (Recording.Stated row : table.stated()) {
         find(row, code)
-            .forEach(found -> rows.computeIfAbsent(found.span(), key -> new ArrayList<>()).add(row));
+            .forEach(
+                found -> rows.computeIfAbsent(found.span(), key -> new ArrayList<>()).add(row));
       }
     }
     rows.forEach(
@@ -68,7 +70,11 @@ final class TableTimes {
     found.addAll(faults);
     firstRows.values().stream()
         .filter(row -> runsForEver(row.spot().symbol(), program))
-        .map(row -> fault(row, "is a process that loops, so its time counts only once. Name a PROC that it calls, or a line."))
+        .map(
+            row ->
+                fault(
+                    row,
+                    "is a process that loops, so its time counts only once. Name a PROC that it calls, or a line."))
         .forEach(found::add);
     firstRows.values().stream()
         .filter(row -> !used.contains(row))

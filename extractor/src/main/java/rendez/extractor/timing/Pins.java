@@ -1,9 +1,7 @@
 package rendez.extractor.timing;
 
-import java.util.Collections;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -65,13 +63,14 @@ public final class Pins {
   /** The pins of a kind on a construct, the one that wins first. */
   List<Pin> claim(Class<? extends Annotation> kind, Span construct) {
     List<Pin> onLine =
-        byFile.getOrDefault(construct.file(), Collections.emptyNavigableMap()).get(construct.line());
+        byFile
+            .getOrDefault(construct.file(), Collections.emptyNavigableMap())
+            .get(construct.line());
     if (onLine == null) {
       return List.of();
     }
     List<Pin> claimed = new ArrayList<>();
-    for (Pin pin :
-        onLine) {
+    for (Pin pin : onLine) {
       if (kind.isInstance(pin.value())
           && pin.fits(construct)
           && owners.computeIfAbsent(pin, unused -> construct).equals(construct)) {

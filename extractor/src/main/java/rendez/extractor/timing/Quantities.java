@@ -1,6 +1,7 @@
 package rendez.extractor.timing;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

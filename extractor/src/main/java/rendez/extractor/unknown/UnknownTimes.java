@@ -148,8 +148,7 @@ final class UnknownTimes {
   private void service(Annotation.Service service, Span span, List<Step> body) {
     Set<Change> overheads = services.get(service);
     if (overheads != null) {
-      overheads.add(
-          new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * cost(service)));
+      overheads.add(new Change(Change.Kind.SERVICE, span, (RUN_TIME_DOUBT - 1) * cost(service)));
     }
     EstimatedWork.Sum sum =
         work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);

@@ -1,15 +1,16 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.Span;
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import rendez.solver.model.Program;
 import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import static java.util.Objects.requireNonNull;
 
 /** What a program of processes adds to calls and accepts. */
 final class Channels {

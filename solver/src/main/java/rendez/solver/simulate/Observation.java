@@ -1,15 +1,15 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.Origin;
-import rendez.solver.model.Pause;
-import rendez.solver.model.Span;
-import rendez.solver.model.Time;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Span;
 import rendez.solver.model.Step;
+import rendez.solver.model.Time;
 import rendez.solver.model.Timeline;
 
 /**

@@ -216,7 +216,9 @@ final class TaskingCompiler {
         guard,
         index,
         member,
-        channels.receiving(compiler.image, accept.span(),
+        channels.receiving(
+            compiler.image,
+            accept.span(),
             compiler.body(accept.body(), inside, TaskServer.endingRendezvous(after))),
         accept.body().stream().allMatch(Step.Assign.class::isInstance));
   }

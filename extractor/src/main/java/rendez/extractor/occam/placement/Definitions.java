@@ -1,18 +1,18 @@
 package rendez.extractor.occam.placement;
 
-import rendez.extractor.timing.Annotation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import rendez.extractor.stated.Stated;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.stated.Stated;
+import rendez.extractor.timing.Annotation;
 
 /** What the text alone says of the names in a scope: their types, and the values of constants. */
 final class Definitions {
@@ -114,7 +114,8 @@ final class Definitions {
     Term value = alias.value();
     for (Stated constant : constants) {
       if (alias.mode() == Formal.Mode.VAL && constant.name().equalsIgnoreCase(alias.name())) {
-        value = new Term.Whole(value.span(), (long) ((Annotation.Constant) constant.value()).value());
+        value =
+            new Term.Whole(value.span(), (long) ((Annotation.Constant) constant.value()).value());
       }
     }
     return value;
@@ -147,7 +148,8 @@ final class Definitions {
     if (indices.isEmpty()) {
       return value(table);
     } else if (table instanceof Term.Subscript inner) {
-      return item(inner.base(), Stream.concat(Stream.of(value(inner.index())), indices.stream()).toList());
+      return item(
+          inner.base(), Stream.concat(Stream.of(value(inner.index())), indices.stream()).toList());
     } else if (table instanceof Term.Name name) {
       Meaning meaning = find(name.text());
       return meaning == null ? Double.NaN : meaning.scope.item(meaning.value, indices);
@@ -195,7 +197,9 @@ final class Definitions {
     if (meaning == null) {
       return null;
     }
-    return meaning.type == null ? meaning.scope.typeOf(meaning.value) : meaning.scope.plain(meaning.type);
+    return meaning.type == null
+        ? meaning.scope.typeOf(meaning.value)
+        : meaning.scope.plain(meaning.type);
   }
 
   private @Nullable Typed part(OccamType whole, Term index) {

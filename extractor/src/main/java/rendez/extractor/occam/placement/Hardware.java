@@ -1,5 +1,7 @@
 package rendez.extractor.occam.placement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Which transputers are linked, and which of them each logical processor is mapped onto. */
 final class Hardware {

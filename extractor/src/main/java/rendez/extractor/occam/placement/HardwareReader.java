@@ -1,17 +1,17 @@
 package rendez.extractor.occam.placement;
 
-import java.util.stream.LongStream;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Span;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Construct;
-import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.Replicator;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Span;
 
 /** Carries out the NETWORK and MAPPING sections of a configuration. */
 final class HardwareReader {
@@ -25,7 +25,8 @@ final class HardwareReader {
     this.problems = problems;
   }
 
-  static Hardware read(List<Specification> top, Definitions outermost, Consumer<Diagnostic> problems) {
+  static Hardware read(
+      List<Specification> top, Definitions outermost, Consumer<Diagnostic> problems) {
     HardwareReader reader = new HardwareReader(problems);
     reader.declare(top, outermost);
     return reader.hardware;
@@ -34,7 +35,8 @@ final class HardwareReader {
   private Definitions declare(List<Specification> specifications, Definitions outer) {
     Definitions scope = outer;
     for (Specification one : specifications) {
-      if (one instanceof Specification.Section section && section.part() != Specification.Part.CONFIG) {
+      if (one instanceof Specification.Section section
+          && section.part() != Specification.Part.CONFIG) {
         run(section.body(), scope);
       }
       scope = scope.with(one);
@@ -46,7 +48,8 @@ final class HardwareReader {
     if (process instanceof Construct.Scoped scoped) {
       run(scoped.body(), declare(scoped.specifications(), scope));
     } else if (process instanceof Construct.Seq seq) {
-      rounds(seq.replicator(), scope).forEach(round -> seq.components().forEach(part -> run(part, round)));
+      rounds(seq.replicator(), scope)
+          .forEach(round -> seq.components().forEach(part -> run(part, round)));
     } else if (process instanceof Construct.If choice) {
       choose(choice, scope);
     } else if (process instanceof Construct.Connect connect) {
@@ -95,7 +98,10 @@ final class HardwareReader {
     }
     rounds += (int) Math.max(0, count);
     return LongStream.range(0, count)
-        .mapToObj(i -> scope.with(replicator.name(), null, new Term.Whole(replicator.span(), start + i * step)))
+        .mapToObj(
+            i ->
+                scope.with(
+                    replicator.name(), null, new Term.Whole(replicator.span(), start + i * step)))
         .toList();
   }
 

@@ -1,28 +1,26 @@
 package rendez.extractor.occam.placement;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.util.function.Consumer;
+import rendez.extractor.occam.placement.Routes.Route;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
-import rendez.extractor.simplify.Rewriter;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Time;
-import static java.util.Objects.requireNonNull;
-import rendez.extractor.occam.placement.Routes.Route;
 
 /** Gives each output between transputers the time that its message takes to cross. */
 final class Links extends Rewriter {
@@ -98,8 +96,7 @@ final class Links extends Rewriter {
       return List.of(call);
     }
     crossed = true;
-    MessageSize size =
-        sizes.getOrDefault(call.span(), MessageSize.UNKNOWN);
+    MessageSize size = sizes.getOrDefault(call.span(), MessageSize.UNKNOWN);
     if (!size.exact()) {
       problems.accept(
           PlacementDiagnostic.ASSUMED_MESSAGE_SIZE.at(

@@ -1,8 +1,8 @@
 package rendez.extractor.occam.placement;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.placement.Definitions.Meaning;
 import rendez.extractor.occam.placement.Definitions.Typed;
 import rendez.extractor.occam.syntax.Construct;
@@ -40,7 +40,8 @@ final class MessageSizes {
   }
 
   private static List<Typed> afterTag(@Nullable Meaning protocol, String tag) {
-    if (protocol == null || !(protocol.definition() instanceof Specification.VariantProtocol variants)) {
+    if (protocol == null
+        || !(protocol.definition() instanceof Specification.VariantProtocol variants)) {
       return List.of();
     }
     return Stream.concat(
@@ -73,7 +74,8 @@ final class MessageSizes {
       // A count that is not constant is at most the length of the array.
       Term whole = item.value() instanceof Term.Slice slice ? slice.base() : item.value();
       return of(home.plain(counted.count()))
-          .plus(Double.isNaN(count) ? each.times(scope.length(whole)).guessed() : each.times(count));
+          .plus(
+              Double.isNaN(count) ? each.times(scope.length(whole)).guessed() : each.times(count));
     }
     MessageSize size = declared == null ? MessageSize.UNKNOWN : of(declared);
     Typed actual = scope.typeOf(item.value());

@@ -3,14 +3,14 @@ package rendez.extractor.occam.placement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.Replicator;
 import rendez.extractor.occam.syntax.Specification;
+import rendez.solver.model.Span;
 
 /** Walks a file for the size of each output. */
 final class OutputSurvey {
@@ -50,7 +50,8 @@ final class OutputSurvey {
   private void walk(@Nullable Construct process, Definitions scope) {
     if (process instanceof Construct.Output output) {
       // An included fragment is met twice, and only its includer may know its protocols.
-      sizes.merge(output.span(), MessageSizes.of(output, scope), (old, now) -> old.exact() ? old : now);
+      sizes.merge(
+          output.span(), MessageSizes.of(output, scope), (old, now) -> old.exact() ? old : now);
     } else if (process instanceof Construct.Scoped scoped) {
       walk(scoped.body(), declare(scoped.specifications(), scope));
     } else if (process instanceof Construct.Seq seq) {
@@ -64,10 +65,13 @@ final class OutputSurvey {
       choice.options().forEach(arm -> walk(arm.body(), declare(arm.specifications(), scope)));
     } else if (process instanceof Construct.Alt alt) {
       for (Construct.Alternative arm : alt.alternatives()) {
-        walk(declare(arm.specifications(), under(alt.replicator(), scope)), arm.guard(), arm.body());
+        walk(
+            declare(arm.specifications(), under(alt.replicator(), scope)), arm.guard(), arm.body());
       }
     } else if (process instanceof Construct.CaseInput input) {
-      input.variants().forEach(arm -> walk(declare(arm.specifications(), scope), arm.during(), arm.body()));
+      input
+          .variants()
+          .forEach(arm -> walk(declare(arm.specifications(), scope), arm.during(), arm.body()));
     } else if (process instanceof Construct.Input input) {
       walk(scope, input.during(), input.after());
     } else if (process instanceof Construct.While loop) {

@@ -1,25 +1,26 @@
 package rendez.extractor.occam.placement;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Operator;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** Works out how many links each output of a placed program crosses. */
 final class Routes {
@@ -73,7 +74,8 @@ final class Routes {
       return Route.LOCAL;
     }
     Expr receiver = isOnOne(to) ? Expr.ZERO : call.target().instance();
-    double[] receivers = IntStream.range(0, from.length).mapToDouble(i -> valueIn(i, receiver)).toArray();
+    double[] receivers =
+        IntStream.range(0, from.length).mapToDouble(i -> valueIn(i, receiver)).toArray();
     if (Arrays.stream(receivers).noneMatch(Double::isNaN)) {
       // An instance whose receiver is out of range does not make this output.
       return tabled(
@@ -89,8 +91,7 @@ final class Routes {
     }
     // Both ends vary as the program runs, so only whether they differ is told.
     return new Route(
-        List.of(0, 1),
-        Fold.binary(Operator.NOT_EQUAL, read(from, Expr.SELF), read(to, receiver)));
+        List.of(0, 1), Fold.binary(Operator.NOT_EQUAL, read(from, Expr.SELF), read(to, receiver)));
   }
 
   private static boolean isOnOne(int[] seats) {
@@ -99,7 +100,8 @@ final class Routes {
 
   private Route tabled(Expr index, IntStream hops) {
     int[] all = hops.toArray();
-    List<Integer> possible = Arrays.stream(all).filter(n -> n >= 0).distinct().sorted().boxed().toList();
+    List<Integer> possible =
+        Arrays.stream(all).filter(n -> n >= 0).distinct().sorted().boxed().toList();
     return possible.isEmpty()
         ? Route.LOCAL
         : new Route(possible, possible.size() == 1 ? Expr.ZERO : read(all, index));

@@ -1,20 +1,21 @@
 package rendez.extractor.occam.placement;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import rendez.extractor.occam.network.Seating;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
-import java.util.Set;
 import rendez.solver.model.Variable;
-import static java.util.Objects.requireNonNull;
-import rendez.extractor.occam.network.Seating;
 
 /** Gives the instances of each placed row their transputers. */
 final class Seats {
@@ -61,7 +62,8 @@ final class Seats {
 
   /** {@code MAP ... PRI 0} runs all of a logical processor at high priority. */
   private Actor.Task prioritised(Actor.Task task, List<String> logical) {
-    List<Double> high = logical.stream().map(one -> hardware.isHighPriority(one) ? 1.0 : 0).toList();
+    List<Double> high =
+        logical.stream().map(one -> hardware.isHighPriority(one) ? 1.0 : 0).toList();
     if (!high.contains(1.0)) {
       return task;
     } else if (!high.contains(0.0)) {

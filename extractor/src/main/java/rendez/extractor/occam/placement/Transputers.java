@@ -1,21 +1,21 @@
 package rendez.extractor.occam.placement;
 
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
 import java.util.List;
 import java.util.Optional;
-import rendez.solver.model.Origin;
-import rendez.solver.model.Processor;
-import rendez.solver.model.Program;
-import rendez.solver.model.Scheduling;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import rendez.solver.model.Time;
 import rendez.extractor.occam.network.Seating;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.stated.Configuration;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Program;
+import rendez.solver.model.Scheduling;
+import rendez.solver.model.Time;
 
 /** The two passes of placement: one before a configuration's own placement, and one after it. */
 public final class Transputers {
@@ -60,7 +60,8 @@ public final class Transputers {
             1 / speed.orElse(DEFAULT_LINK).bytesPerSecond(),
             speed.isPresent() ? Origin.ANNOTATION : Origin.ESTIMATE);
     Routes routes = new Routes(program, hardware, problems);
-    Links links = new Links(program, routes, OutputSurvey.of(sources.all(), outermost), perByte, problems);
+    Links links =
+        new Links(program, routes, OutputSurvey.of(sources.all(), outermost), perByte, problems);
     Program linked = links.program(program);
     List<Processor> processors = program.processors().stream().map(this::sliced).toList();
     reportDefaults(processors, links.crossed() && speed.isEmpty());
@@ -78,7 +79,12 @@ public final class Transputers {
         .map(
             slice ->
                 new Processor(
-                    one.name(), one.cores(), one.scheduling(), one.speed(), slice.seconds(), one.guests()))
+                    one.name(),
+                    one.cores(),
+                    one.scheduling(),
+                    one.speed(),
+                    slice.seconds(),
+                    one.guests()))
         .orElse(one);
   }
 
