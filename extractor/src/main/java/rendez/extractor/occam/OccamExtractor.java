@@ -1,7 +1,6 @@
 package rendez.extractor.occam;
 
 import rendez.extractor.occam.outline.OccamOutline;
-import rendez.extractor.occam.outline.OccamOutline;
 import rendez.extractor.occam.placement.Transputers;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.simplify.Assumptions;
