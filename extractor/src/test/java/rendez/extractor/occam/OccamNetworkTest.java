@@ -307,6 +307,27 @@ class OccamNetworkTest {
   }
 
   @Test
+  void aHypercubeFindsItsNeighboursByTheirBits() throws ExtractionException {
+    assertThat(
+            Networks.of(
+                """
+                PROC node (VAL INT id, [][]CHAN OF INT edge)
+                  INT x:
+                  SEQ d = 0 FOR 3
+                    PAR
+                      edge[id][d] ! id
+                      edge[id >< (1 << d)][d] ? x
+                :
+                PROC main ()
+                  [8][3]CHAN OF INT edge:
+                  PAR i = 0 FOR 8
+                    node (i, edge)
+                :
+                """))
+        .isEqualTo("node x8\nnode -> node: edge\n");
+  }
+
+  @Test
   void severalProgramsAreListed() {
     SourceTree tree =
         new SourceTree(

@@ -61,7 +61,7 @@ final class Parallels {
   }
 
   private static boolean isPart(Cursor at, Construct branch) {
-    return Texts.isBare(branch) || (at.inOpenLoop && Texts.isBrief(branch));
+    return Texts.isBare(branch) || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch)));
   }
 
   private void replicate(Cursor at, Replicator replicator, Construct branch) {
@@ -72,7 +72,7 @@ final class Parallels {
     Expr written = at.number(replicator.count());
     Expr count = Sizes.of(at, replicator.count(), par.header(), "The count of this PAR");
     UnaryOperator<Expr> index = Terms.index(at, replicator);
-    if (Texts.isBare(branch) || (at.inOpenLoop && Texts.isBrief(branch))) {
+    if (isPart(at, branch)) {
       double most = at.reach.most(count);
       for (int round = 0; round < most && at.job.hasRoom(par.header()); round++) {
         Expr exists = Fold.binary(Operator.LESS, Fold.number(round), count);

@@ -24,6 +24,9 @@ final class Processes {
       at.emit(Times.sleep(at, delay));
     } else if (process instanceof Construct.Processor processor) {
       Parallels.seat(at, processor);
+    } else if (process instanceof Construct.Claim claim && claim.body().span().line() == span.line()) {
+      // An annotation on this line is for the input or output.
+      work(at, claim);
     } else {
       work(Times.spend(at, header(process), span), process);
     }
@@ -70,9 +73,7 @@ final class Processes {
   /** The lines on which an annotation is for the process as a whole. */
   private static Span header(Construct process) {
     Span span = process.span();
-    if (process instanceof Construct.Claim claim && claim.body().span().line() == span.line()) {
-      return claim.body().span();
-    }
+    
     return Texts.components(process).isEmpty()
         ? span
         : new Span(span.file(), span.line(), span.column(), span.line(), span.column());

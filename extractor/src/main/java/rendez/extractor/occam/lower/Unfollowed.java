@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import rendez.extractor.timing.Estimates;
 import rendez.extractor.ExtractionProblem;
@@ -23,8 +24,12 @@ final class Unfollowed {
   private Unfollowed() {}
 
   static void missing(Cursor at, Construct.Call call, List<Value> actuals, List<Formal> formals, boolean lasting) {
-    boolean endless = lasting && !ONLY_READS.matcher(call.name().replace("print", "")).matches();
-    if (assume(at, call, actuals, formals, endless) && at.job.missing.add(call.name() + endless)) {
+    boolean endless = lasting && !call.name().startsWith("out.");
+    if (!assume(at, call, actuals, formals, endless)) {
+      if (formals.isEmpty()) {
+        reportSilent(at, call);
+      }
+    } else if (at.job.missing.add(call.name() + endless)) {
       at.report(
           NetworkProblem.MISSING_PROC,
           call.span(),
@@ -33,6 +38,20 @@ final class Unfollowed {
               + "' was not found, so it is taken to "
               + (endless ? "input and output on its channels for ever" : "use each of its channels once")
               + ". Add its file to the paths, or its directory with -I.");
+    }
+  }
+
+  /** A PROC without source or channels takes next to no time, which is wrong if it waits. */
+  private static void reportSilent(Cursor at, Construct.Call call) {
+    String name = call.name();
+    if (name.equals("SETPRI") || name.equals("INCPRI") || name.equals("DECPRI")) {
+      at.report(ExtractionProblem.NOT_MODELLED, call.span(), name + " is left out: only PRI PAR sets priorities.");
+    } else if (!at.timed && !name.equals(name.toUpperCase(Locale.ROOT)) && at.job.missing.add(name)) {
+      at.report(
+          NetworkProblem.MISSING_PROC,
+          call.span(),
+          "The source of '" + name + "' was not found, so it is taken as a short computation."
+              + " Add its directory with -I, or '-- rendez: time T'.");
     }
   }
 

@@ -5,7 +5,7 @@ import rendez.solver.model.Diagnostic.Severity;
 
 /** What is wrong or guessed in the network of an occam program. */
 public enum NetworkProblem implements DiagnosticKind {
-  /** A PROC whose source is not in the tree was given channels. */
+  /** A PROC whose source is not in the tree. */
   MISSING_PROC(Severity.WARNING),
   /** An output that no process inputs, or an input from a channel that was not found. */
   UNCONNECTED_CHANNEL(Severity.WARNING),

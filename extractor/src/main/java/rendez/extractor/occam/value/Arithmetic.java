@@ -1,13 +1,17 @@
 package rendez.extractor.occam.value;
 
+import rendez.extractor.occam.network.Memory;
 import rendez.solver.model.Expr;
 import rendez.extractor.simplify.Fold;
 import rendez.solver.model.Operator;
 import rendez.extractor.occam.network.Point;
 import rendez.extractor.occam.network.Row;
+import java.util.function.LongBinaryOperator;
 
 /** occam's operators on control values. */
 public final class Arithmetic {
+  private static final int SMALL = 1024;
+
   private Arithmetic() {}
 
   /** {@code symbol} is the operator as written. */
@@ -73,10 +77,36 @@ public final class Arithmetic {
         : bits(a, b, row, (x, y) -> x & y);
   }
 
-  /** The model has no operators on bits, so these are known only of constants. */
-  private static Expr bits(Expr a, Expr b, Row row, java.util.function.LongBinaryOperator operator) {
-    if (!row.memory().isStatic(a) || !row.memory().isStatic(b)) {
-      return Expr.UNKNOWN;
+  /** The operator as a sum over the low bits, for such subscripts as a hypercube has. */
+  private static Expr bitByBit(Expr a, Expr b, LongBinaryOperator operator) {
+    Expr sum = Expr.ZERO;
+    for (int weight = 1; weight < SMALL; weight *= 2) {
+      Expr ones = Fold.binary(Operator.ADD, bit(a, weight), bit(b, weight));
+      for (int count = 1; count <= 2; count++) {
+        if (operator.applyAsLong(1, count - 1L) == 1) {
+          sum = Fold.binary(Operator.ADD, sum, Fold.times(Fold.binary(Operator.EQUAL, ones, Fold.number(count)), weight));
+        }
+      }
+    }
+    Expr fits =
+        Fold.binary(
+            Operator.AND,
+            Fold.binary(Operator.LESS_OR_EQUAL, Expr.ZERO, Fold.binary(Operator.MIN, a, b)),
+            Fold.binary(Operator.LESS, Fold.binary(Operator.MAX, a, b), Fold.number(SMALL)));
+    return Fold.conditional(fits, sum, Expr.UNKNOWN);
+  }
+
+  private static Expr bit(Expr number, int weight) {
+    return Fold.binary(Operator.MODULO, Fold.binary(Operator.QUOTIENT, number, Fold.number(weight)), Fold.number(2));
+  }
+
+  /** The model has no operators on bits, so these are known only of constants and replicators. */
+  private static Expr bits(Expr a, Expr b, Row row, LongBinaryOperator operator) {
+    Memory memory = row.memory();
+    if (!memory.isStatic(a) || !memory.isStatic(b)) {
+      return memory.dependsOnlyOn(a, memory::isCounter) && memory.dependsOnlyOn(b, memory::isCounter)
+          ? bitByBit(a, b, operator)
+          : Expr.UNKNOWN;
     }
     return row.each(
         instance -> {
