@@ -1,14 +1,15 @@
 package rendez.extractor.occam;
 
-import rendez.extractor.ExtractionProblem;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Span;
-import rendez.extractor.occam.syntax.Specification;
+import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.lower.Texts;
 import rendez.extractor.occam.lower.Top;
+import rendez.extractor.occam.syntax.Specification;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Span;
+
 /**
  * Accounts for every output: those that processes reach, and the rest of the top file's.
  *
@@ -34,12 +35,15 @@ record OutputAudit(Top top, Set<Span> reached, Set<Span> lost) {
                 ExtractionProblem.UNREACHED_CALL.at(
                     outputs.get(0),
                     "No process reaches this output"
-                        + (outputs.size() == 1 ? "." : ", nor " + (outputs.size() - 1) + " more in the same PROC.")))
+                        + (outputs.size() == 1
+                            ? "."
+                            : ", nor " + (outputs.size() - 1) + " more in the same PROC.")))
         .toList();
   }
 
   private Stream<Specification> specifications() {
-    return top.file().specifications().stream().filter(one -> one.span().file().equals(top.file().name()));
+    return top.file().specifications().stream()
+        .filter(one -> one.span().file().equals(top.file().name()));
   }
 
   private Stream<Span> unreached(Specification specification) {

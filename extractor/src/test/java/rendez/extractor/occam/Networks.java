@@ -1,19 +1,19 @@
 package rendez.extractor.occam;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
-import rendez.solver.model.Diagnostic;
+import java.util.stream.Stream;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import java.util.List;
-import rendez.solver.model.Program;
+import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Program;
+import rendez.solver.model.Rows;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import rendez.extractor.Inputs;
-import rendez.solver.model.Rows;
 
 /** Source text in, the network as text out. */
 final class Networks {
@@ -42,18 +42,26 @@ final class Networks {
 
   static Extraction extract(String text) throws ExtractionException {
     return OccamExtractor.extract(
-        new SourceTree(List.of(new SourceFile("main.occ", PARTS + text)), List.of()), Inputs.of(null));
+        new SourceTree(List.of(new SourceFile("main.occ", PARTS + text)), List.of()),
+        Inputs.of(null));
   }
 
-  /** The rows with their counts, then who sends to whom, then the warnings, each in order of text. */
+  /**
+   * The rows with their counts, then who sends to whom, then the warnings, each in order of text.
+   */
   static String of(String text) throws ExtractionException {
     Extraction extraction = extract(text);
     Program program = extraction.program();
     Rows rows = new Rows(program);
     Stream<String> tasks =
         program.actors().stream()
-            .map(actor -> actor.name() + (actor.instances().count() == 1 ? "" : " x" + actor.instances().count()));
-    Stream<String> calls = rows.calls().keySet().stream().map(call -> call.caller() + " -> " + call.server() + ": " + call.entry());
+            .map(
+                actor ->
+                    actor.name()
+                        + (actor.instances().count() == 1 ? "" : " x" + actor.instances().count()));
+    Stream<String> calls =
+        rows.calls().keySet().stream()
+            .map(call -> call.caller() + " -> " + call.server() + ": " + call.entry());
     Stream<String> warnings =
         extraction.diagnostics().stream()
             .filter(found -> found.severity() != Diagnostic.Severity.NOTE)

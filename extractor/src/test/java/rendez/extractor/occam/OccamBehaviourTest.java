@@ -1,17 +1,18 @@
 package rendez.extractor.occam;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Expr;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import java.util.List;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Step;
-import org.junit.jupiter.api.Test;
 import rendez.solver.model.Time;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the processes do. */
 class OccamBehaviourTest {
@@ -38,8 +39,10 @@ class OccamBehaviourTest {
             Step.Sleep.class);
 
     assertThat(((Pause.Until) sleeps.get(0).pause()).period()).isEqualTo(0.02);
-    assertThat(sleeps.get(1).pause()).isEqualTo(new Pause.For(Time.constant(500e-6, Origin.SOURCE)));
-    assertThat(sleeps.get(2).pause()).isEqualTo(new Pause.For(Time.constant(3e-3, Origin.ANNOTATION)));
+    assertThat(sleeps.get(1).pause())
+        .isEqualTo(new Pause.For(Time.constant(500e-6, Origin.SOURCE)));
+    assertThat(sleeps.get(2).pause())
+        .isEqualTo(new Pause.For(Time.constant(3e-3, Origin.ANNOTATION)));
   }
 
   @Test
@@ -92,7 +95,9 @@ class OccamBehaviourTest {
         :
         """;
 
-    assertThat(Networks.extract(text.formatted("")).diagnostics()).extracting(Diagnostic::id).contains("assumed-probability");
+    assertThat(Networks.extract(text.formatted("")).diagnostics())
+        .extracting(Diagnostic::id)
+        .contains("assumed-probability");
     assertThat(Networks.steps(text.formatted("-- rendez: probability 0.2"), Step.Branch.class))
         .extracting(branch -> branch.arms().get(0).condition())
         .containsExactly(new Expr.Chance(0.2, Origin.ANNOTATION));
@@ -116,7 +121,9 @@ class OccamBehaviourTest {
             """,
             Step.Call.class);
 
-    assertThat(calls).extracting(call -> call.target().entry() + " " + call.reply()).containsExactlyInAnyOrder("ask answer", "answer null");
+    assertThat(calls)
+        .extracting(call -> call.target().entry() + " " + call.reply())
+        .containsExactlyInAnyOrder("ask answer", "answer null");
   }
 
   @Test
@@ -144,7 +151,9 @@ class OccamBehaviourTest {
             .get(0);
 
     assertThat(select.isFair()).isFalse();
-    assertThat(select.alternatives()).extracting(one -> one.guard().equals(Expr.TRUE)).containsExactly(false, false, true);
+    assertThat(select.alternatives())
+        .extracting(one -> one.guard().equals(Expr.TRUE))
+        .containsExactly(false, false, true);
     assertThat(((Alternative.Timeout) select.alternatives().get(2)).sleep().pause())
         .isEqualTo(new Pause.For(Time.constant(1e-3, Origin.SOURCE)));
   }

@@ -1,16 +1,17 @@
 package rendez.extractor.occam;
 
-import rendez.solver.model.Diagnostic;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import java.util.List;
-import rendez.solver.model.Program;
-import rendez.extractor.source.SourceFile;
-import rendez.extractor.source.SourceTree;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rendez.extractor.Extraction;
+import rendez.extractor.ExtractionException;
 import rendez.extractor.Inputs;
+import rendez.extractor.source.SourceFile;
+import rendez.extractor.source.SourceTree;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Program;
 
 /** Which processes there are, and who sends to whom. */
 class OccamNetworkTest {

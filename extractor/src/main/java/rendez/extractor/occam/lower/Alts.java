@@ -1,23 +1,24 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import rendez.solver.model.Alternative;
+import java.util.stream.Stream;
+import rendez.extractor.occam.network.Shapes;
+import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Replicator;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.extractor.occam.syntax.Replicator;
-import rendez.extractor.occam.network.Shapes;
-import rendez.extractor.occam.network.Sketch;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers an ALT, with those inside it and each round of a replicator, to one select. */
 final class Alts {
   private final List<Alternative> alternatives = new ArrayList<>();
@@ -47,7 +48,8 @@ final class Alts {
     UnaryOperator<Expr> index = Terms.index(at, replicator);
     for (int round = 0; round < most && at.job.hasRoom(alt.header()); round++) {
       Expr exists = Fold.binary(Operator.LESS, Fold.number(round), count);
-      Cursor inside = at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).when(exists);
+      Cursor inside =
+          at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).when(exists);
       Expr guard = at.isSettled(exists) ? exists : Fold.fallback(exists, Expr.TRUE);
       alt.alternatives().forEach(one -> add(inside, one, Fold.binary(Operator.AND, open, guard)));
     }
@@ -79,7 +81,9 @@ final class Alts {
     }
     Term term = alternative.condition();
     Annotation.Probability stated =
-        term == null ? null : outer.job.annotations.claim(Annotation.Probability.class, alternative.header());
+        term == null
+            ? null
+            : outer.job.annotations.claim(Annotation.Probability.class, alternative.header());
     Expr value = term == null ? Expr.TRUE : stated == null ? declared.number(term) : Expr.UNKNOWN;
     Cursor at = declared.when(value).when(Expr.UNKNOWN);
     if (!at.isReached()) {
@@ -87,20 +91,29 @@ final class Alts {
     }
     // An open SKIP would let the process spin, so a guess leaves it open only at times.
     Expr guess = new Expr.Chance(guard instanceof Construct.Skip ? 0.5 : 1, Origin.ESTIMATE);
-    Expr own = stated != null ? new Expr.Chance(stated.value(), Origin.ANNOTATION) : Fold.fallback(value, guess);
+    Expr own =
+        stated != null
+            ? new Expr.Chance(stated.value(), Origin.ANNOTATION)
+            : Fold.fallback(value, guess);
     Expr condition = Fold.binary(Operator.AND, open, own);
     Construct body = alternative.body();
     Consumer<Cursor> rest = apart -> Stream.ofNullable(body).forEach(apart::lower);
     if (guard instanceof Construct.Delay delay) {
       alternatives.add(new Alternative.Timeout(condition, Times.sleep(at, delay), at.steps(rest)));
     } else if (guard instanceof Construct.Skip) {
-      alternatives.add(new Alternative.Otherwise(condition, at.steps(apart -> rest.accept(Times.spend(apart, guard.span(), guard.span())))));
+      alternatives.add(
+          new Alternative.Otherwise(
+              condition,
+              at.steps(apart -> rest.accept(Times.spend(apart, guard.span(), guard.span())))));
     } else {
       Receivers.Reception reception = Receivers.receive(at, guard);
-      List<Step> after = Stream.concat(reception.after().stream(), at.steps(rest).stream()).toList();
+      List<Step> after =
+          Stream.concat(reception.after().stream(), at.steps(rest).stream()).toList();
       Step.Accept accept = reception.accept();
       alternatives.add(
-          accept == null ? new Alternative.Otherwise(condition, after) : new Alternative.Accepting(condition, accept, after));
+          accept == null
+              ? new Alternative.Otherwise(condition, after)
+              : new Alternative.Accepting(condition, accept, after));
     }
   }
 }

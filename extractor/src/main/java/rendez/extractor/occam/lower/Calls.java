@@ -1,18 +1,20 @@
 package rendez.extractor.occam.lower;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import rendez.extractor.occam.syntax.Construct;
-import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.network.PlainWork;
 import rendez.extractor.occam.network.Row;
-import rendez.solver.model.Span;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.Specification;
-import rendez.solver.model.Step;
 import rendez.extractor.occam.value.Value;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
+
 /** Lowers the calls of PROCs. */
 final class Calls {
   private static final int MOST_DEPTH = 128;
@@ -23,8 +25,15 @@ final class Calls {
   private Calls() {}
 
   static void lower(Cursor at, Construct.Call call) {
-    Cursor inside = at.wholeBranch ? Parallels.enter(at, title(at, call), Row.Start.TOGETHER, at.reach.points()) : at;
-    follow(inside, call, call.actuals().stream().map(inside::value).toList(), at.wholeBranch && !at.repeated);
+    Cursor inside =
+        at.wholeBranch
+            ? Parallels.enter(at, title(at, call), Row.Start.TOGETHER, at.reach.points())
+            : at;
+    follow(
+        inside,
+        call,
+        call.actuals().stream().map(inside::value).toList(),
+        at.wholeBranch && !at.repeated);
     if (at.wholeBranch) {
       Sharing.leave(inside, call.span());
       Parallels.await(at, inside.row());
@@ -39,13 +48,16 @@ final class Calls {
   static void follow(Cursor outer, Construct.Call call, List<Value> actuals, boolean lasting) {
     Cursor at = Times.spend(outer, call.span(), call.span());
     Meaning meaning = at.scope.find(call.name());
-    meaning = meaning != null ? meaning : at.job.libraries.anywhere(at.job, call.name(), call.span());
-    if (!(meaning instanceof Meaning.Definition definition && definition.text() instanceof Specification.Procedure procedure)) {
+    meaning =
+        meaning != null ? meaning : at.job.libraries.anywhere(at.job, call.name(), call.span());
+    if (!(meaning instanceof Meaning.Definition definition
+        && definition.text() instanceof Specification.Procedure procedure)) {
       Unfollowed.missing(at, call, actuals, List.of(), lasting);
     } else if (procedure.body() == null) {
       Unfollowed.missing(at, call, actuals, procedure.formals(), lasting);
     } else if (at.calls.size() > MOST_DEPTH
-        || at.calls.stream().anyMatch(one -> one.procedure().equals(procedure.span()) && one.doubts() < at.doubts)
+        || at.calls.stream()
+            .anyMatch(one -> one.procedure().equals(procedure.span()) && one.doubts() < at.doubts)
         || (procedure.recursive() && isEndless(at, procedure, actuals))) {
       Unfollowed.recursive(at, call, actuals, procedure.formals(), lasting);
     } else if (!run(at, definition, procedure, actuals)) {
@@ -54,27 +66,49 @@ final class Calls {
   }
 
   /** Whether a PROC calls itself with no constant that could end that. */
-  private static boolean isEndless(Cursor at, Specification.Procedure procedure, List<Value> actuals) {
+  private static boolean isEndless(
+      Cursor at, Specification.Procedure procedure, List<Value> actuals) {
     return at.calls.stream().anyMatch(one -> one.procedure().equals(procedure.span()))
         && (at.reach.row().size() > 4096
-            || actuals.stream().noneMatch(one -> at.memory().isStatic(one.number()) || at.memory().isStatic(one.length())));
+            || actuals.stream()
+                .noneMatch(
+                    one ->
+                        at.memory().isStatic(one.number()) || at.memory().isStatic(one.length())));
   }
 
   /** Writes the body of a PROC, and tells whether its steps have been followed. */
-  static boolean run(Cursor at, Meaning.Definition definition, Specification.Procedure procedure, List<Value> actuals) {
+  static boolean run(
+      Cursor at,
+      Meaning.Definition definition,
+      Specification.Procedure procedure,
+      List<Value> actuals) {
     Meaning.Definition seen =
         procedure.recursive()
-            ? new Meaning.Definition(procedure, definition.scope().with(procedure.name(), definition), definition.unit())
+            ? new Meaning.Definition(
+                procedure, definition.scope().with(procedure.name(), definition), definition.unit())
             : definition;
     Cursor.Activation activation = new Cursor.Activation(procedure.span(), at.doubts, at.row());
     Cursor inside =
-        enter(Times.spend(at, procedure.header(), procedure.span()), seen, procedure.name(), procedure.formals(), actuals)
-            .but(copy -> copy.calls = Stream.concat(at.calls.stream(), Stream.of(activation)).toList());
-    return followOnce(inside, procedure.span(), false, apart -> apart.lower(requireNonNull(procedure.body())));
+        enter(
+                Times.spend(at, procedure.header(), procedure.span()),
+                seen,
+                procedure.name(),
+                procedure.formals(),
+                actuals)
+            .but(
+                copy ->
+                    copy.calls = Stream.concat(at.calls.stream(), Stream.of(activation)).toList());
+    return followOnce(
+        inside, procedure.span(), false, apart -> apart.lower(requireNonNull(procedure.body())));
   }
 
   /** The cursor inside a PROC or FUNCTION. Nothing may change an actual while it is named so. */
-  static Cursor enter(Cursor at, Meaning.Definition definition, String name, List<Formal> formals, List<Value> actuals) {
+  static Cursor enter(
+      Cursor at,
+      Meaning.Definition definition,
+      String name,
+      List<Formal> formals,
+      List<Value> actuals) {
     Cursor inside =
         at.but(
             copy -> {
@@ -85,7 +119,7 @@ final class Calls {
             });
     for (int i = 0; i < formals.size(); i++) {
       Formal formal = formals.get(i);
-      Value actual = i < actuals.size() ? actuals.get(i) : Value.OPAQUE;
+      Value actual = i < actuals.size() ? actuals.get(i) : Value.opaque();
       inside = inside.bind(formal.name(), Sorts.directed(actual, formal.direction()));
     }
     return inside;

@@ -1,24 +1,25 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import rendez.extractor.timing.Estimates;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Replicator;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.extractor.occam.syntax.Replicator;
-import rendez.extractor.occam.network.Sketch;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
+
 /** Lowers IF and CASE, and the choice among the variants of an input. */
 final class Choices {
   /**
@@ -40,7 +41,9 @@ final class Choices {
 
   static void conditional(Cursor at, Construct.If choice) {
     // Guessed conditions can all come out false where the real ones cannot.
-    Consumer<Cursor> none = end -> end.emit(end.doubts == at.doubts ? List.of(Sketch.stop(choice.header())) : List.of());
+    Consumer<Cursor> none =
+        end ->
+            end.emit(end.doubts == at.doubts ? List.of(Sketch.stop(choice.header())) : List.of());
     nested(at, choice, new Rest(0, null, none));
   }
 
@@ -55,7 +58,11 @@ final class Choices {
     List<Step> steps =
         at.steps(
             apart -> {
-              Loops.replicate(apart, choice.header(), replicator, round -> choose(round, choice.choices(), next));
+              Loops.replicate(
+                  apart,
+                  choice.header(),
+                  replicator,
+                  round -> choose(round, choice.choices(), next));
               rest.steps().accept(apart.when(Expr.UNKNOWN));
             });
     at.emit(rest.found() != null ? steps : List.of(new Step.Block(choice.header(), label, steps)));
@@ -82,7 +89,14 @@ final class Choices {
     Expr condition =
         stated != null
             ? new Expr.Chance(stated.value(), Origin.ANNOTATION)
-            : Fold.fallback(value, guess(at, header, weight(at, first.body()), others, later.isEmpty() && rest.weight() == 0));
+            : Fold.fallback(
+                value,
+                guess(
+                    at,
+                    header,
+                    weight(at, first.body()),
+                    others,
+                    later.isEmpty() && rest.weight() == 0));
     Consumer<Cursor> body =
         arm -> {
           arm.lower(first.body());
@@ -122,9 +136,12 @@ final class Choices {
     }
     Option first = options.get(0);
     List<Option> later = options.subList(1, options.size());
-    List<Double> stated = options.stream().flatMap(one -> Stream.ofNullable(share(at, one))).toList();
+    List<Double> stated =
+        options.stream().flatMap(one -> Stream.ofNullable(share(at, one))).toList();
     double unstated = Math.max(0, left - stated.stream().mapToDouble(Double::doubleValue).sum());
-    double share = Objects.requireNonNullElseGet(share(at, first), () -> unstated / (options.size() - stated.size()));
+    double share =
+        Objects.requireNonNullElseGet(
+            share(at, first), () -> unstated / (options.size() - stated.size()));
     boolean guessed = stated.isEmpty() && left == 1;
     int others = later.stream().mapToInt(one -> weight(at, one.text())).sum();
     Expr chance =
@@ -142,13 +159,19 @@ final class Choices {
   }
 
   private static @Nullable Double share(Cursor at, Option option) {
-    Annotation.Probability stated = at.job.annotations.claim(Annotation.Probability.class, option.header());
+    Annotation.Probability stated =
+        at.job.annotations.claim(Annotation.Probability.class, option.header());
     return stated == null ? null : stated.value();
   }
 
   /** An arm that no instance takes is left out. */
   private static void branch(
-      Cursor at, Span header, Expr value, Expr condition, Consumer<Cursor> body, Consumer<Cursor> otherwise) {
+      Cursor at,
+      Span header,
+      Expr value,
+      Expr condition,
+      Consumer<Cursor> body,
+      Consumer<Cursor> otherwise) {
     Cursor taken = at.when(value);
     Cursor passed = at.when(Fold.not(value));
     if (!taken.isReached()) {
@@ -175,7 +198,8 @@ final class Choices {
     } else if (measured != null) {
       return new Expr.Chance(measured, Origin.PROFILE);
     }
-    return new Expr.Chance(weight + others == 0 ? 0.5 : (double) weight / (weight + others), Origin.ESTIMATE);
+    return new Expr.Chance(
+        weight + others == 0 ? 0.5 : (double) weight / (weight + others), Origin.ESTIMATE);
   }
 
   /** An arm that stops the process or ends its main loop is taken to be rare. */

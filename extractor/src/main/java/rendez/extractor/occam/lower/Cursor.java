@@ -1,23 +1,24 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import rendez.extractor.occam.syntax.Construct;
-import rendez.solver.model.DiagnosticKind;
-import rendez.solver.model.Expr;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.Memory;
-import rendez.solver.model.Origin;
 import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.network.Row;
+import rendez.extractor.occam.network.Use;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Value;
+import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
 import rendez.solver.model.Time;
-import rendez.extractor.occam.network.Use;
-import rendez.extractor.occam.value.Value;
+
 /** Where steps are being written, and what is known there. Each change gives a new cursor. */
 final class Cursor {
   /** A CLAIM of a client's end, and whether something has been sent under it. */
@@ -47,7 +48,9 @@ final class Cursor {
   /** Whether this is all that a branch of a PAR does, so that a call here is a process. */
   boolean wholeBranch;
 
-  /** Whether such a branch has chosen this code from several, by a condition that is not constant. */
+  /**
+   * Whether such a branch has chosen this code from several, by a condition that is not constant.
+   */
   boolean chosen;
 
   /** Whether any loop of this process, or of one that starts it, stands around. */
@@ -81,7 +84,7 @@ final class Cursor {
     copy.timed = timed;
     copy.wholeBranch = wholeBranch;
     copy.chosen = chosen;
- copy.reached = reached;
+    copy.reached = reached;
     copy.repeated = repeated;
     copy.inOpenLoop = inOpenLoop;
     copy.doubts = doubts;
@@ -97,7 +100,17 @@ final class Cursor {
   }
 
   Cursor bind(String name, Value value) {
-    return in(scope.with(name, new Meaning.Datum(value, unit.isEmpty() && value instanceof Value.Listed && !value.sort().connects() && row().parent() == null ? null : row())));
+    return in(
+        scope.with(
+            name,
+            new Meaning.Datum(
+                value,
+                unit.isEmpty()
+                        && value instanceof Value.Listed
+                        && !value.sort().connects()
+                        && row().parent() == null
+                    ? null
+                    : row())));
   }
 
   /** For code that runs only if a condition holds. */
@@ -105,12 +118,14 @@ final class Cursor {
     return but(
         copy -> {
           copy.reach = reach.when(condition);
-          copy.reached = copy.reach.conditions().size() == reach.conditions().size()
-            ? reached : !copy.reach.points(condition).isEmpty();
+          copy.reached =
+              copy.reach.conditions().size() == reach.conditions().size()
+                  ? reached
+                  : !copy.reach.points(condition).isEmpty();
           if (!isSettled(condition)) {
             copy.doubts++;
- copy.wholeBranch &= !repeated;
- copy.chosen = copy.wholeBranch;
+            copy.wholeBranch &= !repeated;
+            copy.chosen = copy.wholeBranch;
           }
         });
   }

@@ -1,23 +1,24 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.Channels;
+import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.syntax.Direction;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamType;
-import rendez.extractor.occam.value.Parts;
-import rendez.extractor.occam.network.Reach;
-import rendez.extractor.occam.value.Sort;
-import rendez.solver.model.Span;
 import rendez.extractor.occam.syntax.Specification;
-import rendez.extractor.occam.value.Store;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Parts;
+import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Store;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Span;
+
 /** Brings specifications into scope. */
 final class Declarations {
   private static final int MOST_COPIES = 1024;
@@ -50,7 +51,10 @@ final class Declarations {
       place.channels().forEach(channel -> place(at, channel));
     }
     String name = definedBy(specification);
-    Scope scope = name == null ? at.scope : at.scope.with(name, new Meaning.Definition(specification, at.scope, at.unit));
+    Scope scope =
+        name == null
+            ? at.scope
+            : at.scope.with(name, new Meaning.Definition(specification, at.scope, at.unit));
     if (specification instanceof Specification.VariantProtocol protocol) {
       for (Specification.Tag tag : protocol.tags()) {
         scope = scope.find(tag.name()) == null ? scope.with(tag.name(), new Meaning.Tag()) : scope;
@@ -61,8 +65,10 @@ final class Declarations {
 
   /** The end of a bundle is a new one in each round of a replicator, as it may outlive that. */
   static Value allocate(Cursor at, String name, Span span, Sort sort) {
-    List<Reach.Replicator> around = sort.innermost() instanceof Sort.Bundle ? at.reach.replicators() : List.of();
-    double copies = around.stream().mapToDouble(one -> at.reach.most(one.count())).reduce(1, (a, b) -> a * b);
+    List<Reach.Replicator> around =
+        sort.innermost() instanceof Sort.Bundle ? at.reach.replicators() : List.of();
+    double copies =
+        around.stream().mapToDouble(one -> at.reach.most(one.count())).reduce(1, (a, b) -> a * b);
     List<Reach.Replicator> apart = copies <= MOST_COPIES ? around : List.of();
     Sort all = sort;
     for (int i = apart.size() - 1; i >= 0; i--) {
@@ -92,7 +98,8 @@ final class Declarations {
     Sort sort = type == null ? Sort.Plain.OTHER : Sorts.of(at, type, abbreviation.direction());
     if (abbreviation.mode() == Formal.Mode.INITIAL) {
       if (abbreviation.value() instanceof Term.Allocation made && sort instanceof Sort.Array) {
-        return at.bind(name, allocate(at, name, span, Sorts.of(at, made.type(), Direction.UNMARKED)));
+        return at.bind(
+            name, allocate(at, name, span, Sorts.of(at, made.type(), Direction.UNMARKED)));
       }
       Value variable = allocate(at, name, span, sort);
       Assignments.give(at, span, variable, stated(at, name, at.value(abbreviation.value())));
@@ -105,16 +112,22 @@ final class Declarations {
     return at.bind(
         name,
         abbreviation.mode() == Formal.Mode.VAL
-            ? stated(at, name, value instanceof Value.Listed ? Sorts.converted(value, sort, false) : value)
+            ? stated(
+                at,
+                name,
+                value instanceof Value.Listed ? Sorts.converted(value, sort, false) : value)
             : Sorts.directed(value, abbreviation.direction()));
   }
 
-  private static Value retyped(Cursor at, Specification.Abbreviation abbreviation, Value value, Sort sort) {
+  private static Value retyped(
+      Cursor at, Specification.Abbreviation abbreviation, Value value, Sort sort) {
     if (!sort.connects()) {
       if (abbreviation.mode() != Formal.Mode.VAL) {
-        at.emit(Parts.assign(abbreviation.span(), value, Value.OPAQUE));
+        at.emit(Parts.assign(abbreviation.span(), value, Value.opaque()));
       }
-      return sort instanceof Sort.Array array ? new Value.Slice(Value.OPAQUE, Expr.ZERO, array.length()) : Value.OPAQUE;
+      return sort instanceof Sort.Array array
+          ? new Value.Slice(Value.opaque(), Expr.ZERO, array.length())
+          : Value.opaque();
     }
     List<Value> channels = List.copyOf(Parts.ends(value, at.reach).values());
     return shaped(at, channels, sort);
@@ -123,13 +136,16 @@ final class Declarations {
   /** The same channels, in an array of other dimensions. */
   private static Value shaped(Cursor at, List<Value> channels, Sort sort) {
     if (!(sort instanceof Sort.Array array) || channels.isEmpty()) {
-      return channels.isEmpty() ? Value.OPAQUE : channels.get(0);
+      return channels.isEmpty() ? Value.opaque() : channels.get(0);
     }
     double each = 1;
     for (Sort inner = array.element(); inner instanceof Sort.Array row; inner = row.element()) {
       each *= at.reach.most(row.length());
     }
-    int step = (int) Math.max(1, Double.isNaN(each) ? channels.size() / at.reach.most(array.length()) : each);
+    int step =
+        (int)
+            Math.max(
+                1, Double.isNaN(each) ? channels.size() / at.reach.most(array.length()) : each);
     List<Value> items = new ArrayList<>();
     for (int from = 0; from + step <= channels.size(); from += step) {
       items.add(shaped(at, channels.subList(from, from + step), array.element()));
@@ -138,7 +154,9 @@ final class Declarations {
   }
 
   private static void place(Cursor at, Term subject) {
-    Parts.ends(at.value(subject), at.reach).values().forEach(end -> at.job.sketch.channels().place(at.reach, end.channel()));
+    Parts.ends(at.value(subject), at.reach)
+        .values()
+        .forEach(end -> at.job.sketch.channels().place(at.reach, end.channel()));
   }
 
   private static @Nullable String definedBy(Specification specification) {

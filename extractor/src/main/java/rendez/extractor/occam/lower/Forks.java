@@ -1,22 +1,23 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
 import java.util.Collections;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
-import rendez.solver.model.Actor;
+import rendez.extractor.occam.network.Point;
+import rendez.extractor.occam.network.Row;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.extractor.occam.network.Point;
-import rendez.extractor.occam.network.Row;
-import rendez.extractor.occam.value.Sort;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers FORKING and FORK. */
 final class Forks {
   /** How many processes of a FORK that runs without bound are kept apart. */
@@ -28,7 +29,9 @@ final class Forks {
 
   static void forking(Cursor at, Construct.Forking forking) {
     String label = at.memory().unique("forking");
-    at.emit(new Step.Master(forking.span(), label, at.but(copy -> copy.forking = label).steps(forking.body())));
+    at.emit(
+        new Step.Master(
+            forking.span(), label, at.but(copy -> copy.forking = label).steps(forking.body())));
   }
 
   static void fork(Cursor at, Construct.Fork fork) {
@@ -39,10 +42,18 @@ final class Forks {
     boolean open =
         at.inOpenLoop
             || rounds.size() > MOST_ROUNDS
-            || rounds.stream().anyMatch(point -> point.counters().size() < at.reach.replicators().size());
-    int each = stated != null ? stated.value() : at.row().size() == 1 ? POOL : at.row().size() <= POOL ? 2 : 1;
+            || rounds.stream()
+                .anyMatch(point -> point.counters().size() < at.reach.replicators().size());
+    int each =
+        stated != null
+            ? stated.value()
+            : at.row().size() == 1 ? POOL : at.row().size() <= POOL ? 2 : 1;
     List<Point> points =
-        open ? at.reach.points().stream().flatMap(point -> Collections.nCopies(each, point).stream()).toList() : rounds;
+        open
+            ? at.reach.points().stream()
+                .flatMap(point -> Collections.nCopies(each, point).stream())
+                .toList()
+            : rounds;
     if (points.isEmpty()) {
       return;
     }
@@ -51,7 +62,9 @@ final class Forks {
             .but(copy -> copy.repeated = open);
     Row row = inside.row();
     if (open) {
-      row.count(new Actor.Instances(row.size(), stated == null ? Origin.ESTIMATE : Origin.ANNOTATION, stated == null));
+      row.count(
+          new Actor.Instances(
+              row.size(), stated == null ? Origin.ESTIMATE : Origin.ANNOTATION, stated == null));
     }
     Expr slot = nextSlot(at, span, points);
     List<Value> actuals = new ArrayList<>();
@@ -79,11 +92,16 @@ final class Forks {
       counts[points.get(i).instance()]++;
       firsts[points.get(i).instance()] = i;
     }
-    Expr.Read forked = new Expr.Read(at.memory().counter(at.row().name() + ".forked", at.row().size()), at.row().self());
+    Expr.Read forked =
+        new Expr.Read(
+            at.memory().counter(at.row().name() + ".forked", at.row().size()), at.row().self());
     at.assign(span, forked, Fold.plus(forked, 1));
     return Fold.binary(
         Operator.ADD,
         at.row().each(instance -> firsts[instance]),
-        Fold.binary(Operator.MODULO, Fold.plus(forked, -1), at.row().each(instance -> Math.max(1, counts[instance]))));
+        Fold.binary(
+            Operator.MODULO,
+            Fold.plus(forked, -1),
+            at.row().each(instance -> Math.max(1, counts[instance]))));
   }
 }

@@ -1,18 +1,19 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import rendez.extractor.timing.Estimates;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import rendez.extractor.occam.network.PlainWork;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Direction;
-import rendez.extractor.occam.value.Interpreter;
-import rendez.extractor.occam.network.PlainWork;
-import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.syntax.Specification;
-import rendez.solver.model.Step;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Interpreter;
+import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Step;
+
 /** Follows FUNCTIONs and VALOFs, and works them out at once where they are constant. */
 final class Functions {
   private Functions() {}
@@ -59,7 +60,10 @@ final class Functions {
         .map(
             numbers ->
                 IntStream.range(0, numbers.size())
-                    .<Value>mapToObj(i -> new Value.Scalar(numbers.get(i), results.get(i).sort() == Sort.Plain.REAL))
+                    .<Value>mapToObj(
+                        i ->
+                            new Value.Scalar(
+                                numbers.get(i), results.get(i).sort() == Sort.Plain.REAL))
                     .toList())
         .orElse(results);
   }

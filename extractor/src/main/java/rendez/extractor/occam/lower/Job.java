@@ -1,19 +1,21 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotations;
-import rendez.extractor.stated.Constants;
-import rendez.extractor.ExtractionProblem;
-import rendez.extractor.simplify.Fold;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import rendez.extractor.timing.Measurements;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.model.Expr;
+import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.network.Row;
 import rendez.extractor.occam.network.Sketch;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.stated.Constants;
+import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Measurements;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
+
 /** What all the code of one lowering shares. */
 final class Job {
   private static final int MOST_STATEMENTS = 150_000;
@@ -44,7 +46,12 @@ final class Job {
   private final Map<String, Integer> tags = new HashMap<>();
   private boolean full;
 
-  Job(Sketch sketch, Annotations annotations, Measurements measurements, Constants constants, Libraries libraries) {
+  Job(
+      Sketch sketch,
+      Annotations annotations,
+      Measurements measurements,
+      Constants constants,
+      Libraries libraries) {
     this.sketch = sketch;
     this.annotations = annotations;
     this.measurements = measurements;

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.OccamSources;
-import rendez.extractor.occam.network.Reach;
-import rendez.solver.model.Span;
 import rendez.extractor.occam.syntax.Specification;
+import rendez.solver.model.Span;
+
 /** The PROCs and FUNCTIONs that other files give. */
 final class Libraries {
   private final OccamSources sources;
@@ -37,7 +38,9 @@ final class Libraries {
     }
     Cursor at = new Cursor(job, Scope.EMPTY, Reach.of(job.sketch.rows().get(0)), new ArrayList<>());
     for (String name : files) {
-      at = Declarations.declare(at, sources.file(name).map(OccamFile::specifications).orElse(List.of()));
+      at =
+          Declarations.declare(
+              at, sources.file(name).map(OccamFile::specifications).orElse(List.of()));
     }
     Map<String, Meaning> names = at.scope.all();
     loaded.put(files, names);

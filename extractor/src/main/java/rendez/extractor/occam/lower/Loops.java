@@ -1,24 +1,25 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import rendez.extractor.timing.Estimates;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.PlainWork;
+import rendez.extractor.occam.network.Reach;
+import rendez.extractor.occam.network.Shapes;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Replicator;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.extractor.occam.network.PlainWork;
-import rendez.extractor.occam.network.Reach;
-import rendez.extractor.occam.syntax.Replicator;
-import rendez.extractor.occam.network.Shapes;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers SEQ, WHILE and the replicators that run round by round. */
 final class Loops {
   private Loops() {}
@@ -38,20 +39,27 @@ final class Loops {
     Expr stated = statedRounds(at, header);
     Double measured = at.job.measurements.rounds(header);
     Expr guess =
-        measured == null ? new Expr.Assumed(Estimates.LOOP_COUNT, Origin.ESTIMATE) : new Expr.Assumed(measured, Origin.PROFILE);
+        measured == null
+            ? new Expr.Assumed(Estimates.LOOP_COUNT, Origin.ESTIMATE)
+            : new Expr.Assumed(measured, Origin.PROFILE);
     boolean settled = stated == null && at.isSettled(written);
     Expr count = stated != null ? stated : settled ? written : Fold.fallback(written, guess);
     UnaryOperator<Expr> index = Terms.index(at, replicator);
     Expr.Read round =
         settled
-            ? new Expr.Read(at.memory().counter(at.row().name() + "." + replicator.name(), at.row().size()), at.row().self())
+            ? new Expr.Read(
+                at.memory().counter(at.row().name() + "." + replicator.name(), at.row().size()),
+                at.row().self())
             : at.temporary(replicator.name());
     Cursor inside =
         at.bind(replicator.name(), Value.of(index.apply(round)))
             .when(Fold.binary(Operator.LESS, Expr.ZERO, stated == null ? written : Expr.ONE))
             .but(
                 copy -> {
-                  copy.reach = settled ? copy.reach.within(new Reach.Replicator(round.variable(), written)) : copy.reach;
+                  copy.reach =
+                      settled
+                          ? copy.reach.within(new Reach.Replicator(round.variable(), written))
+                          : copy.reach;
                   copy.wholeBranch = false;
                   copy.repeated = true;
                   copy.inOpenLoop |= !settled;
@@ -73,7 +81,8 @@ final class Loops {
   static void repeat(Cursor at, Construct.While loop) {
     Span header = loop.header();
     boolean outermost =
-        !at.inOpenLoop && at.calls.stream().filter(call -> call.row().equals(at.row())).count() <= 1;
+        !at.inOpenLoop
+            && at.calls.stream().filter(call -> call.row().equals(at.row())).count() <= 1;
     List<Step> round = new ArrayList<>();
     Cursor inside =
         at.but(
@@ -81,7 +90,10 @@ final class Loops {
               copy.out = round;
               copy.repeated = true;
               copy.inOpenLoop = true;
-              copy.loopFlags = outermost && Texts.communicates(loop.body()) ? Texts.names(loop.condition()) : at.loopFlags;
+              copy.loopFlags =
+                  outermost && Texts.communicates(loop.body())
+                      ? Texts.names(loop.condition())
+                      : at.loopFlags;
             });
     Expr condition = inside.number(loop.condition());
     if (!inside.when(condition).isReached()) {
@@ -100,8 +112,13 @@ final class Loops {
     Expr guess =
         measured != null
             ? new Expr.Chance(1 / (1 + measured), Origin.PROFILE)
-            : new Expr.Chance(outermost && !PlainWork.isPlain(body) ? 0 : 1.0 / Estimates.LOOP_COUNT, Origin.ESTIMATE);
-    Expr ends = stays != null ? new Expr.Chance(1 - stays.value(), Origin.ANNOTATION) : Fold.fallback(Fold.not(condition), guess);
+            : new Expr.Chance(
+                outermost && !PlainWork.isPlain(body) ? 0 : 1.0 / Estimates.LOOP_COUNT,
+                Origin.ESTIMATE);
+    Expr ends =
+        stays != null
+            ? new Expr.Chance(1 - stays.value(), Origin.ANNOTATION)
+            : Fold.fallback(Fold.not(condition), guess);
     String label = at.memory().unique("while");
     round.addAll(Shapes.when(header, ends, List.of(new Step.Leave(header, label))));
     round.addAll(body);

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.Row;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.value.Value;
+
 /** What a name is declared as. */
 sealed interface Meaning {
   /** A value or object, as the code of {@code owner} writes it; no owner if all write it alike. */
@@ -19,7 +20,9 @@ sealed interface Meaning {
     /** The value as a row below its owner writes it. */
     Value seenFrom(Row row) {
       Row parent = row.parent();
-      return owner == null || row == owner || parent == null ? value : seenFrom(parent).map(row::inherit);
+      return owner == null || row == owner || parent == null
+          ? value
+          : seenFrom(parent).map(row::inherit);
     }
   }
 

@@ -1,19 +1,20 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
-import rendez.extractor.timing.Estimates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.syntax.Construct;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.syntax.Item;
+import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Parts;
 import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
-import rendez.extractor.occam.network.Use;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers outputs. A place in a message is named by the tag, if there is one, and the position. */
 final class Outputs {
   static final String TAG = "tag";

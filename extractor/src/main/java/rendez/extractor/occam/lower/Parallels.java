@@ -1,29 +1,30 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import rendez.extractor.ExtractionProblem;
-import rendez.extractor.simplify.Fold;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import rendez.solver.model.Actor;
+import java.util.stream.IntStream;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.occam.network.Point;
+import rendez.extractor.occam.network.Reach;
+import rendez.extractor.occam.network.Row;
+import rendez.extractor.occam.network.Shapes;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.occam.syntax.Replicator;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.extractor.occam.network.Point;
-import rendez.extractor.occam.network.Reach;
-import rendez.extractor.occam.syntax.Replicator;
-import rendez.extractor.occam.network.Row;
-import rendez.extractor.occam.network.Shapes;
-import rendez.extractor.occam.value.Sort;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers PAR. A branch is a row of its own, unless it is only an input or output or the like. */
 final class Parallels {
   private static final int MOST_INSTANCES = 200_000;
@@ -41,7 +42,9 @@ final class Parallels {
   static void lower(Cursor outer, Construct.Par par) {
     Cursor at = outer;
     for (Term.Name name : par.declaresBarriers() ? par.enrolled() : List.<Term.Name>of()) {
-      at = at.bind(name.text(), Declarations.allocate(at, name.text(), name.span(), Sort.Plain.BARRIER));
+      at =
+          at.bind(
+              name.text(), Declarations.allocate(at, name.text(), name.span(), Sort.Plain.BARRIER));
     }
     Parallels branches = new Parallels(par, at.memory().unique("par"));
     Replicator replicator = par.replicator();
@@ -52,16 +55,21 @@ final class Parallels {
         branches.parts.add(at.inSequence().steps(branch));
       } else {
         boolean first = branch.span().equals(par.components().get(0).span());
-        branches.start(at, branch, at.reach.points(), first ? Expr.TRUE : Expr.FALSE, Origin.SOURCE);
+        branches.start(
+            at, branch, at.reach.points(), first ? Expr.TRUE : Expr.FALSE, Origin.SOURCE);
       }
     }
     List<Step> steps = new ArrayList<>(branches.spawns);
     steps.addAll(Shapes.parallel(par.header(), branches.parts));
-    at.emit(branches.spawns.isEmpty() ? steps : List.of(new Step.Master(par.header(), branches.label, steps)));
+    at.emit(
+        branches.spawns.isEmpty()
+            ? steps
+            : List.of(new Step.Master(par.header(), branches.label, steps)));
   }
 
   private static boolean isPart(Cursor at, Construct branch) {
-    return Texts.isBare(branch) || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch)));
+    return Texts.isBare(branch)
+        || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch)));
   }
 
   private void replicate(Cursor at, Replicator replicator, Construct branch) {
@@ -76,7 +84,8 @@ final class Parallels {
       double most = at.reach.most(count);
       for (int round = 0; round < most && at.job.hasRoom(par.header()); round++) {
         Expr exists = Fold.binary(Operator.LESS, Fold.number(round), count);
-        Cursor inside = at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).when(exists);
+        Cursor inside =
+            at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).when(exists);
         parts.add(Shapes.when(par.header(), exists, inside.inSequence().steps(branch)));
       }
       return;
@@ -89,7 +98,10 @@ final class Parallels {
       }
     }
     if (points.size() > MOST_INSTANCES) {
-      at.report(ExtractionProblem.MODEL_LIMIT, par.header(), "This PAR starts more than " + MOST_INSTANCES + " processes, and is left out.");
+      at.report(
+          ExtractionProblem.MODEL_LIMIT,
+          par.header(),
+          "This PAR starts more than " + MOST_INSTANCES + " processes, and is left out.");
       return;
     }
     start(
@@ -125,8 +137,8 @@ final class Parallels {
     List<Step> body = new ArrayList<>();
     row.define(body);
     if (at.chosen && at.wholeBranch) {
- row.markChosen();
-}
+      row.markChosen();
+    }
     return at.but(
         copy -> {
           copy.reach = Reach.of(row);
@@ -135,15 +147,19 @@ final class Parallels {
           copy.inOpenLoop = false;
           copy.loopFlags = Set.of();
           copy.claim = null;
- copy.chosen = false;
+          copy.chosen = false;
         });
   }
 
   static void seat(Cursor at, Construct.Processor processor) {
-    Row.Title title = new Row.Title(at.procedure + ".line" + processor.span().line(), at.procedure, processor.span());
+    Row.Title title =
+        new Row.Title(
+            at.procedure + ".line" + processor.span().line(), at.procedure, processor.span());
     Cursor inside = enter(at, title, Row.Start.TOGETHER, at.reach.points());
     IntFunction<String> name = node(inside, processor.node());
-    inside.row().seat(processor.header(), IntStream.range(0, inside.row().size()).mapToObj(name).toList());
+    inside
+        .row()
+        .seat(processor.header(), IntStream.range(0, inside.row().size()).mapToObj(name).toList());
     inside.but(copy -> copy.wholeBranch = true).lower(processor.body());
     await(at, inside.row());
   }
@@ -152,7 +168,9 @@ final class Parallels {
   static void await(Cursor at, Row row) {
     Span span = row.title().span();
     String label = at.memory().unique("par");
-    at.emit(new Step.Master(span, label, List.of(new Step.Spawn(span, row.name(), Expr.ZERO, 1, label))));
+    at.emit(
+        new Step.Master(
+            span, label, List.of(new Step.Spawn(span, row.name(), Expr.ZERO, 1, label))));
   }
 
   private static IntFunction<String> node(Cursor at, Term node) {

@@ -1,10 +1,11 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Estimates;
 import rendez.extractor.ExtractionProblem;
-import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.network.Sketch;
+import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Span;
+
 /** Lowers a process of any kind. */
 final class Processes {
   private Processes() {}
@@ -24,7 +25,8 @@ final class Processes {
       at.emit(Times.sleep(at, delay));
     } else if (process instanceof Construct.Processor processor) {
       Parallels.seat(at, processor);
-    } else if (process instanceof Construct.Claim claim && claim.body().span().line() == span.line()) {
+    } else if (process instanceof Construct.Claim claim
+        && claim.body().span().line() == span.line()) {
       // An annotation on this line is for the input or output.
       work(at, claim);
     } else {
@@ -64,7 +66,8 @@ final class Processes {
     } else if (process instanceof Construct.Stop) {
       at.emit(Sketch.stop(span));
     } else if (process instanceof Construct.Suspend) {
-      at.report(ExtractionProblem.NOT_MODELLED, span, "SUSPEND is left out: the mobile process goes on.");
+      at.report(
+          ExtractionProblem.NOT_MODELLED, span, "SUSPEND is left out: the mobile process goes on.");
     } else if (process instanceof Construct.Assembly) {
       at.estimate(span, Estimates.CALL);
     }
@@ -73,7 +76,7 @@ final class Processes {
   /** The lines on which an annotation is for the process as a whole. */
   private static Span header(Construct process) {
     Span span = process.span();
-    
+
     return Texts.components(process).isEmpty()
         ? span
         : new Span(span.file(), span.line(), span.column(), span.line(), span.column());

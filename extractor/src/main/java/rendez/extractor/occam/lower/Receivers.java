@@ -1,24 +1,25 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import rendez.extractor.simplify.Fold;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.Clock;
+import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.syntax.Construct;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.syntax.Item;
-import rendez.solver.model.Operator;
+import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Parts;
 import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.syntax.Term;
-import rendez.extractor.occam.network.Use;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers inputs from channels, timers and ports. */
 final class Receivers {
   /** An input, and what follows once its sender is released. */
@@ -33,20 +34,25 @@ final class Receivers {
   }
 
   static Reception receive(Cursor at, Construct input) {
-    return input instanceof Construct.Input plain ? plain(at, plain) : variants(at, (Construct.CaseInput) input);
+    return input instanceof Construct.Input plain
+        ? plain(at, plain)
+        : variants(at, (Construct.CaseInput) input);
   }
 
   private static Reception plain(Cursor at, Construct.Input input) {
     Span header = input.header();
     Value channel = at.value(input.channel());
     if (channel.sort() == Sort.Plain.TIMER || channel.sort() == Sort.Plain.PORT) {
-      Value read = channel.sort() == Sort.Plain.TIMER ? Value.of(Clock.TICKS) : Value.OPAQUE;
+      Value read = channel.sort() == Sort.Plain.TIMER ? Value.of(Clock.TICKS) : Value.opaque();
       return new Reception(
           null,
           at.steps(
               apart -> {
                 Times.spend(apart, header, input.span());
-                input.items().forEach(item -> apart.emit(Parts.assign(header, apart.value(item.value()), read)));
+                input
+                    .items()
+                    .forEach(
+                        item -> apart.emit(Parts.assign(header, apart.value(item.value()), read)));
               }));
     }
     Use use = use(at, header, channel);
@@ -82,21 +88,31 @@ final class Receivers {
             Stream.ofNullable(variant.during()).forEach(rest::lower);
             if (extended) {
               rest.assign(header, taken, own);
-              later.add(new Step.Arm(header, Fold.binary(Operator.EQUAL, taken, own), rest.steps(variant.body())));
+              later.add(
+                  new Step.Arm(
+                      header, Fold.binary(Operator.EQUAL, taken, own), rest.steps(variant.body())));
             } else {
               rest.lower(variant.body());
             }
           };
-      options.add(new Choices.Option(header, Fold.binary(Operator.EQUAL, tag, own), variant.body(), body));
+      options.add(
+          new Choices.Option(header, Fold.binary(Operator.EQUAL, tag, own), variant.body(), body));
     }
-    List<Step> taking = at.steps(apart -> Choices.exclusive(Times.spend(apart, input.header(), input.span()), options, 1));
+    List<Step> taking =
+        at.steps(
+            apart ->
+                Choices.exclusive(Times.spend(apart, input.header(), input.span()), options, 1));
     return later.isEmpty()
         ? new Reception(use.accept(List.of()), taking)
-        : new Reception(use.accept(taking), List.of(new Step.Branch(input.span(), later, List.of())));
+        : new Reception(
+            use.accept(taking), List.of(new Step.Branch(input.span(), later, List.of())));
   }
 
   private static Use use(Cursor at, Span header, Value channel) {
-    return at.use(at.claim != null && at.claim.sent ? Use.Kind.ANSWER : Use.Kind.INPUT, header, channel.channel());
+    return at.use(
+        at.claim != null && at.claim.sent ? Use.Kind.ANSWER : Use.Kind.INPUT,
+        header,
+        channel.channel());
   }
 
   private static void store(Cursor at, Use use, Span span, @Nullable String tag, List<Item> items) {
@@ -106,7 +122,11 @@ final class Receivers {
           (part, target) ->
               at.emit(
                   Parts.assign(
-                      span, target, target.number() instanceof Expr.Read ? Value.of(use.receive(part)) : Value.OPAQUE));
+                      span,
+                      target,
+                      target.number() instanceof Expr.Read
+                          ? Value.of(use.receive(part))
+                          : Value.opaque()));
       Term count = items.get(i).count();
       if (count != null) {
         take.accept(place + ".count", at.value(count));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Specification;
+
 /** The names that can be seen at some place. */
 final class Scope {
   static final Scope EMPTY = new Scope(null, Map.of(), false);

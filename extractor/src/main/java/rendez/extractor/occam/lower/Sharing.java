@@ -1,18 +1,19 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.ExtractionProblem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Direction;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.value.Parts;
 import rendez.extractor.occam.value.Sort;
+import rendez.extractor.occam.value.Value;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.extractor.occam.network.Use;
-import rendez.extractor.occam.value.Value;
+
 /** Lowers claims and barriers. */
 final class Sharing {
   private Sharing() {}
@@ -26,15 +27,20 @@ final class Sharing {
             ? bundle.server()
             : claim.direction() == Direction.INPUT
                 || claim.body() instanceof Construct.Input
-                || (end.sort() instanceof Sort.Channel channel && Boolean.TRUE.equals(channel.inputs()));
+                || (end.sort() instanceof Sort.Channel channel
+                    && Boolean.TRUE.equals(channel.inputs()));
     Expr lock = channels.isEmpty() ? Expr.UNKNOWN : channels.get(0);
     boolean answers = !server && end.sort() instanceof Sort.Bundle;
-    at.emit(Outputs.budgeted(at, at.use(server ? Use.Kind.CLAIM_SERVER : Use.Kind.CLAIM_CLIENT, header, lock).call()));
+    at.emit(
+        Outputs.budgeted(
+            at,
+            at.use(server ? Use.Kind.CLAIM_SERVER : Use.Kind.CLAIM_CLIENT, header, lock).call()));
     if (answers) {
       channels.forEach(channel -> at.emit(at.use(Use.Kind.HOLD, header, channel).call()));
     }
     at.but(copy -> copy.claim = answers ? new Cursor.Claim() : at.claim).lower(claim.body());
-    at.emit(at.use(server ? Use.Kind.RELEASE_SERVER : Use.Kind.RELEASE_CLIENT, header, lock).call());
+    at.emit(
+        at.use(server ? Use.Kind.RELEASE_SERVER : Use.Kind.RELEASE_CLIENT, header, lock).call());
   }
 
   static void sync(Cursor at, Construct.Sync sync) {
@@ -62,9 +68,15 @@ final class Sharing {
 
   /** A process that ends resigns from its barriers, unless it will be started again. */
   static void leave(Cursor at, Span span) {
-    boolean endless = !at.out.isEmpty() && at.out.get(at.out.size() - 1) instanceof Step.Loop loop && loop.count() == null;
+    boolean endless =
+        !at.out.isEmpty()
+            && at.out.get(at.out.size() - 1) instanceof Step.Loop loop
+            && loop.count() == null;
     if (!at.repeated && !endless) {
-      at.job.barriers.getOrDefault(at.row(), Set.of()).forEach(barrier -> at.emit(at.use(Use.Kind.RESIGN, span, barrier).call()));
+      at.job
+          .barriers
+          .getOrDefault(at.row(), Set.of())
+          .forEach(barrier -> at.emit(at.use(Use.Kind.RESIGN, span, barrier).call()));
     }
   }
 }

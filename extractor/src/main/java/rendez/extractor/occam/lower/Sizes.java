@@ -1,12 +1,13 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.occam.network.NetworkProblem;
+import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.simplify.Fold;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Estimates;
-import rendez.extractor.simplify.Fold;
 import rendez.solver.model.Expr;
-import rendez.extractor.occam.network.NetworkProblem;
 import rendez.solver.model.Span;
-import rendez.extractor.occam.syntax.Term;
+
 /** The numbers of processes and channels, which the model must fix even if the program does not. */
 final class Sizes {
   private static final int MOST = 100_000;
@@ -17,9 +18,12 @@ final class Sizes {
     return of(at, size, size.span(), "The size of this array of channels");
   }
 
-  /** A count that is constant for each instance: as stated, as written, or guessed with a warning. */
+  /**
+   * A count that is constant for each instance: as stated, as written, or guessed with a warning.
+   */
   static Expr of(Cursor at, Term count, Span header, String subject) {
-    Annotation.Instances stated = at.job.annotations.claimFirstLine(Annotation.Instances.class, header);
+    Annotation.Instances stated =
+        at.job.annotations.claimFirstLine(Annotation.Instances.class, header);
     if (stated != null) {
       return Fold.number(stated.value());
     }

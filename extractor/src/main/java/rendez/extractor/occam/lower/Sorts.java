@@ -1,18 +1,19 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.ExtractionProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.occam.value.Arithmetic;
+import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.syntax.Direction;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.syntax.OccamType;
-import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Arithmetic;
+import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
+import rendez.solver.model.Expr;
+
 /** Works out types. */
 final class Sorts {
   private Sorts() {}
@@ -24,7 +25,9 @@ final class Sorts {
       Sort element = of(at, array.element(), direction);
       Term size = array.size();
       return new Sort.Array(
-          size == null ? Expr.UNKNOWN : element.connects() ? Sizes.ofChannels(at, size) : at.number(size),
+          size == null
+              ? Expr.UNKNOWN
+              : element.connects() ? Sizes.ofChannels(at, size) : at.number(size),
           element);
     } else if (type instanceof OccamType.Channel channel) {
       boolean variant =
@@ -43,7 +46,10 @@ final class Sorts {
           "This buffer is left out, so senders may wait less than shown.");
       return of(at, buffered.type(), direction);
     } else if (type instanceof OccamType.Named named) {
-      return named(at, named.name(), named.direction() == Direction.UNMARKED ? direction : named.direction());
+      return named(
+          at,
+          named.name(),
+          named.direction() == Direction.UNMARKED ? direction : named.direction());
     }
     return type instanceof OccamType.Port ? Sort.Plain.PORT : Sort.Plain.OTHER;
   }
@@ -77,7 +83,9 @@ final class Sorts {
     if (sort instanceof Sort.Array array) {
       return new Sort.Array(array.length(), directed(array.element(), direction));
     }
-    return sort instanceof Sort.Channel channel ? new Sort.Channel(channel.variant(), inputs(direction)) : sort;
+    return sort instanceof Sort.Channel channel
+        ? new Sort.Channel(channel.variant(), inputs(direction))
+        : sort;
   }
 
   /** A value as one of a type: a table becomes a record, and a number whole or real. */

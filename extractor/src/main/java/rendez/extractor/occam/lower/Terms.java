@@ -1,19 +1,20 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import rendez.extractor.occam.value.Arithmetic;
 import rendez.extractor.occam.syntax.Direction;
-import rendez.solver.model.Expr;
 import rendez.extractor.occam.syntax.OccamType;
-import rendez.solver.model.Operator;
 import rendez.extractor.occam.syntax.Replicator;
-import rendez.extractor.occam.value.Sort;
-import rendez.solver.model.Span;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Arithmetic;
+import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Span;
+
 /**
  * Evaluates expressions and elements.
  *
@@ -28,7 +29,10 @@ record Terms(Cursor at, boolean guessing) {
 
   Value value(Term term) {
     if (term instanceof Term.Name name) {
-      Value value = at.scope.find(name.text()) instanceof Meaning.Datum datum ? datum.seenFrom(at.row()) : Value.OPAQUE;
+      Value value =
+          at.scope.find(name.text()) instanceof Meaning.Datum datum
+              ? datum.seenFrom(at.row())
+              : Value.opaque();
       boolean number = value.sort() == Sort.Plain.WHOLE || value.sort() == Sort.Plain.OTHER;
       return guessing && number ? Value.of(Sizes.guessed(at, value.number())) : value;
     } else if (term instanceof Term.Whole whole) {
@@ -43,7 +47,8 @@ record Terms(Cursor at, boolean guessing) {
       return table(table.items().stream().map(this::value).toList());
     } else if (term instanceof Term.Subscript subscript) {
       Value base = value(subscript.base());
-      return subscript.index() instanceof Term.Name field && base.sort().fields().containsKey(field.text())
+      return subscript.index() instanceof Term.Name field
+              && base.sort().fields().containsKey(field.text())
           ? base.field(field.text())
           : base.element(value(subscript.index()).number());
     } else if (term instanceof Term.Slice slice) {
@@ -53,7 +58,8 @@ record Terms(Cursor at, boolean guessing) {
     } else if (term instanceof Term.Unary unary) {
       return Arithmetic.unary(unary.operator(), value(unary.operand()), at.row());
     } else if (term instanceof Term.Binary binary) {
-      return Arithmetic.binary(binary.operator(), value(binary.left()), value(binary.right()), at.row());
+      return Arithmetic.binary(
+          binary.operator(), value(binary.left()), value(binary.right()), at.row());
     } else if (term instanceof Term.Conversion conversion) {
       return Sorts.converted(
           value(conversion.operand()),
@@ -64,7 +70,9 @@ record Terms(Cursor at, boolean guessing) {
     } else if (term instanceof Term.Comprehension table) {
       return comprehension(table);
     }
-    return term instanceof Term.Allocation ? Value.OPAQUE : values(term).stream().findFirst().orElse(Value.OPAQUE);
+    return term instanceof Term.Allocation
+        ? Value.opaque()
+        : values(term).stream().findFirst().orElse(Value.opaque());
   }
 
   /** A function or VALOF may have several. */
@@ -80,7 +88,10 @@ record Terms(Cursor at, boolean guessing) {
     Span span = replicator.span();
     Expr start = at.frozen(span, replicator.name() + ".start", at.number(replicator.start()));
     Term written = replicator.step();
-    Expr step = written == null ? Expr.ONE : at.frozen(span, replicator.name() + ".step", at.number(written));
+    Expr step =
+        written == null
+            ? Expr.ONE
+            : at.frozen(span, replicator.name() + ".step", at.number(written));
     return round -> Fold.binary(Operator.ADD, start, Fold.binary(Operator.MULTIPLY, round, step));
   }
 
@@ -94,7 +105,11 @@ record Terms(Cursor at, boolean guessing) {
     Term count = slice.count();
     Expr from = start == null ? Expr.ZERO : value(start).number();
     return new Value.Slice(
-        base, from, count == null ? Fold.binary(Operator.SUBTRACT, base.length(), from) : value(count).number());
+        base,
+        from,
+        count == null
+            ? Fold.binary(Operator.SUBTRACT, base.length(), from)
+            : value(count).number());
   }
 
   private Value comprehension(Term.Comprehension table) {
@@ -103,15 +118,21 @@ record Terms(Cursor at, boolean guessing) {
     double most = at.reach.most(count);
     List<Value> items = new ArrayList<>();
     UnaryOperator<Expr> index = index(at, replicator);
-    for (int round = 0; most <= MOST_ITEMS && round < most && at.job.hasRoom(table.span()); round++) {
-      items.add(at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).value(table.item()));
+    for (int round = 0;
+        most <= MOST_ITEMS && round < most && at.job.hasRoom(table.span());
+        round++) {
+      items.add(
+          at.bind(replicator.name(), Value.of(index.apply(Fold.number(round))))
+              .value(table.item()));
     }
     return new Value.Slice(table(items), Expr.ZERO, count);
   }
 
   private Expr property(Term.OfType property) {
     if (property.operator().equals("SIZE")) {
-      return Sorts.of(at, property.type(), Direction.UNMARKED) instanceof Sort.Array array ? array.length() : Expr.UNKNOWN;
+      return Sorts.of(at, property.type(), Direction.UNMARKED) instanceof Sort.Array array
+          ? array.length()
+          : Expr.UNKNOWN;
     }
     String word = property.type() instanceof OccamType.Primitive primitive ? primitive.word() : "";
     int bits = word.equals("BYTE") ? 8 : word.endsWith("16") ? 16 : word.endsWith("64") ? 64 : 32;

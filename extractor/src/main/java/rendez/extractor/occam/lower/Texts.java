@@ -1,15 +1,16 @@
 package rendez.extractor.occam.lower;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.syntax.Construct;
-import rendez.solver.model.Span;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
+import rendez.solver.model.Span;
+
 /** What can be told of a process or expression from its text alone. */
 public final class Texts {
   private Texts() {}
@@ -40,7 +41,8 @@ public final class Texts {
     } else if (process instanceof Construct.Input input) {
       parts = Stream.of(input.during(), input.after());
     } else if (process instanceof Construct.CaseInput input) {
-      parts = input.variants().stream().flatMap(variant -> Stream.of(variant.during(), variant.body()));
+      parts =
+          input.variants().stream().flatMap(variant -> Stream.of(variant.during(), variant.body()));
     } else if (process instanceof Construct.Alt alt) {
       parts = alt.alternatives().stream().flatMap(one -> Stream.of(one.guard(), one.body()));
     }
@@ -103,7 +105,9 @@ public final class Texts {
     }
     return process instanceof Construct.Stop
         || (process instanceof Construct.Call call && call.name().equals("CAUSEERROR"))
-        || ((process instanceof Construct.Seq || process instanceof Construct.Par || process instanceof Construct.Scoped)
+        || ((process instanceof Construct.Seq
+                || process instanceof Construct.Par
+                || process instanceof Construct.Scoped)
             && components(process).stream().anyMatch(part -> ends(part, flags)));
   }
 

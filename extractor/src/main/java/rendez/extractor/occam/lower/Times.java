@@ -1,17 +1,18 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.timing.Annotation;
-import rendez.extractor.timing.Estimates;
-import rendez.extractor.timing.Measurements;
 import java.util.Objects;
 import rendez.extractor.occam.network.Clock;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
+
 /** Writes the times that are stated or measured, which go before estimates. */
 final class Times {
   private Times() {}
@@ -33,7 +34,9 @@ final class Times {
         at.emit(new Step.Sleep(header, new Pause.For(new Time(blocked, Origin.PROFILE))));
       }
     }
-    return stated != null || (work != null && work.whole()) ? at.but(copy -> copy.timed = true) : at;
+    return stated != null || (work != null && work.whole())
+        ? at.but(copy -> copy.timed = true)
+        : at;
   }
 
   /** A wait for a timer. */
@@ -45,8 +48,11 @@ final class Times {
     }
     Measurements.Work work = at.job.measurements.time(span);
     Time guess =
-        work == null ? Estimates.SLEEP : new Time(Objects.requireNonNullElse(work.blocked(), work.busy()), Origin.PROFILE);
-    return new Step.Sleep(span, new Pause.Until(Clock.seconds(at.number(delay.time())), null, guess));
+        work == null
+            ? Estimates.SLEEP
+            : new Time(Objects.requireNonNullElse(work.blocked(), work.busy()), Origin.PROFILE);
+    return new Step.Sleep(
+        span, new Pause.Until(Clock.seconds(at.number(delay.time())), null, guess));
   }
 
   /** What the run-time system takes for one communication. */

@@ -1,22 +1,23 @@
 package rendez.extractor.occam.lower;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.extractor.ExtractionException;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionException;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
-import rendez.solver.model.Span;
 import rendez.extractor.occam.syntax.Specification;
+import rendez.solver.model.Span;
+
 /**
  * Where a program starts.
  *
@@ -29,22 +30,30 @@ public record Top(OccamFile file, @Nullable Specification start) {
     if (files.isEmpty()) {
       throw new ExtractionException(
           sources.diagnostics().stream()
-              .map(found -> (found.span() == null ? "" : found.span().location() + ": ") + found.message())
+              .map(
+                  found ->
+                      (found.span() == null ? "" : found.span().location() + ": ")
+                          + found.message())
               .collect(Collectors.joining("\n", "No file could be parsed.\n", "")));
     }
     List<Top> tops = main == null ? programs(sources, files) : named(files, main);
     if (tops.size() == 1) {
       return tops.get(0);
     } else if (tops.isEmpty() && main == null) {
-      throw new ExtractionException("The occam sources have no PROC at the top level, so there is no program to analyse.");
+      throw new ExtractionException(
+          "The occam sources have no PROC at the top level, so there is no program to analyse.");
     }
     String problem =
-        tops.isEmpty() ? "There is no top-level PROC or file named '" + main + "'." : "There are several programs.";
+        tops.isEmpty()
+            ? "There is no top-level PROC or file named '" + main + "'."
+            : "There are several programs.";
     throw new ExtractionException(
         (tops.isEmpty() ? programs(sources, files) : tops)
             .stream()
                 .map(top -> "\n  " + top.name() + " (" + top.file().name() + ")")
-                .collect(Collectors.joining("", problem + " Choose one with --main, by its name or file:", "")));
+                .collect(
+                    Collectors.joining(
+                        "", problem + " Choose one with --main, by its name or file:", "")));
   }
 
   String name() {
@@ -73,7 +82,11 @@ public record Top(OccamFile file, @Nullable Specification start) {
       }
     }
     return tops.isEmpty()
-        ? files.stream().flatMap(Top::starts).filter(top -> top.name().equals(main)).limit(1).toList()
+        ? files.stream()
+            .flatMap(Top::starts)
+            .filter(top -> top.name().equals(main))
+            .limit(1)
+            .toList()
         : tops;
   }
 
@@ -85,7 +98,8 @@ public record Top(OccamFile file, @Nullable Specification start) {
       Stream.concat(
               file.specifications().stream(),
               last(file).stream().flatMap(top -> top.innerSpecifications().stream()))
-          .flatMap(one -> one instanceof Specification.Use use ? use.files().stream() : Stream.empty())
+          .flatMap(
+              one -> one instanceof Specification.Use use ? use.files().stream() : Stream.empty())
           .filter(name -> !name.equals(file.name()))
           .forEach(used::add);
     }
@@ -102,20 +116,27 @@ public record Top(OccamFile file, @Nullable Specification start) {
     Construct body =
         start instanceof Specification.Procedure procedure
             ? procedure.body()
-            : start instanceof Specification.Section section ? section.body() : file.processes().get(0);
+            : start instanceof Specification.Section section
+                ? section.body()
+                : file.processes().get(0);
     return body instanceof Construct.Scoped scoped ? scoped.specifications() : List.of();
   }
 
   private boolean takesOnlyChannels() {
     return !(start instanceof Specification.Procedure procedure)
-        || procedure.formals().stream().noneMatch(formal -> formal.mode() != Formal.Mode.REFERENCE || formal.type() instanceof OccamType.Primitive);
+        || procedure.formals().stream()
+            .noneMatch(
+                formal ->
+                    formal.mode() != Formal.Mode.REFERENCE
+                        || formal.type() instanceof OccamType.Primitive);
   }
 
   private static Optional<Top> last(OccamFile file) {
     if (!file.processes().isEmpty()) {
       return Optional.of(new Top(file, null));
     }
-    return preferring(starts(file).toList(), top -> top.start() instanceof Specification.Section).stream()
+    return preferring(starts(file).toList(), top -> top.start() instanceof Specification.Section)
+        .stream()
         .reduce((earlier, later) -> later);
   }
 
@@ -124,7 +145,8 @@ public record Top(OccamFile file, @Nullable Specification start) {
         .filter(
             one ->
                 (one instanceof Specification.Procedure procedure && procedure.body() != null)
-                    || (one instanceof Specification.Section section && section.part() == Specification.Part.CONFIG))
+                    || (one instanceof Specification.Section section
+                        && section.part() == Specification.Part.CONFIG))
         .map(one -> new Top(file, one));
   }
 }

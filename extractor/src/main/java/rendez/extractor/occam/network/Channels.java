@@ -1,15 +1,16 @@
 package rendez.extractor.occam.network;
 
-import java.util.HashSet;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import rendez.solver.model.Span;
+import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Span;
 
 /** Numbers every channel and barrier, and knows which numbers are names for the same one. */
 public final class Channels {
@@ -56,7 +57,9 @@ public final class Channels {
 
   /** Notes that a channel is placed on a link, so that its other end may be outside. */
   public void place(Reach reach, Expr channel) {
-    reach.points(channel).forEach(point -> Arrays.stream(numbers(point, channel)).forEach(placed::add));
+    reach
+        .points(channel)
+        .forEach(point -> Arrays.stream(numbers(point, channel)).forEach(placed::add));
   }
 
   boolean mayLeadOutside(int channel) {
@@ -77,7 +80,12 @@ public final class Channels {
 
   int[] numbers(Point point, Expr channel) {
     int[] numbers =
-        point.candidates(channel).filter(n -> n >= 0 && n < next).limit(isOverwhelmed() ? 1 : MOST_CANDIDATES).mapToInt(n -> (int) n).toArray();
+        point
+            .candidates(channel)
+            .filter(n -> n >= 0 && n < next)
+            .limit(isOverwhelmed() ? 1 : MOST_CANDIDATES)
+            .mapToInt(n -> (int) n)
+            .toArray();
     spare += Math.max(0, numbers.length - 1);
     return numbers;
   }

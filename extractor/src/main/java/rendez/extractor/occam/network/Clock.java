@@ -1,21 +1,21 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Alternative;
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Program;
-import rendez.extractor.simplify.Rewriter;
-import java.util.Set;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.function.UnaryOperator;
 
 /**
  * Keeps the variables that hold readings of a timer in seconds, as the model's clock is, so that
@@ -36,7 +36,8 @@ public final class Clock extends Rewriter {
     if (ticks instanceof Expr.Binary binary) {
       if (binary.operator() == Operator.ADD || binary.operator() == Operator.SUBTRACT) {
         return Fold.binary(binary.operator(), seconds(binary.left()), seconds(binary.right()));
-      } else if (binary.operator() == Operator.MULTIPLY && Fold.valueOf(binary.right()) == TICKS_PER_SECOND) {
+      } else if (binary.operator() == Operator.MULTIPLY
+          && Fold.valueOf(binary.right()) == TICKS_PER_SECOND) {
         return binary.left();
       }
     }
@@ -62,7 +63,8 @@ public final class Clock extends Rewriter {
     if (value instanceof Expr.Binary sum && sum.operator() == Operator.ADD) {
       return isInstant(sum.left()) || isInstant(sum.right());
     }
-    return value.equals(TICKS) || (value instanceof Expr.Read read && instants.contains(read.variable()));
+    return value.equals(TICKS)
+        || (value instanceof Expr.Read read && instants.contains(read.variable()));
   }
 
   @Override
@@ -85,7 +87,8 @@ public final class Clock extends Rewriter {
   protected List<Step> step(Step step) {
     return List.of(
         step instanceof Step.Assign assign && instants.contains(assign.variable())
-            ? new Step.Assign(assign.span(), assign.variable(), assign.index(), seconds(assign.value()))
+            ? new Step.Assign(
+                assign.span(), assign.variable(), assign.index(), seconds(assign.value()))
             : step);
   }
 
@@ -99,7 +102,9 @@ public final class Clock extends Rewriter {
         Expr value = now.apply(assign.value());
         Expr cell = new Expr.Read(assign.variable(), assign.index());
         fresh.remove(cell);
-        if (isFromNow(value) && (value instanceof Expr.Now || ((Expr.Binary) value).right() instanceof Expr.Literal)) {
+        if (isFromNow(value)
+            && (value instanceof Expr.Now
+                || ((Expr.Binary) value).right() instanceof Expr.Literal)) {
           fresh.put(cell, value);
         }
       } else if (!PlainWork.isEstimate(step)) {
@@ -115,14 +120,17 @@ public final class Clock extends Rewriter {
   private static Step relative(Step step, UnaryOperator<Expr> now) {
     if (step instanceof Step.Sleep sleep && sleep.pause() instanceof Pause.Until until) {
       Expr instant = now.apply(until.instant());
-      return isFromNow(instant) ? new Step.Sleep(step.span(), new Pause.Until(instant, null, until.guess())) : step;
+      return isFromNow(instant)
+          ? new Step.Sleep(step.span(), new Pause.Until(instant, null, until.guess()))
+          : step;
     } else if (step instanceof Step.Select select) {
       return select.withAlternatives(
           select.alternatives().stream()
               .map(
                   one ->
                       one instanceof Alternative.Timeout timeout
-                          ? new Alternative.Timeout(one.guard(), (Step.Sleep) relative(timeout.sleep(), now), one.after())
+                          ? new Alternative.Timeout(
+                              one.guard(), (Step.Sleep) relative(timeout.sleep(), now), one.after())
                           : one)
               .toList());
     }
@@ -131,6 +139,8 @@ public final class Clock extends Rewriter {
 
   private static boolean isFromNow(Expr instant) {
     return instant instanceof Expr.Now
-        || (instant instanceof Expr.Binary sum && sum.operator() == Operator.ADD && sum.left() instanceof Expr.Now);
+        || (instant instanceof Expr.Binary sum
+            && sum.operator() == Operator.ADD
+            && sum.left() instanceof Expr.Now);
   }
 }

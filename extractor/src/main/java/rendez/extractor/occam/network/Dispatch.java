@@ -1,23 +1,23 @@
 package rendez.extractor.occam.network;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import rendez.solver.model.Operator;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 
 /** The ports that a statement may name, by the value of {@code key}. */
 record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> ports) {
@@ -32,11 +32,14 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
       use.numbers.forEach(
           (instance, numbers) ->
               ports.put(
-                  instance, numbers.stream().findFirst().flatMap(one -> port.apply(instance, one))));
+                  instance,
+                  numbers.stream().findFirst().flatMap(one -> port.apply(instance, one))));
       return new Dispatch(memory, use.row().self(), ports);
     }
     use.numbers.forEach(
-        (instance, numbers) -> numbers.forEach(one -> ports.computeIfAbsent(one, unused -> port.apply(instance, one))));
+        (instance, numbers) ->
+            numbers.forEach(
+                one -> ports.computeIfAbsent(one, unused -> port.apply(instance, one))));
     return new Dispatch(memory, use.channel, ports);
   }
 
@@ -55,10 +58,13 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
     ports.forEach(
         (at, port) -> {
           which.put(at, -1.0);
-          port.ifPresent(one -> families.computeIfAbsent(one.family(), unused -> new HashMap<>()).put(at, one));
+          port.ifPresent(
+              one ->
+                  families.computeIfAbsent(one.family(), unused -> new HashMap<>()).put(at, one));
         });
     List<Map<Integer, Port>> members = List.copyOf(families.values());
-    IntStream.range(0, members.size()).forEach(i -> members.get(i).keySet().forEach(at -> which.put(at, (double) i)));
+    IntStream.range(0, members.size())
+        .forEach(i -> members.get(i).keySet().forEach(at -> which.put(at, (double) i)));
     Expr choice = memory.function(key, which);
     List<Case> cases = new ArrayList<>();
     families.forEach(
@@ -66,7 +72,11 @@ record Dispatch(Memory memory, Expr key, NavigableMap<Integer, Optional<Port>> p
             cases.add(
                 new Case(
                     Fold.binary(Operator.EQUAL, choice, Fold.number(cases.size())),
-                    new Target(family.actor(), part(own, Port::instance), family.entry(), part(own, Port::member)))));
+                    new Target(
+                        family.actor(),
+                        part(own, Port::instance),
+                        family.entry(),
+                        part(own, Port::member)))));
     return cases;
   }
 

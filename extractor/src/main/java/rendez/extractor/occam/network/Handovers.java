@@ -1,31 +1,33 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Pause;
-import rendez.solver.model.Operator;
-import rendez.solver.model.Span;
-import java.util.stream.Stream;
-import rendez.solver.model.Origin;
-import java.util.Set;
-import rendez.solver.model.Time;
-import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Pause;
+import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Time;
 
 /**
  * Channels with several receivers. A variable names the present one: whoever holds the claim, the
- * one of them that was started, or else the last to offer an input, for which the sender first waits.
+ * one of them that was started, or else the last to offer an input, for which the sender first
+ * waits.
  */
 final class Handovers {
   /** A sender gives a receiver that is being chosen so many turns to start. */
@@ -48,11 +50,17 @@ final class Handovers {
     inlets.contested().forEach(channel -> cells.put(channel, cells.size()));
     receiver = sketch.memory().declare("receiver", Math.max(1, cells.size()));
     Map<String, Row> choices = new HashMap<>();
-    sketch.rows.forEach(row -> Stream.ofNullable(row.choice()).forEach(one -> choices.put(row.name(), one)));
+    sketch.rows.forEach(
+        row -> Stream.ofNullable(row.choice()).forEach(one -> choices.put(row.name(), one)));
     for (int channel : cells.keySet()) {
       List<Port> ports = inlets.ports(channel);
-      List<Row> rivals = ports.stream().flatMap(port -> Stream.ofNullable(choices.get(port.actor()))).distinct().toList();
-      if (rivals.size() == ports.size() && rivals.stream().map(Row::parent).distinct().count() == 1) {
+      List<Row> rivals =
+          ports.stream()
+              .flatMap(port -> Stream.ofNullable(choices.get(port.actor())))
+              .distinct()
+              .toList();
+      if (rivals.size() == ports.size()
+          && rivals.stream().map(Row::parent).distinct().count() == 1) {
         chosen.add(channel);
       }
     }
@@ -65,8 +73,17 @@ final class Handovers {
     for (int channel : chosen) {
       for (Port port : inlets.ports(channel)) {
         if (port.actor().equals(row.name())) {
-          Step take = new Step.Assign(span, receiver, Fold.number(requireNonNull(cell(channel))), Fold.number(code(port)));
-          steps.addAll(Shapes.when(span, Fold.binary(Operator.EQUAL, row.self(), Fold.number(port.instance())), List.of(take)));
+          Step take =
+              new Step.Assign(
+                  span,
+                  receiver,
+                  Fold.number(requireNonNull(cell(channel))),
+                  Fold.number(code(port)));
+          steps.addAll(
+              Shapes.when(
+                  span,
+                  Fold.binary(Operator.EQUAL, row.self(), Fold.number(port.instance())),
+                  List.of(take)));
         }
       }
     }
@@ -90,7 +107,9 @@ final class Handovers {
               Integer cell = cell(number);
               return cell == null || isChosen(number) || isClaimed(number) != claiming
                   ? Optional.empty()
-                  : inlets.port(use.row(), instance, number).map(port -> new Port("", "", cell, code(port)));
+                  : inlets
+                      .port(use.row(), instance, number)
+                      .map(port -> new Port("", "", cell, code(port)));
             });
     List<Step> steps =
         new ArrayList<>(
@@ -107,9 +126,13 @@ final class Handovers {
   /** The steps of an output, which {@code send} makes for each receiver. */
   List<Step> send(Use use, Function<Target, List<Step>> send) {
     Memory memory = sketch.memory();
-    Expr.Read present = new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
+    Expr.Read present =
+        new Expr.Read(memory.declare("present receiver", use.row().size()), use.row().self());
     NavigableMap<Integer, Optional<Port>> all = new TreeMap<>();
-    use.allNumbers().map(sketch.channels()::identity).distinct().forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
+    use.allNumbers()
+        .map(sketch.channels()::identity)
+        .distinct()
+        .forEach(n -> inlets.ports(n).forEach(p -> all.put(code(p), Optional.of(p))));
     Dispatch lookUp =
         Dispatch.of(
             use,
@@ -117,7 +140,13 @@ final class Handovers {
               Integer cell = cell(number);
               return inlets.ports(number).stream()
                   .findFirst()
-                  .map(first -> new Port("", cell == null ? "" : receiver, cell == null ? 0 : cell, code(first)));
+                  .map(
+                      first ->
+                          new Port(
+                              "",
+                              cell == null ? "" : receiver,
+                              cell == null ? 0 : cell,
+                              code(first)));
             });
     List<Step> steps = new ArrayList<>(meet(use, Monitors.FIND));
     if (!steps.isEmpty()) {
@@ -142,7 +171,9 @@ final class Handovers {
               finding.add(new Step.Assign(use.span, present.variable(), present.index(), code));
               return finding;
             },
-            List.of(new Step.Assign(use.span, present.variable(), present.index(), Fold.number(all.firstKey())))));
+            List.of(
+                new Step.Assign(
+                    use.span, present.variable(), present.index(), Fold.number(all.firstKey())))));
     steps.addAll(new Dispatch(memory, present, all).steps(use.span, send, List.of()));
     return steps;
   }
@@ -151,17 +182,23 @@ final class Handovers {
     return Dispatch.of(
             use,
             (instance, number) ->
-                cell(number) == null || isChosen(number) || isClaimed(number) ? Optional.empty()
+                cell(number) == null || isChosen(number) || isClaimed(number)
+                    ? Optional.empty()
                     : Optional.of(monitors.port(Monitors.Purpose.HANDOVER, operation, number)))
-        .steps(use.span, at -> List.of(Step.Call.plain(use.span, at, List.of(), List.of())), List.of());
+        .steps(
+            use.span,
+            at -> List.of(Step.Call.plain(use.span, at, List.of(), List.of())),
+            List.of());
   }
 
   private List<Step> awaitChoice(Span span, Expr code) {
     String label = sketch.memory().unique("chosen");
     Expr known = Fold.fallback(Fold.binary(Operator.LESS_OR_EQUAL, Expr.ZERO, code), Expr.FALSE);
-    List<Step> turn = new ArrayList<>(Shapes.when(span, known, List.of(new Step.Leave(span, label))));
+    List<Step> turn =
+        new ArrayList<>(Shapes.when(span, known, List.of(new Step.Leave(span, label))));
     turn.add(new Step.Sleep(span, new Pause.For(TURN)));
-    return List.of(new Step.Block(span, label, List.of(new Step.Loop(span, Fold.number(MOST_TURNS), turn))));
+    return List.of(
+        new Step.Block(span, label, List.of(new Step.Loop(span, Fold.number(MOST_TURNS), turn))));
   }
 
   private boolean isChosen(int number) {

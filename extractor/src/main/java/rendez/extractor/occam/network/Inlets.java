@@ -1,18 +1,19 @@
 package rendez.extractor.occam.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Entry;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Span;
 
 /** Makes each channel an entry of the rows that input from it. */
 final class Inlets {
@@ -54,7 +55,9 @@ final class Inlets {
     }
     byRow.forEach(
         (row, inlets) ->
-            inlets.values().forEach(inlet -> number(row, inlet, c -> rows.getOrDefault(c, 0) == 1)));
+            inlets
+                .values()
+                .forEach(inlet -> number(row, inlet, c -> rows.getOrDefault(c, 0) == 1)));
   }
 
   /** Where a channel may be received. */
@@ -68,7 +71,8 @@ final class Inlets {
     Inlet inlet = byRow.getOrDefault(row.name(), Map.of()).get(channels.group(channel));
     return inlet == null
         ? Optional.empty()
-        : Optional.ofNullable(own.get(new Port(row.name(), inlet.id, inlet.oneQueue ? 0 : instance, channel)));
+        : Optional.ofNullable(
+            own.get(new Port(row.name(), inlet.id, inlet.oneQueue ? 0 : instance, channel)));
   }
 
   /** The channels that have several receivers and no queue in common. */
@@ -101,23 +105,31 @@ final class Inlets {
           for (int number : numbers) {
             int channel = channels.identity(number);
             Inlet inlet = inlet(row, channels.group(channel));
-            inlet.channelsByInstance.computeIfAbsent(instance, unused -> new TreeSet<>()).add(channel);
+            inlet
+                .channelsByInstance
+                .computeIfAbsent(instance, unused -> new TreeSet<>())
+                .add(channel);
             inlet.answers |= use.kind == Use.Kind.ANSWER;
             for (String place : use.received.keySet()) {
               inlet.parameters.computeIfAbsent(
                   place,
-                  unused -> row.memory().declare(row.name() + "." + inlet.id + "." + place, row.size()));
+                  unused ->
+                      row.memory().declare(row.name() + "." + inlet.id + "." + place, row.size()));
             }
           }
         });
   }
 
   private Inlet inlet(Row row, Channels.Group group) {
-    Map<Channels.Group, Inlet> inlets = byRow.computeIfAbsent(row.name(), unused -> new LinkedHashMap<>());
+    Map<Channels.Group, Inlet> inlets =
+        byRow.computeIfAbsent(row.name(), unused -> new LinkedHashMap<>());
     Inlet inlet = inlets.get(group);
     if (inlet == null) {
-      long namesakes = inlets.keySet().stream().filter(one -> one.name().equals(group.name())).count();
-      inlet = new Inlet(group.name() + (namesakes == 0 ? "" : "#" + (namesakes + 1)), group, group.span());
+      long namesakes =
+          inlets.keySet().stream().filter(one -> one.name().equals(group.name())).count();
+      inlet =
+          new Inlet(
+              group.name() + (namesakes == 0 ? "" : "#" + (namesakes + 1)), group, group.span());
       inlets.put(group, inlet);
       byFamily.put(new Port(row.name(), inlet.id, 0, 0), inlet);
     }

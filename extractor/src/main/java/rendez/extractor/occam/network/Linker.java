@@ -1,23 +1,24 @@
 package rendez.extractor.occam.network;
 
-import rendez.extractor.ExtractionProblem;
-import rendez.solver.model.Actor;
-import rendez.extractor.timing.Annotations;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.timing.Annotations;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Program;
-import rendez.extractor.simplify.Rewriter;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;
-import static java.util.Objects.requireNonNull;
 
 /** Replaces the uses of channels in a sketch by calls and accepts of entries. */
 public final class Linker extends Rewriter {
@@ -110,17 +111,22 @@ public final class Linker extends Rewriter {
   }
 
   private List<Step> monitor(Step.Call call, Use use, Monitors.Purpose purpose, String operation) {
-    return Dispatch.of(use, (instance, number) -> Optional.of(monitors.port(purpose, operation, number)))
+    return Dispatch.of(
+            use, (instance, number) -> Optional.of(monitors.port(purpose, operation, number)))
         .steps(use.span, target -> List.of(Shapes.aimed(call, target)), List.of());
   }
 
   private List<Step> output(Step.Call call, Use use) {
     Function<Target, List<Step>> send =
-        target -> List.of(replies.marked(use, Shapes.aimed(call, target).withArguments(arguments(use, target))));
+        target ->
+            List.of(
+                replies.marked(
+                    use, Shapes.aimed(call, target).withArguments(arguments(use, target))));
     if (handovers.concerns(use)) {
       return handovers.send(use, send);
     }
-    Dispatch dispatch = Dispatch.of(use, (instance, number) -> inlets.ports(number).stream().findFirst());
+    Dispatch dispatch =
+        Dispatch.of(use, (instance, number) -> inlets.ports(number).stream().findFirst());
     List<Step> otherwise = List.of();
     if (!dispatch.isComplete() && (Dispatch.isFixed(use) || dispatch.cases().isEmpty())) {
       otherwise = unconnected(use);
@@ -143,7 +149,9 @@ public final class Linker extends Rewriter {
         NetworkProblem.UNCONNECTED_CHANNEL,
         use.span,
         certain
-            ? "No process inputs from this channel, so " + use.row().name() + " waits here for ever."
+            ? "No process inputs from this channel, so "
+                + use.row().name()
+                + " waits here for ever."
             : "The process that inputs from this channel was not found, so the output is taken not to wait.");
     return certain ? List.of(Sketch.stop(use.span)) : List.of();
   }
@@ -155,7 +163,9 @@ public final class Linker extends Rewriter {
             place -> {
               int end = place.indexOf(';');
               boolean otherVariant =
-                  end >= 0 && !use.sent.isEmpty() && !use.sent.containsKey(place.substring(0, end + 1));
+                  end >= 0
+                      && !use.sent.isEmpty()
+                      && !use.sent.containsKey(place.substring(0, end + 1));
               return use.sent.getOrDefault(place, otherVariant ? Expr.ZERO : Expr.UNKNOWN);
             })
         .toList();

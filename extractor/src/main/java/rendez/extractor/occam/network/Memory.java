@@ -1,17 +1,17 @@
 package rendez.extractor.occam.network;
 
 import java.util.Arrays;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Variable;
 
 /** The variables of the program that is being made, and the tables of constants among them. */

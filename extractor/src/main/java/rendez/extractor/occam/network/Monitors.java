@@ -1,22 +1,23 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import static java.util.Objects.requireNonNull;
 
 /** The protected objects that stand for claims, for barriers, and for finding a receiver. */
 final class Monitors {
@@ -90,7 +91,9 @@ final class Monitors {
     boolean claim = key.purpose().type.equals(Purpose.CLIENT_CLAIM.type);
     Expr.Read open =
         new Expr.Read(
-            sketch.memory().declare(monitor.name() + ".open", monitor.instances().size(), claim ? 1.0 : 0.0),
+            sketch
+                .memory()
+                .declare(monitor.name() + ".open", monitor.instances().size(), claim ? 1.0 : 0.0),
             Expr.SELF);
     if (key.purpose() != Purpose.BARRIER) {
       return List.of(
@@ -98,7 +101,8 @@ final class Monitors {
           operation(claim ? RELEASE : OFFER, span, null, open, Expr.TRUE));
     }
     Expr.Read enrolled =
-        new Expr.Read(sketch.memory().declare(monitor.name() + ".enrolled", enrolled(monitor)), Expr.SELF);
+        new Expr.Read(
+            sketch.memory().declare(monitor.name() + ".enrolled", enrolled(monitor)), Expr.SELF);
     Expr waiting = new Expr.Queued(SYNC, Expr.ZERO);
     Expr complete = Fold.binary(Operator.LESS_OR_EQUAL, enrolled, waiting);
     return List.of(
@@ -122,7 +126,8 @@ final class Monitors {
                 numbers.forEach(
                     number ->
                         members
-                            .computeIfAbsent(sketch.channels().identity(number), unused -> new HashSet<>())
+                            .computeIfAbsent(
+                                sketch.channels().identity(number), unused -> new HashSet<>())
                             .add(List.of(use.row().name(), instance))));
       }
     }

@@ -1,7 +1,7 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Diagnostic.Severity;
+import rendez.solver.model.DiagnosticKind;
 
 /** What is wrong or guessed in the network of an occam program. */
 public enum NetworkProblem implements DiagnosticKind {

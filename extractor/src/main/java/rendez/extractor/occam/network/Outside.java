@@ -1,27 +1,27 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
-import rendez.extractor.timing.Annotation;
-import rendez.extractor.timing.Annotations;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.solver.model.Distribution;
-import rendez.extractor.timing.Estimates;
-import rendez.solver.model.Expr;
-import rendez.extractor.ExtractionProblem;
-import rendez.extractor.simplify.Fold;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.ExtractionProblem;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Estimates;
+import rendez.extractor.timing.Pin;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
-import rendez.extractor.timing.Pin;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.stream.Stream;
 import rendez.solver.model.Time;
 
 /** Makes the rows at the far ends of the top PROC's channels: senders and sinks. */
@@ -47,7 +47,8 @@ final class Outside {
         .filter(channel -> !closed.contains(channel))
         .filter(sketch.channels()::mayLeadOutside)
         .collect(
-            Collectors.groupingBy(sketch.channels()::group, LinkedHashMap::new, Collectors.toList()));
+            Collectors.groupingBy(
+                sketch.channels()::group, LinkedHashMap::new, Collectors.toList()));
   }
 
   private void senders(Channels.Group group, List<Integer> channels) {
@@ -85,7 +86,8 @@ final class Outside {
             : new Expr.Pick(Fold.number(low), Fold.number(high), Origin.SOURCE);
     Step send = sketch.use(Use.Kind.OUTPUT, span, Reach.of(row), channel).call();
     row.define(
-        List.of(new Step.Loop(span, null, List.of(new Step.Sleep(span, new Pause.For(think)), send))));
+        List.of(
+            new Step.Loop(span, null, List.of(new Step.Sleep(span, new Pause.For(think)), send))));
   }
 
   /** The load that is stated on the parameter, or else on an input from it. */
@@ -93,7 +95,9 @@ final class Outside {
     Stream<Span> inputs =
         sketch.uses.values().stream()
             .filter(use -> use.kind.receives())
-            .filter(use -> use.allNumbers().map(sketch.channels()::identity).anyMatch(channels::contains))
+            .filter(
+                use ->
+                    use.allNumbers().map(sketch.channels()::identity).anyMatch(channels::contains))
             .map(use -> use.span);
     return Stream.concat(Stream.of(group.span()), inputs)
         .flatMap(span -> annotations.loads(span).stream())

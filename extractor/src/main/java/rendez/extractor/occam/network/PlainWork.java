@@ -1,20 +1,20 @@
 package rendez.extractor.occam.network;
 
 import java.util.ArrayList;
-import rendez.extractor.timing.Estimates;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Origin;
-import rendez.extractor.simplify.Rewriter;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Time;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Gives a computation that talks to nobody one estimated time. Its steps stay only for the values
@@ -38,7 +38,9 @@ public final class PlainWork {
                 isEstimate(step)
                     || step instanceof Step.Assign
                     || step instanceof Step.Leave
-                    || ((step instanceof Step.Branch || step instanceof Step.Loop || step instanceof Step.Block)
+                    || ((step instanceof Step.Branch
+                            || step instanceof Step.Loop
+                            || step instanceof Step.Block)
                         && isPlain(Steps.children(step))));
   }
 
@@ -56,7 +58,11 @@ public final class PlainWork {
         for (Step step : steps) {
           List<Step> one = List.of(step);
           boolean endless = step instanceof Step.Loop loop && loop.count() == null;
-          boolean whole = !Steps.children(step).isEmpty() && !endless && isPlain(one) && isClosed(one, Set.of());
+          boolean whole =
+              !Steps.children(step).isEmpty()
+                  && !endless
+                  && isPlain(one)
+                  && isClosed(one, Set.of());
           summed.addAll(whole ? summed(step.span(), one) : super.body(one));
         }
         return summed;
@@ -71,7 +77,8 @@ public final class PlainWork {
       if (step instanceof Step.Block block) {
         labels.add(block.label());
       }
-      if ((step instanceof Step.Leave leave && !inside.contains(leave.label())) || !isClosed(Steps.children(step), labels)) {
+      if ((step instanceof Step.Leave leave && !inside.contains(leave.label()))
+          || !isClosed(Steps.children(step), labels)) {
         return false;
       }
     }
@@ -93,9 +100,15 @@ public final class PlainWork {
       Steps.forEach(
           body,
           step -> {
-            if (step instanceof Step.Assign assign && forgotten.add(assign.variable() + assign.index())) {
+            if (step instanceof Step.Assign assign
+                && forgotten.add(assign.variable() + assign.index())) {
               boolean fixed = !Fold.contains(assign.index(), Expr.Read.class::isInstance);
-              summed.add(new Step.Assign(span, assign.variable(), fixed ? assign.index() : Expr.UNKNOWN, Expr.UNKNOWN));
+              summed.add(
+                  new Step.Assign(
+                      span,
+                      assign.variable(),
+                      fixed ? assign.index() : Expr.UNKNOWN,
+                      Expr.UNKNOWN));
             }
           });
     } else {
@@ -119,13 +132,13 @@ public final class PlainWork {
     return body.stream()
         .anyMatch(
             step ->
-                step instanceof Step.Loop loop && loop.count() == null
-                    ? hasLoop(loop.body())
+                (step instanceof Step.Loop loop && loop.count() == null) ? hasLoop(loop.body())
                     : hasOpenComputation(Steps.children(step)));
   }
 
   private static boolean hasLoop(List<Step> body) {
-    return body.stream().anyMatch(step -> step instanceof Step.Loop || hasLoop(Steps.children(step)));
+    return body.stream()
+        .anyMatch(step -> step instanceof Step.Loop || hasLoop(Steps.children(step)));
   }
 
   private static double expected(List<Step> body, ToDoubleFunction<Step> cost) {

@@ -1,11 +1,11 @@
 package rendez.extractor.occam.network;
 
 import java.util.Arrays;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rendez.solver.model.Expr;
 
 /**
  * One instance of a row, in one round of the replicators around some code.

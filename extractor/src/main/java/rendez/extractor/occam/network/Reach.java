@@ -1,15 +1,15 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Operator;
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 
 /** Which instances of a row get to some code, and in which rounds of the replicators around it. */
 public record Reach(Row row, List<Replicator> replicators, List<Expr> conditions) {
@@ -99,7 +99,7 @@ public record Reach(Row row, List<Replicator> replicators, List<Expr> conditions
       return row.memory().isCounter(read.variable())
           || (row.memory().isTable(read.variable()) && mayBeKnown(read.index()));
     } else if (expr instanceof Expr.Binary binary) {
-      return binary.operator() == Operator.AND || binary.operator() == Operator.OR
+      return (binary.operator() == Operator.AND || binary.operator() == Operator.OR)
           ? mayBeKnown(binary.left()) || mayBeKnown(binary.right())
           : mayBeKnown(binary.left()) && mayBeKnown(binary.right());
     }

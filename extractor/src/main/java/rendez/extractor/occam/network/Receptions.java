@@ -1,19 +1,20 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Alternative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.extractor.timing.Estimates;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Operator;
 import java.util.Optional;
+import java.util.stream.Stream;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Step;
-import java.util.stream.Stream;
 import rendez.solver.model.Target;
-import static java.util.Objects.requireNonNull;
 
 /** Links inputs and ALTs. */
 final class Receptions {
@@ -40,7 +41,8 @@ final class Receptions {
     } else {
       steps.addAll(
           settled(use, dispatch, steps)
-              .steps(use.span, target -> take(use, accept, target), List.of(Sketch.stop(use.span))));
+              .steps(
+                  use.span, target -> take(use, accept, target), List.of(Sketch.stop(use.span))));
     }
     return steps;
   }
@@ -57,7 +59,10 @@ final class Receptions {
       steps.addAll(handovers.offer(use));
       List<Dispatch.Case> cases = settled(use, dispatch(use), steps).cases();
       if (cases.isEmpty()) {
-        List<Step> after = Stream.of(unknown(use), input.accept().body(), input.after()).flatMap(List::stream).toList();
+        List<Step> after =
+            Stream.of(unknown(use), input.accept().body(), input.after())
+                .flatMap(List::stream)
+                .toList();
         linked.add(new Alternative.Timeout(input.guard(), unconnected(use), after));
       }
       for (Dispatch.Case one : cases) {
@@ -77,9 +82,11 @@ final class Receptions {
     Row row = use.row();
     if (row.memory().dependsOnlyOn(dispatch.key(), row.memory()::isCounter)) {
       return dispatch.by(
-          Fold.rewrite(dispatch.key(), part -> part instanceof Expr.Fallback known ? known.value() : part));
+          Fold.rewrite(
+              dispatch.key(), part -> part instanceof Expr.Fallback known ? known.value() : part));
     }
-    Expr.Read drawn = new Expr.Read(row.memory().declare(row.name() + ".channel", row.size()), row.self());
+    Expr.Read drawn =
+        new Expr.Read(row.memory().declare(row.name() + ".channel", row.size()), row.self());
     before.add(new Step.Assign(use.span, drawn.variable(), drawn.index(), dispatch.key()));
     return dispatch.by(drawn);
   }
@@ -101,7 +108,9 @@ final class Receptions {
 
   private static Alternative alternative(Expr guard, List<Step> taking, List<Step> after) {
     return new Alternative.Accepting(
-        guard, (Step.Accept) taking.get(0), Stream.concat(taking.stream().skip(1), after.stream()).toList());
+        guard,
+        (Step.Accept) taking.get(0),
+        Stream.concat(taking.stream().skip(1), after.stream()).toList());
   }
 
   private Dispatch dispatch(Use use) {
@@ -116,7 +125,11 @@ final class Receptions {
     use.received.forEach(
         (place, variable) ->
             fetch.add(
-                new Step.Assign(use.span, variable, self, new Expr.Read(requireNonNull(parameters.get(place)), self))));
+                new Step.Assign(
+                    use.span,
+                    variable,
+                    self,
+                    new Expr.Read(requireNonNull(parameters.get(place)), self))));
     if (accept.body().isEmpty()) {
       fetch.add(0, new Step.Accept(use.span, target.entry(), target.member(), List.of()));
       return fetch;

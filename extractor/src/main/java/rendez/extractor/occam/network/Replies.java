@@ -1,28 +1,28 @@
 package rendez.extractor.occam.network;
 
-import java.util.Optional;
-import rendez.solver.model.Alternative;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.simplify.Rewriter;
-import java.util.Set;
+import rendez.solver.model.Alternative;
 import rendez.solver.model.Step;
-import java.util.stream.Stream;
 
 /** Finds the outputs that are requests: the next thing is an input from the same process. */
 final class Replies {
-  private record Process(String row, int instance) {}
+  private record Party(String row, int instance) {}
 
   /** Of a channel with many receivers, a few tell as much as all. */
   private static final int MOST_RECEIVERS = 8;
 
   private final Sketch sketch;
   private final Inlets inlets;
-  private final Map<Integer, Set<Process>> senders = new HashMap<>();
+  private final Map<Integer, Set<Party>> senders = new HashMap<>();
   private final Map<Use, Use> answers = new HashMap<>();
 
   Replies(Sketch sketch, Inlets inlets) {
@@ -35,8 +35,9 @@ final class Replies {
                 numbers.forEach(
                     number ->
                         senders
-                            .computeIfAbsent(sketch.channels().identity(number), unused -> new HashSet<>())
-                            .add(new Process(use.row().name(), instance))));
+                            .computeIfAbsent(
+                                sketch.channels().identity(number), unused -> new HashSet<>())
+                            .add(new Party(use.row().name(), instance))));
       }
     }
   }
@@ -88,7 +89,8 @@ final class Replies {
         request = null;
       } else if (output != null && output.kind == Use.Kind.OUTPUT) {
         answers.remove(output);
-        boolean answering = unanswered.removeIf(one -> entries(output, one, null).findAny().isPresent());
+        boolean answering =
+            unanswered.removeIf(one -> entries(output, one, null).findAny().isPresent());
         request = answering ? null : output;
       } else if (!PlainWork.isPlain(List.of(step))) {
         request = null;
@@ -98,22 +100,25 @@ final class Replies {
 
   /** The entries at which the input gets something from the receiver of the output. */
   private Stream<String> entries(Use output, Use input, @Nullable String server) {
-    return output.numbers.keySet().stream().flatMap(instance -> entries(output, input, server, instance).stream());
+    return output.numbers.keySet().stream()
+        .flatMap(instance -> entries(output, input, server, instance).stream());
   }
 
   private Optional<String> entries(Use output, Use input, @Nullable String server, int instance) {
-    Set<Process> receivers = new HashSet<>();
+    Set<Party> receivers = new HashSet<>();
     for (int number : output.numbers.getOrDefault(instance, Set.of())) {
       List<Port> ports = inlets.ports(number);
       for (Port port : ports.subList(0, Math.min(ports.size(), MOST_RECEIVERS))) {
         if (server == null || server.equals(port.actor())) {
-          receivers.add(new Process(port.actor(), port.instance()));
+          receivers.add(new Party(port.actor(), port.instance()));
         }
       }
     }
     for (int number : input.numbers.getOrDefault(instance, Set.of())) {
-      Set<Process> from = senders.getOrDefault(sketch.channels().identity(number), Set.of());
-      if (from.size() < receivers.size() ? from.stream().anyMatch(receivers::contains) : receivers.stream().anyMatch(from::contains)) {
+      Set<Party> from = senders.getOrDefault(sketch.channels().identity(number), Set.of());
+      if (from.size() < receivers.size()
+          ? from.stream().anyMatch(receivers::contains)
+          : receivers.stream().anyMatch(from::contains)) {
         return inlets.port(input.row(), instance, number).map(Port::entry);
       }
     }

@@ -1,21 +1,21 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Entry;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** The instances that one place starts, while the program is being made. */
 public final class Row {
@@ -69,7 +69,8 @@ public final class Row {
     }
     priority = parent == null ? Expr.ZERO : inherit(parent.priority);
     if (parent != null) {
-      instances = new Actor.Instances(size(), parent.instances.origin(), parent.instances.onDemand());
+      instances =
+          new Actor.Instances(size(), parent.instances.origin(), parent.instances.onDemand());
       Seating above = parent.seating;
       if (above != null) {
         seat(

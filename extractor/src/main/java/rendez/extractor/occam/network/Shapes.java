@@ -1,10 +1,10 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Alternative;
 import java.util.ArrayList;
+import java.util.List;
+import rendez.solver.model.Alternative;
 import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
-import java.util.List;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;

@@ -1,21 +1,22 @@
 package rendez.extractor.occam.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.DiagnosticKind;
-import rendez.solver.model.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /** A program whose steps still name channels by number. */
 public final class Sketch {
@@ -53,7 +54,8 @@ public final class Sketch {
   public Use use(Use.Kind kind, Span span, Reach reach, Expr channel) {
     Use use = new Use("use " + uses.size(), kind, span, reach, channel);
     for (Point point : reach.points(channel)) {
-      Set<Integer> numbers = use.numbers.computeIfAbsent(point.instance(), unused -> new TreeSet<>());
+      Set<Integer> numbers =
+          use.numbers.computeIfAbsent(point.instance(), unused -> new TreeSet<>());
       Arrays.stream(channels.numbers(point, channel)).forEach(numbers::add);
     }
     uses.put(use.key, use);

@@ -1,8 +1,8 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 
 /**

@@ -1,15 +1,15 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Alternative;
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.extractor.timing.Estimates;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Origin;
 import java.util.Set;
+import rendez.extractor.timing.Estimates;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
@@ -78,7 +78,8 @@ final class Strangers {
   private boolean inputs(Stranger stranger, Stranger.End end) {
     List<Integer> channels = channels(stranger, end);
     long unread = channels.stream().filter(c -> written.contains(c) && !read.contains(c)).count();
-    long unwritten = channels.stream().filter(c -> read.contains(c) && !written.contains(c)).count();
+    long unwritten =
+        channels.stream().filter(c -> read.contains(c) && !written.contains(c)).count();
     boolean outside =
         channels.stream().anyMatch(c -> sketch.channels().group(c).kind() == Channels.Kind.OUTSIDE);
     if (unread != unwritten) {

@@ -1,16 +1,16 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Target;
-import java.util.TreeMap;
 
 /** One statement's use of a channel or barrier. Its step names it by {@link #key} until linked. */
 public final class Use {

@@ -1,11 +1,9 @@
 package rendez.extractor.occam.network;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.solver.model.Entry;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,17 +11,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.simplify.Simplifier;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Entry;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Program;
-import rendez.extractor.simplify.Rewriter;
-import java.util.Set;
-import rendez.extractor.simplify.Simplifier;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import rendez.solver.model.Variable;
-import static java.util.Objects.requireNonNull;
 
 /** Removes the rows that only start others, so that whoever starts them starts those directly. */
 public final class Wiring {
@@ -44,7 +45,8 @@ public final class Wiring {
       List<Step> body = task(row).body();
       if (!spawned(body).isEmpty()
           && waits(body, false) <= 1
-          && (row.start() != Row.Start.FORKED || (parent != null && dissolved.contains(parent.name())))) {
+          && (row.start() != Row.Start.FORKED
+              || (parent != null && dissolved.contains(parent.name())))) {
         dissolved.add(row.name());
       }
     }
@@ -61,13 +63,36 @@ public final class Wiring {
             .filter(actor -> !wiring.dissolved.contains(actor.name()))
             .map(actor -> actor instanceof Actor.Task task ? wiring.spawning(task) : actor)
             .toList();
-    Map<String, Variable> variables = new LinkedHashMap<>();
-    sketch.memory().variables().forEach(variable -> variables.put(variable.name(), variable));
-    program.variables().forEach(variable -> variables.put(variable.name(), variable));
+    return wiring.withTables(
+        new Program(
+            actors.stream().map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor).toList(),
+            program.routines(),
+            program.variables(),
+            program.processors(),
+            program.policies()));
+  }
+
+  /** The program with the tables that its new spawns read. */
+  private Program withTables(Program program) {
+    Set<String> missing = new HashSet<>();
+    new Rewriter() {
+      @Override
+      protected Expr expr(Expr expr) {
+        if (expr instanceof Expr.Read read) {
+          missing.add(read.variable());
+        }
+        Fold.operands(expr).forEach(this::expr);
+        return expr;
+      }
+    }.program(program);
+    program.variables().forEach(variable -> missing.remove(variable.name()));
     return new Program(
-        actors.stream().map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor).toList(),
+        program.actors(),
         program.routines(),
-        List.copyOf(variables.values()),
+        Stream.concat(
+                program.variables().stream(),
+                memory.variables().stream().filter(variable -> missing.contains(variable.name())))
+            .toList(),
         program.processors(),
         program.policies());
   }
@@ -79,7 +104,8 @@ public final class Wiring {
       if (step instanceof Step.Master master) {
         waits += repeated ? 2 : Math.max(1, waits(master.body(), false));
       } else if (step instanceof Step.Branch branch
-          && branch.arms().stream().allMatch(arm -> memory.dependsOnlyOn(arm.condition(), memory::isCounter))) {
+          && branch.arms().stream()
+              .allMatch(arm -> memory.dependsOnlyOn(arm.condition(), memory::isCounter))) {
         waits +=
             Stream.concat(branch.arms().stream().map(Step.Arm::body), Stream.of(branch.otherwise()))
                 .mapToInt(arm -> waits(arm, repeated))
@@ -111,7 +137,9 @@ public final class Wiring {
             leaves(child).forEach(leaf -> started.add(leaf.name()));
             return child.start() == Row.Start.FORKED
                 ? List.of(step)
-                : leaves(child).stream().flatMap(leaf -> spawns(row, leaf, spawn).stream()).toList();
+                : leaves(child).stream()
+                    .flatMap(leaf -> spawns(row, leaf, spawn).stream())
+                    .toList();
           }
         }.body(task.body()));
   }
@@ -137,7 +165,9 @@ public final class Wiring {
     return steps;
   }
 
-  /** A row that only prepares and starts others is no process, and one never started must not run. */
+  /**
+   * A row that only prepares and starts others is no process, and one never started must not run.
+   */
   private Actor.Task finished(Actor.Task task) {
     List<Step> all = new ArrayList<>();
     Steps.forEach(task.body(), all::add);
@@ -147,16 +177,23 @@ public final class Wiring {
                 step ->
                     step instanceof Step.Call
                         || step instanceof Step.Sleep
-                        || (step instanceof Step.Accept accept && !accept.entry().equals(Sketch.STOP))
+                        || (step instanceof Step.Accept accept
+                            && !accept.entry().equals(Sketch.STOP))
                         || (step instanceof Step.Compute && !PlainWork.isEstimate(step)));
     List<Entry> entries = new ArrayList<>(task.entries());
     all.stream()
         .filter(step -> step instanceof Step.Accept accept && accept.entry().equals(Sketch.STOP))
         .limit(1)
-        .forEach(stop -> entries.add(Shapes.entry(Sketch.STOP, Sketch.STOP, stop.span(), 1, List.of(), false)));
+        .forEach(
+            stop ->
+                entries.add(
+                    Shapes.entry(Sketch.STOP, Sketch.STOP, stop.span(), 1, List.of(), false)));
     List<Step> body = new ArrayList<>(task.body());
     if (!started.contains(task.name())) {
-      body.add(0, Simplifier.never(task.span(), List.of(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, ""))));
+      body.add(
+          0,
+          Simplifier.never(
+              task.span(), List.of(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, ""))));
     }
     return new Actor.Task(
         task.name(),

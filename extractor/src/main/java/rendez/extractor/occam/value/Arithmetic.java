@@ -1,12 +1,12 @@
 package rendez.extractor.occam.value;
 
+import java.util.function.LongBinaryOperator;
 import rendez.extractor.occam.network.Memory;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import rendez.solver.model.Operator;
 import rendez.extractor.occam.network.Point;
 import rendez.extractor.occam.network.Row;
-import java.util.function.LongBinaryOperator;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
 
 /** occam's operators on control values. */
 public final class Arithmetic {
@@ -23,7 +23,8 @@ public final class Arithmetic {
       case "+", "PLUS" -> new Value.Scalar(Fold.binary(Operator.ADD, a, b), real);
       case "-", "MINUS" -> new Value.Scalar(Fold.binary(Operator.SUBTRACT, a, b), real);
       case "*", "TIMES" -> new Value.Scalar(Fold.binary(Operator.MULTIPLY, a, b), real);
-      case "/" -> new Value.Scalar(Fold.binary(real ? Operator.DIVIDE : Operator.QUOTIENT, a, b), real);
+      case "/" ->
+          new Value.Scalar(Fold.binary(real ? Operator.DIVIDE : Operator.QUOTIENT, a, b), real);
       case "\\", "REM" -> new Value.Scalar(Fold.binary(Operator.REMAINDER, a, b), real);
       case "=" -> Value.of(Fold.binary(Operator.EQUAL, a, b));
       case "<>" -> Value.of(Fold.binary(Operator.NOT_EQUAL, a, b));
@@ -38,7 +39,7 @@ public final class Arithmetic {
       case "/\\", "BITAND" -> Value.of(and(a, b, row));
       case "\\/", "BITOR" -> Value.of(bits(a, b, row, (x, y) -> x | y));
       case "><" -> Value.of(bits(a, b, row, (x, y) -> x ^ y));
-      default -> Value.OPAQUE;
+      default -> Value.opaque();
     };
   }
 
@@ -50,7 +51,7 @@ public final class Arithmetic {
       case "NOT" -> Value.of(Fold.not(operand.number()));
       case "SIZE" -> Value.of(operand.length());
       case "CLONE" -> operand;
-      default -> Value.OPAQUE;
+      default -> Value.opaque();
     };
   }
 
@@ -61,9 +62,13 @@ public final class Arithmetic {
       return Value.of(number);
     }
     Expr half =
-        Fold.conditional(Fold.binary(Operator.LESS, number, Expr.ZERO), Fold.number(-0.5), Fold.number(0.5));
+        Fold.conditional(
+            Fold.binary(Operator.LESS, number, Expr.ZERO), Fold.number(-0.5), Fold.number(0.5));
     return Value.of(
-        Fold.binary(Operator.QUOTIENT, rounded ? Fold.binary(Operator.ADD, number, half) : number, Expr.ONE));
+        Fold.binary(
+            Operator.QUOTIENT,
+            rounded ? Fold.binary(Operator.ADD, number, half) : number,
+            Expr.ONE));
   }
 
   private static Expr power(Expr exponent) {
@@ -84,7 +89,11 @@ public final class Arithmetic {
       Expr ones = Fold.binary(Operator.ADD, bit(a, weight), bit(b, weight));
       for (int count = 1; count <= 2; count++) {
         if (operator.applyAsLong(1, count - 1L) == 1) {
-          sum = Fold.binary(Operator.ADD, sum, Fold.times(Fold.binary(Operator.EQUAL, ones, Fold.number(count)), weight));
+          sum =
+              Fold.binary(
+                  Operator.ADD,
+                  sum,
+                  Fold.times(Fold.binary(Operator.EQUAL, ones, Fold.number(count)), weight));
         }
       }
     }
@@ -97,14 +106,18 @@ public final class Arithmetic {
   }
 
   private static Expr bit(Expr number, int weight) {
-    return Fold.binary(Operator.MODULO, Fold.binary(Operator.QUOTIENT, number, Fold.number(weight)), Fold.number(2));
+    return Fold.binary(
+        Operator.MODULO,
+        Fold.binary(Operator.QUOTIENT, number, Fold.number(weight)),
+        Fold.number(2));
   }
 
   /** The model has no operators on bits, so these are known only of constants and replicators. */
   private static Expr bits(Expr a, Expr b, Row row, LongBinaryOperator operator) {
     Memory memory = row.memory();
     if (!memory.isStatic(a) || !memory.isStatic(b)) {
-      return memory.dependsOnlyOn(a, memory::isCounter) && memory.dependsOnlyOn(b, memory::isCounter)
+      return memory.dependsOnlyOn(a, memory::isCounter)
+              && memory.dependsOnlyOn(b, memory::isCounter)
           ? bitByBit(a, b, operator)
           : Expr.UNKNOWN;
     }

@@ -1,19 +1,19 @@
 package rendez.extractor.occam.value;
 
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.extractor.occam.network.Memory;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.Memory;
 import rendez.extractor.occam.network.Point;
 import rendez.extractor.occam.network.Reach;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Step;
-import java.util.TreeMap;
 
 /** Runs the steps of a function ahead of time, for results that are constant in each instance. */
 public final class Interpreter {
@@ -67,7 +67,8 @@ public final class Interpreter {
   private @Nullable String run(Step step) {
     if (step instanceof Step.Assign assign) {
       double index = value(assign.index());
-      cells.put(new Expr.Read(assign.variable(), Fold.number(index)), Fold.number(value(assign.value())));
+      cells.put(
+          new Expr.Read(assign.variable(), Fold.number(index)), Fold.number(value(assign.value())));
       return Double.isNaN(index) ? STUCK : null;
     } else if (step instanceof Step.Branch branch) {
       for (Step.Arm arm : branch.arms()) {
@@ -88,7 +89,9 @@ public final class Interpreter {
       String leaving = run(block.body());
       return block.label().equals(leaving) ? null : leaving;
     }
-    return step instanceof Step.Leave leave ? leave.label() : step instanceof Step.Compute ? null : STUCK;
+    return step instanceof Step.Leave leave
+        ? leave.label()
+        : step instanceof Step.Compute ? null : STUCK;
   }
 
   private double value(Expr expr) {

@@ -1,14 +1,14 @@
 package rendez.extractor.occam.value;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.network.Sketch;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 
@@ -17,7 +17,9 @@ public final class Parts {
   /** Longer arrays of numbers are not copied cell by cell. */
   private static final int MOST_COPIED = 64;
 
-  /** Shorter ones than that are followed in messages. */
+  private static final int MOST_ROWS_COPIED = 8;
+
+  /** Longer ones are not followed in messages. */
   private static final int MOST_SENT = 4;
 
   private Parts() {}
@@ -26,19 +28,25 @@ public final class Parts {
   public static List<Step> assign(Span span, Value target, Value value) {
     Sort sort = target.sort();
     List<Step> steps = new ArrayList<>();
-    if (sort instanceof Sort.Array) {
-      double length = Fold.valueOf(target.length());
-      if (length <= MOST_COPIED && !(sort.innermost() != ((Sort.Array) sort).element() && length > MOST_SENT * 4)) {
+ if (target instanceof Value.Place place && !place.store().holdsNumbers()) {
+ return steps;
+ }
+    if (sort instanceof Sort.Array array) {
+ double length = Fold.valueOf(target.length());
+      if (length <= (array.element() instanceof Sort.Array ? MOST_ROWS_COPIED : MOST_COPIED)) {
         for (int i = 0; i < length; i++) {
           steps.addAll(assign(span, target.element(Fold.number(i)), value.element(Fold.number(i))));
         }
         return steps;
       }
-      return assign(span, target.element(Expr.UNKNOWN), Value.OPAQUE);
+      return assign(span, target.element(Expr.UNKNOWN), Value.opaque());
     }
     List<String> names = List.copyOf(sort.fields().keySet());
     for (String name : names) {
-      Value part = value.sort() instanceof Sort.Array ? value.element(Fold.number(names.indexOf(name))) : value.field(name);
+      Value part =
+          value.sort() instanceof Sort.Array
+              ? value.element(Fold.number(names.indexOf(name)))
+              : value.field(name);
       steps.addAll(assign(span, target.field(name), part));
     }
     if (target instanceof Value.Place && target.number() instanceof Expr.Read cell) {
@@ -92,7 +100,9 @@ public final class Parts {
     } else if (sort.fields().isEmpty()) {
       ends.put(place, value);
     } else {
-      sort.fields().keySet().forEach(name -> collect(place + "." + name, value.field(name), reach, ends));
+      sort.fields()
+          .keySet()
+          .forEach(name -> collect(place + "." + name, value.field(name), reach, ends));
     }
   }
 
@@ -102,6 +112,9 @@ public final class Parts {
     ends(one, reach)
         .forEach(
             (place, end) ->
-                sketch.channels().join(reach, end.channel(), others.getOrDefault(place, Value.OPAQUE).channel()));
+                sketch
+                    .channels()
+                    .join(
+                        reach, end.channel(), others.getOrDefault(place, Value.opaque()).channel()));
   }
 }

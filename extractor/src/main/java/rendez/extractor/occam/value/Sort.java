@@ -1,9 +1,9 @@
 package rendez.extractor.occam.value;
 
-import rendez.solver.model.Expr;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Expr;
 
 /** A type, with its sizes worked out. */
 public sealed interface Sort {

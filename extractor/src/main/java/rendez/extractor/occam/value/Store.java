@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.occam.network.Channels;
 import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.network.Row;
 import rendez.extractor.occam.network.Sketch;
 import rendez.solver.model.Span;
-import rendez.extractor.occam.network.Channels;
 
 /**
  * Where the parts of a declared object are kept. A record is split into its fields.
@@ -33,14 +33,23 @@ public record Store(
   }
 
   private static Store of(
-      Sketch sketch, Reach reach, String name, Span span, Sort sort, Channels.Kind kind, double outer) {
+      Sketch sketch,
+      Reach reach,
+      String name,
+      Span span,
+      Sort sort,
+      Channels.Kind kind,
+      double outer) {
     List<Integer> capacities = new ArrayList<>();
     double cells = outer;
     Sort inner = sort;
     while (inner instanceof Sort.Array array) {
       double most = reach.most(array.length());
       capacities.add(Double.isNaN(most) ? 1 : (int) Math.max(1, most));
-      cells *= Double.isNaN(most) && !sort.connects() ? Double.POSITIVE_INFINITY : capacities.get(capacities.size() - 1);
+      cells *=
+          Double.isNaN(most) && !sort.connects()
+              ? Double.POSITIVE_INFINITY
+              : capacities.get(capacities.size() - 1);
       inner = array.element();
     }
     double all = cells * reach.row().size();
@@ -59,7 +68,8 @@ public record Store(
               cells));
     }
     boolean followed = inner == Sort.Plain.WHOLE && cells <= MOST_CELLS && all <= MOST_IN_ALL;
-    boolean numbered = (inner instanceof Sort.Channel || inner == Sort.Plain.BARRIER) && all <= MOST_IN_ALL;
+    boolean numbered =
+        (inner instanceof Sort.Channel || inner == Sort.Plain.BARRIER) && all <= MOST_IN_ALL;
     return new Store(
         followed ? sketch.memory().declare(reach.row().name() + "." + name, (int) all) : null,
         numbered ? sketch.channels().declare(name, span, kind, (int) all).first() : -1,
@@ -67,7 +77,11 @@ public record Store(
         fields);
   }
 
-  Store element() {
+  boolean holdsNumbers() {
+ return variable != null || fields.values().stream().anyMatch(Store::holdsNumbers);
+ }
+
+ Store element() {
     return new Store(variable, channel, capacities.subList(1, capacities.size()), fields);
   }
 }

@@ -1,21 +1,24 @@
 package rendez.extractor.occam.value;
 
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import rendez.extractor.occam.network.Memory;
+import rendez.extractor.simplify.Fold;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
 
-/** What an expression stands for. A part that it does not have is {@link #OPAQUE}. */
+/** What an expression stands for. A part that it does not have is {@link #opaque}. */
 public sealed interface Value {
   /** Something that the model does not follow. */
-  Value OPAQUE = new Scalar(Expr.UNKNOWN, false);
+  static Value opaque() {
+ return of(Expr.UNKNOWN);
+ }
 
   static Value of(Expr number) {
     return new Scalar(number, false);
@@ -35,11 +38,11 @@ public sealed interface Value {
   }
 
   default Value element(Expr index) {
-    return OPAQUE;
+    return opaque();
   }
 
   default Value field(String name) {
-    return OPAQUE;
+    return opaque();
   }
 
   Sort sort();
@@ -51,7 +54,9 @@ public sealed interface Value {
   record Scalar(Expr number, boolean real) implements Value {
     @Override
     public Sort sort() {
-      return real ? Sort.Plain.REAL : number instanceof Expr.Unknown ? Sort.Plain.OTHER : Sort.Plain.WHOLE;
+      return real
+          ? Sort.Plain.REAL
+          : number instanceof Expr.Unknown ? Sort.Plain.OTHER : Sort.Plain.WHOLE;
     }
 
     @Override
@@ -69,12 +74,16 @@ public sealed interface Value {
     @Override
     public Expr number() {
       String variable = store.variable();
-      return variable == null || sort != Sort.Plain.WHOLE ? Expr.UNKNOWN : new Expr.Read(variable, position);
+      return variable == null || sort != Sort.Plain.WHOLE
+          ? Expr.UNKNOWN
+          : new Expr.Read(variable, position);
     }
 
     @Override
     public Expr channel() {
-      return store.channel() < 0 || sort instanceof Sort.Array ? Expr.UNKNOWN : Fold.plus(position, store.channel());
+      return store.channel() < 0 || sort instanceof Sort.Array
+          ? Expr.UNKNOWN
+          : Fold.plus(position, store.channel());
     }
 
     @Override
@@ -85,22 +94,28 @@ public sealed interface Value {
     @Override
     public Value element(Expr index) {
       if (!(sort instanceof Sort.Array array)) {
-        return OPAQUE;
+        return opaque();
       }
       int capacity = store.capacities().get(0);
       boolean open = array.length() instanceof Expr.Unknown;
       Expr within =
           !sort.connects()
               ? index
-              : open ? Expr.ZERO : bounded(index, Fold.fallback(array.length(), Fold.number(capacity)));
+              : open
+                  ? Expr.ZERO
+                  : bounded(index, Fold.fallback(array.length(), Fold.number(capacity)));
       return new Place(
-          array.element(), store.element(), Fold.binary(Operator.ADD, Fold.times(position, capacity), within));
+          array.element(),
+          store.element(),
+          Fold.binary(Operator.ADD, Fold.times(position, capacity), within));
     }
 
     @Override
     public Value field(String name) {
       Sort part = sort.fields().get(name);
-      return part == null ? OPAQUE : new Place(part, requireNonNull(store.fields().get(name)), position);
+      return part == null
+          ? opaque()
+          : new Place(part, requireNonNull(store.fields().get(name)), position);
     }
 
     @Override
@@ -124,7 +139,7 @@ public sealed interface Value {
     public Value element(Expr index) {
       double at = Fold.valueOf(index);
       if (items.isEmpty() || at < 0 || at >= items.size()) {
-        return OPAQUE;
+        return opaque();
       }
       return Double.isNaN(at) ? new Chosen(index, items, memory) : items.get((int) at);
     }
@@ -188,7 +203,8 @@ public sealed interface Value {
 
     @Override
     public Value map(UnaryOperator<Expr> change) {
-      return new Chosen(change.apply(index), items.stream().map(item -> item.map(change)).toList(), memory);
+      return new Chosen(
+          change.apply(index), items.stream().map(item -> item.map(change)).toList(), memory);
     }
 
     private Expr choose(Function<Value, Expr> part, Expr at) {
@@ -200,7 +216,9 @@ public sealed interface Value {
       } else if (parts.stream().allMatch(Expr.Literal.class::isInstance)) {
         return new Expr.Read(memory.table(parts.stream().mapToDouble(Fold::valueOf).toArray()), at);
       }
-      return parts.size() > MOST_CHOICES && !memory.isStatic(at) ? Expr.UNKNOWN : among(parts, at, 0, parts.size());
+      return parts.size() > MOST_CHOICES && !memory.isStatic(at)
+          ? Expr.UNKNOWN
+          : among(parts, at, 0, parts.size());
     }
 
     private static Expr among(List<Expr> parts, Expr at, int from, int to) {
@@ -224,7 +242,9 @@ public sealed interface Value {
 
     @Override
     public Sort sort() {
-      return whole.sort() instanceof Sort.Array array ? new Sort.Array(length, array.element()) : new Sort.Array(length, Sort.Plain.OTHER);
+      return whole.sort() instanceof Sort.Array array
+          ? new Sort.Array(length, array.element())
+          : new Sort.Array(length, Sort.Plain.OTHER);
     }
 
     @Override
