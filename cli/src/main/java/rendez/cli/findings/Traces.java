@@ -58,7 +58,7 @@ final class Traces {
     if (total <= 0) {
       return List.of();
     } else if (shares.isEmpty()) {
-      return List.of(new Trace.Part("too rare to have been traced", null, total));
+      return List.of(new Trace.Part("not traced: too rare, or too late in the run", null, total));
     }
     Map<Label, Double> sums = Model.sums(shares, share -> label(site, share));
     double scale = total / sums.values().stream().mapToDouble(Double::doubleValue).sum();

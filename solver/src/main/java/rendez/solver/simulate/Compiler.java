@@ -56,6 +56,12 @@ final class Compiler {
   Instruction body(List<Step> steps, Nesting nesting, Instruction after) {
     Instruction next = after;
     for (int i = steps.size() - 1; i >= 0; i--) {
+      int first = startOfComputing(steps, i, nesting);
+      if (first < i) {
+        next = computeAll(steps.subList(first, i + 1), next);
+        i = first;
+        continue;
+      }
       boolean lastSpawn =
           steps.get(i) instanceof Step.Spawn
               && (i + 1 == steps.size() || !(steps.get(i + 1) instanceof Step.Spawn));
@@ -67,6 +73,34 @@ final class Compiler {
       next = image.purpose == Image.Purpose.WATCH ? noting(steps.get(i), next) : next;
     }
     return next;
+  }
+
+  /** Where the run of computations that ends at {@code last} starts, if it may be one event. */
+  private int startOfComputing(List<Step> steps, int last, Nesting nesting) {
+    boolean joinable =
+        actor.actor.isProcess() && image.purpose == Image.Purpose.FIGURES && !nesting.instant();
+    int first = last;
+    while (joinable
+        && first > 0
+        && steps.get(first) instanceof Step.Compute
+        && steps.get(first - 1) instanceof Step.Compute) {
+      first--;
+    }
+    return first;
+  }
+
+  private Instruction computeAll(List<Step> computations, Instruction next) {
+    List<Time> times = computations.stream().map(step -> ((Step.Compute) step).time()).toList();
+    double fixed = times.stream().filter(t -> t.distribution().scv() == 0).mapToDouble(Time::mean).sum();
+    Formula[] drawn =
+        times.stream().filter(t -> t.distribution().scv() != 0).map(formulas::of).toArray(Formula[]::new);
+    return activity -> {
+      double work = fixed;
+      for (Formula part : drawn) {
+        work += part.of(activity);
+      }
+      return activity.compute(work, next);
+    };
   }
 
   private Instruction noting(Step step, Instruction instruction) {
