@@ -45,7 +45,8 @@ final class Channels {
           }
         });
     endsWithProcesses =
-        program.actors().stream().noneMatch(a -> a.isProcess() && startedByTasks.contains(a.name()));
+        program.actors().stream()
+            .noneMatch(a -> a.isProcess() && startedByTasks.contains(a.name()));
   }
 
   /** Whether the program is over once no process is left, whatever the outside world still does. */

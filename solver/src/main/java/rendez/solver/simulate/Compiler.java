@@ -91,9 +91,13 @@ final class Compiler {
 
   private Instruction computeAll(List<Step> computations, Instruction next) {
     List<Time> times = computations.stream().map(step -> ((Step.Compute) step).time()).toList();
-    double fixed = times.stream().filter(t -> t.distribution().scv() == 0).mapToDouble(Time::mean).sum();
+    double fixed =
+        times.stream().filter(t -> t.distribution().scv() == 0).mapToDouble(Time::mean).sum();
     Formula[] drawn =
-        times.stream().filter(t -> t.distribution().scv() != 0).map(formulas::of).toArray(Formula[]::new);
+        times.stream()
+            .filter(t -> t.distribution().scv() != 0)
+            .map(formulas::of)
+            .toArray(Formula[]::new);
     return activity -> {
       double work = fixed;
       for (Formula part : drawn) {

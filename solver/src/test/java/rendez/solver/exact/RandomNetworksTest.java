@@ -1,10 +1,10 @@
 package rendez.solver.exact;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +99,11 @@ class RandomNetworksTest {
     }
 
     Network network() {
-      Processor cpu = new Processor("cpu", 1 + random.nextInt(2), pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())));
+      Processor cpu =
+          new Processor(
+              "cpu",
+              1 + random.nextInt(2),
+              pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())));
       return new Network(
           List.of(cpu),
           List.of(

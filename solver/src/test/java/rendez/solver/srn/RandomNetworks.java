@@ -1,7 +1,7 @@
 package rendez.solver.srn;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import rendez.solver.model.Network;
@@ -108,7 +108,9 @@ final class RandomNetworks {
   }
 
   private Scheduling scheduling() {
-    return awkward && random.nextBoolean() ? pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())) : Scheduling.FIFO;
+    return awkward && random.nextBoolean()
+        ? pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal()))
+        : Scheduling.FIFO;
   }
 
   private int pick(int... choices) {
