@@ -8,7 +8,8 @@ final class MainOption {
   @Option(
       names = "--main",
       paramLabel = "NAME",
-      description = "The Ada main subprogram or top occam PROC, or its file, where there are several.")
+      description =
+          "The Ada main subprogram or top occam PROC, or its file, where there are several.")
   private @Nullable String name;
 
   @Nullable String name() {

@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.Language;
-import rendez.extractor.Extractor;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -27,12 +25,14 @@ import rendez.cli.profiler.Profiler;
 import rendez.cli.profiler.ProfilerException;
 import rendez.cli.profiler.Recipe;
 import rendez.extractor.ExtractionException;
+import rendez.extractor.Extractor;
 import rendez.extractor.Inputs;
 import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.ada.probe.ProbeData;
 import rendez.extractor.ada.probe.ProbePackage;
 import rendez.extractor.profile.Profile;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.Durations;
 import rendez.solver.model.Diagnostic;

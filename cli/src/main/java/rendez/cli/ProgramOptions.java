@@ -5,8 +5,8 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import rendez.extractor.Inputs;
 import rendez.extractor.Extractor;
+import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */

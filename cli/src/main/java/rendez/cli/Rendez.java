@@ -16,7 +16,8 @@ import rendez.extractor.ExtractionException;
 /** The top command. It turns every failure into a message and an exit status. */
 @Command(
     name = "rendez",
-    description = "Predicts how long each call of an Ada program, or each output of an occam program, blocks.",
+    description =
+        "Predicts how long each call of an Ada program, or each output of an occam program, blocks.",
     subcommands = {
       AnalyzeCommand.class,
       DiffCommand.class,

@@ -10,8 +10,8 @@ import rendez.cli.report.Report;
 import rendez.cli.report.Review;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import rendez.extractor.Inputs;
 import rendez.extractor.Extractor;
+import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Program;
 import rendez.solver.model.Timeline;
@@ -42,7 +42,9 @@ final class Reviewer {
     Program placed = solving.cores().place(extraction.program());
     Report report = Report.of(solving.predict(extraction.program()), extraction, placed);
     Map<String, String> texts = new LinkedHashMap<>();
-    Extractor.withIncluded(tree, inputs).files().forEach(file -> texts.put(file.name(), file.text()));
+    Extractor.withIncluded(tree, inputs)
+        .files()
+        .forEach(file -> texts.put(file.name(), file.text()));
     Sources sources =
         new Sources(
             extraction.facts(),

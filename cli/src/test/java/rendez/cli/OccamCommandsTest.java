@@ -1,15 +1,15 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Project.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,8 +61,11 @@ class OccamCommandsTest {
   }
 
   private JsonNode report(Object... options) throws IOException {
-    Stream<Object> usual = Stream.of("-I", root.resolve("lib"), "--format", "json", "--max-calls", "1e4");
-    return project.run("analyze", Stream.concat(usual, Stream.of(options)).toArray()).json("report");
+    Stream<Object> usual =
+        Stream.of("-I", root.resolve("lib"), "--format", "json", "--max-calls", "1e4");
+    return project
+        .run("analyze", Stream.concat(usual, Stream.of(options)).toArray())
+        .json("report");
   }
 
   private static void assertDelay(JsonNode report, double seconds) {
@@ -152,7 +155,8 @@ class OccamCommandsTest {
     extract.json("model");
     Files.writeString(model, extract.out());
 
-    JsonNode report = Run.rendez("solve", model, "--format", "json", "--max-calls", "2e4").json("report");
+    JsonNode report =
+        Run.rendez("solve", model, "--format", "json", "--max-calls", "2e4").json("report");
 
     assertThat(figure(report, "display.blocks", "throughput")).isCloseTo(100, withinPercentage(1));
   }
@@ -161,8 +165,13 @@ class OccamCommandsTest {
   void initListsTheUntimedProcAndSweepVariesIt() {
     Path lib = root.resolve("lib");
 
-    assertThat(project.run("init", "-I", lib, "-o", "-").out()).contains("grind/SEQ", "rendezvous: 100ns").doesNotContain("feeder/");
-    assertThat(project.run("sweep", "-I", lib, "--vary", "time:grind=2ms,7ms", "--max-calls", "1e4").out())
+    assertThat(project.run("init", "-I", lib, "-o", "-").out())
+        .contains("grind/SEQ", "rendezvous: 100ns")
+        .doesNotContain("feeder/");
+    assertThat(
+            project
+                .run("sweep", "-I", lib, "--vary", "time:grind=2ms,7ms", "--max-calls", "1e4")
+                .out())
         .contains("3.00 ms", "8.00 ms");
   }
 
@@ -176,7 +185,9 @@ class OccamCommandsTest {
         .edit("lib/work.inc", "FOR 100", "FOR 100  -- rendez: time 2ms")
         .edit("src/mill.occ", "out ! 1", "-- Any will do.\n    out ! 2");
 
-    Run run = change.diff("HEAD", "-I", root.resolve("lib"), "--fail-on-regression", "10%", "--format", "json");
+    Run run =
+        change.diff(
+            "HEAD", "-I", root.resolve("lib"), "--fail-on-regression", "10%", "--format", "json");
 
     assertThat(run.status()).isEqualTo(1);
     JsonNode causes = run.json("diff").at("/calls/0/causes");
@@ -198,6 +209,7 @@ class OccamCommandsTest {
   @Test
   void whatCannotBeDoneIsRefused() {
     assertThat(project.run("profile").refusal()).contains("Ada only", "CSV");
-    assertThat(project.run("analyze", "-I", root.resolve("none")).refusal()).contains("is not a directory");
+    assertThat(project.run("analyze", "-I", root.resolve("none")).refusal())
+        .contains("is not a directory");
   }
 }

@@ -1,16 +1,16 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Project.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,8 +76,12 @@ class OccamCorpusTest {
     Map.of("throughput", 117.6, "wait", 1.513e-3, "service", 4e-3, "delay", 5.513e-3)
         .forEach(
             (field, expected) -> {
-              assertThat(figure(occam, ".ask", field)).as(field).isCloseTo(expected, withinPercentage(4));
-              assertThat(figure(ada, ".Ask", field)).as(field).isCloseTo(expected, withinPercentage(4));
+              assertThat(figure(occam, ".ask", field))
+                  .as(field)
+                  .isCloseTo(expected, withinPercentage(4));
+              assertThat(figure(ada, ".Ask", field))
+                  .as(field)
+                  .isCloseTo(expected, withinPercentage(4));
             });
     assertThat(figure(occam, ".answer", "delay")).isLessThan(OVERHEAD);
   }
@@ -106,7 +110,8 @@ class OccamCorpusTest {
 
     assertThat(report.get("method").asText()).isEqualTo("simulate");
     assertThat(processes(report)).containsExactlyInAnyOrder("monitor 1", "station 4");
-    assertThat(1 / figure(report, "monitor.hop", "throughput")).isCloseTo(11e-3, withinPercentage(2));
+    assertThat(1 / figure(report, "monitor.hop", "throughput"))
+        .isCloseTo(11e-3, withinPercentage(2));
     assertThat(figure(report, "monitor.hop", "delay")).isLessThan(OVERHEAD);
   }
 
@@ -127,16 +132,19 @@ class OccamCorpusTest {
     JsonNode report = program("placed").report();
 
     assertThat(processes(report)).containsExactlyInAnyOrder("sample 1", "filter 2", "display 1");
-    assertThat(figure(report, "display.blocks", "throughput")).isCloseTo(100, withinPercentage(0.5));
+    assertThat(figure(report, "display.blocks", "throughput"))
+        .isCloseTo(100, withinPercentage(0.5));
     assertThat(figure(report, "display.blocks", "service")).isCloseTo(2e-3, within(OVERHEAD));
-    assertThat(figure(report, "sample -> sonar.filter.blocks", "delay")).isCloseTo(9e-3, within(OVERHEAD));
+    assertThat(figure(report, "sample -> sonar.filter.blocks", "delay"))
+        .isCloseTo(9e-3, within(OVERHEAD));
     assertThat(busy(report, "processors", "name", "board[1]")).isCloseTo(0.6, within(0.01));
     assertThat(busy(report, "processors", "name", "root")).isCloseTo(0.2, within(0.01));
   }
 
   /** The sender waits as in M/M/1, for rho / (mu - lambda), and is then released at once. */
   @Test
-  void poissonSendsWaitAsInTheQueueWithOnlyASecondPhase(@TempDir Path directory) throws IOException {
+  void poissonSendsWaitAsInTheQueueWithOnlyASecondPhase(@TempDir Path directory)
+      throws IOException {
     Files.writeString(
         directory.resolve("logger.occ"),
         """

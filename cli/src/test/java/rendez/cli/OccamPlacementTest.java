@@ -1,14 +1,14 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Project.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +101,8 @@ class OccamPlacementTest {
                 .formatted(protocol, items));
 
     assertThat(figure(report, ".c", "service")).isCloseTo(bytes * 1e-3, within(20e-6));
-    assertThat(report.get("diagnostics").toString().contains("assumed-message-size")).isEqualTo(guessed);
+    assertThat(report.get("diagnostics").toString().contains("assumed-message-size"))
+        .isEqualTo(guessed);
   }
 
   /** Two stages of 10 ms share each processor, and only one of three hand-overs crosses a link. */

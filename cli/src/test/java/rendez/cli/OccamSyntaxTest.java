@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import rendez.extractor.Inputs;
@@ -18,18 +20,30 @@ import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TextDecoder;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
 /** Holds the parser against the verdicts of KRoC's. */
 class OccamSyntaxTest {
-  private static final Path CORPUS = Path.of(System.getProperty("rendez.root"), "corpus", "occam-syntax");
+  private static final Path CORPUS =
+      Path.of(System.getProperty("rendez.root"), "corpus", "occam-syntax");
 
   /** Refused by KRoC, though their meaning is clear. None is an error of layout. */
   private static final Set<String> LENIENT =
-      Set.of("formfeed", "utf8 string", "tab in string", "underscore", "lower hex", "INITIAL in ALT",
-          "INITIAL before VALOF", "placed par", "STEP as name", "EMPTY as name", "slice dir", "#IF 3 terms",
-          "#OPTION late", "top var", "top process");
+      Set.of(
+          "formfeed",
+          "utf8 string",
+          "tab in string",
+          "underscore",
+          "lower hex",
+          "INITIAL in ALT",
+          "INITIAL before VALOF",
+          "placed par",
+          "STEP as name",
+          "EMPTY as name",
+          "slice dir",
+          "#IF 3 terms",
+          "#OPTION late",
+          "top var",
+          "top process");
 
   /** The line and the cause. */
   private static final Map<String, String> LAYOUT =
@@ -88,6 +102,8 @@ class OccamSyntaxTest {
 
   private static OccamFile parse(byte[] text) {
     SourceFile file = new SourceFile("probe.occ", TextDecoder.decode(text));
-    return OccamParser.parse(new SourceTree(List.of(file), List.of()), Inputs.of(null)).files().get(0);
+    return OccamParser.parse(new SourceTree(List.of(file), List.of()), Inputs.of(null))
+        .files()
+        .get(0);
   }
 }

@@ -42,7 +42,9 @@ public final class Extractor {
           new SourceTree(ada.files(), ada.mains(), all, ada.layout()), inputs);
     } catch (ExtractionException e) {
       throw new ExtractionException(
-          requireNonNull(e.getMessage()).stripTrailing() + "\nThis tree holds both Ada and occam. " + choice);
+          requireNonNull(e.getMessage()).stripTrailing()
+              + "\nThis tree holds both Ada and occam. "
+              + choice);
     }
   }
 

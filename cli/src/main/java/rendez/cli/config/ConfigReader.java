@@ -1,6 +1,5 @@
 package rendez.cli.config;
 
-import rendez.solver.model.Processor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Distribution;
+import rendez.solver.model.Processor;
 import rendez.solver.model.Scheduling;
 
 /** Reads the text of {@code rendez.yaml}. docs/configuration.md describes it. */

@@ -2,10 +2,10 @@ package rendez.cli.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rendez.solver.model.Span;
-import java.util.regex.MatchResult;
 
 /**
  * A line of occam that holds code or an annotation.
@@ -30,8 +30,13 @@ record CodeLine(String file, int number, String text, int indent, String code, S
     for (int i = 0; i < all.size(); i++) {
       String line = all.get(i);
       int end =
-          TOKEN.matcher(line).results().filter(token -> token.group().startsWith("--"))
-              .mapToInt(MatchResult::start).findFirst().orElse(line.length());
+          TOKEN
+              .matcher(line)
+              .results()
+              .filter(token -> token.group().startsWith("--"))
+              .mapToInt(MatchResult::start)
+              .findFirst()
+              .orElse(line.length());
       Matcher note = NOTE.matcher(line.substring(end));
       String code = even(line.substring(0, end));
       String notes = note.matches() ? even(note.group(1)) : "";

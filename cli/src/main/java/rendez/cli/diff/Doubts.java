@@ -51,7 +51,8 @@ final class Doubts {
         if (phrase.mayCompute() && !timed && !phrase.notes().startsWith("time")) {
           places.add(edit.span());
         }
-      } else if (edit instanceof LineEdit lines && lines.isUntimed(before.keySet(), after.keySet())) {
+      } else if (edit instanceof LineEdit lines
+          && lines.isUntimed(before.keySet(), after.keySet())) {
         places.add(edit.span());
       }
     }

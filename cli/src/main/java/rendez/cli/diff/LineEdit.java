@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import rendez.solver.model.Span;
 
 /** Lines of occam that went, and those that came in their place or elsewhere. */
 record LineEdit(List<Hunk> hunks) implements Edit {

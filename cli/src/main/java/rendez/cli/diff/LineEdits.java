@@ -1,13 +1,14 @@
 package rendez.cli.diff;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
+import java.util.stream.Stream;
 import rendez.cli.diff.LineEdit.Hunk;
 import rendez.cli.diff.LineEdit.Stretch;
 

@@ -1,14 +1,14 @@
 package rendez.cli.diff;
 
-import rendez.extractor.source.Language;
-import rendez.extractor.Extractor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import rendez.extractor.Extractor;
 import rendez.extractor.Inputs;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.Configuration;

@@ -38,7 +38,8 @@ final class BlockingInRendezvous {
                             + " behind that for up to %s of their time.")
                         .formatted(
                             server,
-                            Words.blocking(step), model.isProcess(server) ? "extended input on" : "rendezvous",
+                            Words.blocking(step),
+                            model.isProcess(server) ? "extended input on" : "rendezvous",
                             rendezvous.name(),
                             Words.percent(lost.applyAsDouble(step))),
                     List.of(rendezvous.accept().span()),

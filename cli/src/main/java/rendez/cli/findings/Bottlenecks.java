@@ -1,12 +1,12 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.Scheduling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import rendez.cli.report.Bottleneck;
 import rendez.solver.model.Actor;
+import rendez.solver.model.Scheduling;
 import rendez.solver.model.Step;
 import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;

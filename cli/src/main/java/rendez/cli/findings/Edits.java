@@ -12,7 +12,6 @@ import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Policies;
-import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
@@ -112,11 +111,7 @@ final class Edits {
         program.routines(),
         program.variables(),
         program.processors().stream()
-            .map(
-                old ->
-                    old.name().equals(processor)
-                        ? old.withCores(old.cores() + 1)
-                        : old)
+            .map(old -> old.name().equals(processor) ? old.withCores(old.cores() + 1) : old)
             .toList(),
         program.policies());
   }

@@ -117,7 +117,8 @@ final class PollingSelects {
             select.span(),
             task.name(),
             task.name()
-                + (alt ? " tries this ALT" : " tries this select statement") + " again and again instead of waiting"
+                + (alt ? " tries this ALT" : " tries this select statement")
+                + " again and again instead of waiting"
                 + (spins ? ", and keeps a processor busy doing so." : ", and so answers late."),
             List.of(loop.span()),
             trial.map(one -> one.remedy(change)).orElse(null)));

@@ -1,6 +1,5 @@
 package rendez.cli.findings;
 
-import rendez.solver.simulate.Observation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import rendez.solver.model.Pause;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
+import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
 
 /**

@@ -1,6 +1,7 @@
 package rendez.cli.findings;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -95,7 +96,9 @@ final class Traces {
       case ELSEWHERE -> {
         Label doing = doing(share);
         String where =
-            model.isProcess(site.server()) ? " is not at its input, " : " is outside a rendezvous, ";
+            model.isProcess(site.server())
+                ? " is not at its input, "
+                : " is outside a rendezvous, ";
         yield new Label(site.server() + where + doing.what(), doing.span());
       }
       case SERVED -> doing(share);
@@ -112,8 +115,7 @@ final class Traces {
     Operation operation = model.operation(site);
     String refusing = model.isProcess(site.server()) ? " is not reading " : " is not accepting ";
     return operation == null || operation.barrier() == null
-        ? new Label(
-            site.server() + refusing + site.entry(), model.actor(site.server()).span())
+        ? new Label(site.server() + refusing + site.entry(), model.actor(site.server()).span())
         : new Label(
             "the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
   }
@@ -121,7 +123,10 @@ final class Traces {
   private Label doing(Share share) {
     Step step = share.step();
     if (share.nested() != null) {
-      String how = model.isRequeue(share.nested()) ? "requeued to " : model.isProcess(share.nested().caller()) ? "sending on " : "calling ";
+      String how =
+          model.isRequeue(share.nested())
+              ? "requeued to "
+              : model.isProcess(share.nested().caller()) ? "sending on " : "calling ";
       return new Label(how + Words.entry(share.nested()), share.nested().span());
     } else if (Observation.isCrossing(step)) {
       return new Label("receiving over a link", requireNonNull(step).span());
@@ -129,7 +134,8 @@ final class Traces {
       return new Label("waiting for a processor", null);
     }
     return step == null
-        ? new Label(model.hasProcesses() ? "waiting for another process" : "waiting for another task", null)
+        ? new Label(
+            model.hasProcesses() ? "waiting for another process" : "waiting for another task", null)
         : new Label(step instanceof Step.Sleep ? "sleeping" : "computing", step.span());
   }
 }

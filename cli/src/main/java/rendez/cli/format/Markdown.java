@@ -151,7 +151,9 @@ public final class Markdown {
   static String footer(Report report, String lead) {
     return "<sub>"
         + lead
-        + (report.coverage() == null ? "" : SourceText.coverage(report.coverage(), report.words()) + " ")
+        + (report.coverage() == null
+            ? ""
+            : SourceText.coverage(report.coverage(), report.words()) + " ")
         + "Method: "
         + report.prediction().method().id()
         + (report.seconds() ? "." : ". Times and rates are in the model's own unit.")

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.source.Language;
 import rendez.cli.profiler.TreeCopy;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceTree;
 
 /**

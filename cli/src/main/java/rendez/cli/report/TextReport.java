@@ -76,7 +76,8 @@ public final class TextReport {
     FindingList.print(page, review.findings(), verbose);
     calls(
         loaded
-            ? title + " outside the steady state: start-up, shutdown, errors, or never made" : title,
+            ? title + " outside the steady state: start-up, shutdown, errors, or never made"
+            : title,
         requireNonNull(steady.get(false)),
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
