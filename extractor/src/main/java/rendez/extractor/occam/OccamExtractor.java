@@ -1,41 +1,40 @@
 package rendez.extractor.occam;
 
-import rendez.extractor.occam.outline.OccamOutline;
-import rendez.extractor.occam.placement.Transputers;
-import rendez.extractor.timing.Annotations;
-import rendez.extractor.simplify.Assumptions;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rendez.extractor.Coverage;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import rendez.extractor.timing.Measurements;
-import rendez.extractor.occam.parse.OccamParser;
-import java.util.Optional;
-import rendez.extractor.timing.Outline;
-import java.util.Set;
-import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.Inputs;
 import rendez.extractor.SourceFacts;
-import rendez.extractor.source.SourceTree;
-import rendez.extractor.simplify.SpentComputations;
-import rendez.extractor.stated.StatedValues;
-import java.util.stream.Stream;
-import rendez.extractor.timing.Suppression;
-import rendez.solver.model.Actor;
-import rendez.extractor.occam.network.Clock;
-import rendez.solver.model.Diagnostic;
-import rendez.extractor.occam.network.Linker;
 import rendez.extractor.occam.lower.Lowering;
-import rendez.extractor.occam.syntax.OccamFile;
-import rendez.extractor.occam.syntax.OccamSources;
-import rendez.solver.model.Program;
+import rendez.extractor.occam.lower.Top;
+import rendez.extractor.occam.network.Clock;
+import rendez.extractor.occam.network.Linker;
 import rendez.extractor.occam.network.Seating;
 import rendez.extractor.occam.network.Sketch;
-import rendez.solver.model.Span;
-import rendez.extractor.occam.lower.Top;
 import rendez.extractor.occam.network.Wiring;
-import rendez.extractor.Inputs;
+import rendez.extractor.occam.outline.OccamOutline;
+import rendez.extractor.occam.parse.OccamParser;
+import rendez.extractor.occam.placement.Transputers;
+import rendez.extractor.occam.syntax.OccamFile;
+import rendez.extractor.occam.syntax.OccamSources;
+import rendez.extractor.simplify.Assumptions;
+import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.simplify.SpentComputations;
+import rendez.extractor.source.SourceTree;
+import rendez.extractor.stated.StatedValues;
+import rendez.extractor.timing.Annotations;
+import rendez.extractor.timing.Measurements;
+import rendez.extractor.timing.Outline;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Program;
+import rendez.solver.model.Span;
 
 /** From an occam source tree to a program. */
 public final class OccamExtractor {
@@ -61,7 +60,9 @@ public final class OccamExtractor {
     StatedValues stated = new StatedValues(inputs.configuration(), inputs.recordings());
     Extraction first = new OccamExtractor(tree, sources, inputs, stated).extract();
     Optional<StatedValues> better = stated.secondAttempt(first.program());
-    return better.isEmpty() ? first : new OccamExtractor(tree, sources, inputs, better.get()).extract();
+    return better.isEmpty()
+        ? first
+        : new OccamExtractor(tree, sources, inputs, better.get()).extract();
   }
 
   /** The parts of the tree that can be named. */
@@ -77,7 +78,8 @@ public final class OccamExtractor {
             stated.pins(outline),
             diagnostics::add);
     Sketch sketch = new Sketch(diagnostics::add);
-    Set<Span> reached = Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants());
+    Set<Span> reached =
+        Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants());
     Linker.Result linked = Linker.link(sketch, annotations);
     Program program = place(sketch, Wiring.dissolve(sketch, simplify(linked.program())));
     OutputAudit audit = new OutputAudit(top, reached, linked.lost());
@@ -92,8 +94,10 @@ public final class OccamExtractor {
             audit.found(),
             audit.resolved());
     SourceFacts facts =
-        new OccamFacts(sources.texts().values(), outline, inputs.configuration(), annotations.suppressions());
-    return new Extraction(program, coverage, diagnostics.stream().map(OccamTerms::reword).toList(), null, facts);
+        new OccamFacts(
+            sources.texts().values(), outline, inputs.configuration(), annotations.suppressions());
+    return new Extraction(
+        program, coverage, diagnostics.stream().map(OccamTerms::reword).toList(), null, facts);
   }
 
   private static Program simplify(Program linked) {
@@ -110,7 +114,8 @@ public final class OccamExtractor {
             .flatMap(row -> Stream.ofNullable(row.seating()))
             .toList();
     Transputers transputers =
-        new Transputers(sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
+        new Transputers(
+            sources, top.file().specifications(), inputs.configuration(), diagnostics::add);
     return transputers.link(stated.finish(transputers.seat(program, seatings), diagnostics::add));
   }
 }

@@ -132,7 +132,8 @@ public final class PlainWork {
     return body.stream()
         .anyMatch(
             step ->
-                (step instanceof Step.Loop loop && loop.count() == null) ? hasLoop(loop.body())
+                (step instanceof Step.Loop loop && loop.count() == null)
+                    ? hasLoop(loop.body())
                     : hasOpenComputation(Steps.children(step)));
   }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import rendez.solver.model.Operator;
 import rendez.solver.model.Program;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Variable;
 
 /** Removes the rows that only start others, so that whoever starts them starts those directly. */
 public final class Wiring {
@@ -65,7 +63,9 @@ public final class Wiring {
             .toList();
     return wiring.withTables(
         new Program(
-            actors.stream().map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor).toList(),
+            actors.stream()
+                .map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor)
+                .toList(),
             program.routines(),
             program.variables(),
             program.processors(),

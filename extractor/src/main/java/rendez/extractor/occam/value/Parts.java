@@ -28,11 +28,11 @@ public final class Parts {
   public static List<Step> assign(Span span, Value target, Value value) {
     Sort sort = target.sort();
     List<Step> steps = new ArrayList<>();
- if (target instanceof Value.Place place && !place.store().holdsNumbers()) {
- return steps;
- }
+    if (target instanceof Value.Place place && !place.store().holdsNumbers()) {
+      return steps;
+    }
     if (sort instanceof Sort.Array array) {
- double length = Fold.valueOf(target.length());
+      double length = Fold.valueOf(target.length());
       if (length <= (array.element() instanceof Sort.Array ? MOST_ROWS_COPIED : MOST_COPIED)) {
         for (int i = 0; i < length; i++) {
           steps.addAll(assign(span, target.element(Fold.number(i)), value.element(Fold.number(i))));
@@ -115,6 +115,8 @@ public final class Parts {
                 sketch
                     .channels()
                     .join(
-                        reach, end.channel(), others.getOrDefault(place, Value.opaque()).channel()));
+                        reach,
+                        end.channel(),
+                        others.getOrDefault(place, Value.opaque()).channel()));
   }
 }

@@ -78,10 +78,10 @@ public record Store(
   }
 
   boolean holdsNumbers() {
- return variable != null || fields.values().stream().anyMatch(Store::holdsNumbers);
- }
+    return variable != null || fields.values().stream().anyMatch(Store::holdsNumbers);
+  }
 
- Store element() {
+  Store element() {
     return new Store(variable, channel, capacities.subList(1, capacities.size()), fields);
   }
 }

@@ -17,8 +17,8 @@ import rendez.solver.model.Origin;
 public sealed interface Value {
   /** Something that the model does not follow. */
   static Value opaque() {
- return of(Expr.UNKNOWN);
- }
+    return of(Expr.UNKNOWN);
+  }
 
   static Value of(Expr number) {
     return new Scalar(number, false);
