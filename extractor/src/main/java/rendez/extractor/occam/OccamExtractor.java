@@ -38,6 +38,9 @@ import rendez.solver.model.Span;
 
 /** From an occam source tree to a program. */
 public final class OccamExtractor {
+  /** Looking for spent computations takes a pass over the program for each link in a chain. */
+  private static final int MOST_VARIABLES_PRUNED = 5000;
+
   private final OccamSources sources;
   private final Top top;
   private final Inputs inputs;
@@ -101,8 +104,10 @@ public final class OccamExtractor {
   }
 
   private static Program simplify(Program linked) {
-    Program program = Simplifier.simplify(Clock.apply(SpentComputations.remove(linked)), false);
-    return Simplifier.simplify(SpentComputations.remove(program), false);
+    Program program = Simplifier.simplify(Clock.apply(linked), false);
+    return program.variables().size() > MOST_VARIABLES_PRUNED
+        ? program
+        : Simplifier.simplify(SpentComputations.remove(program), false);
   }
 
   /** The source's placement goes first, so that the configuration can change it. */
