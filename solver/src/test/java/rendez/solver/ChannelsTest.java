@@ -87,6 +87,28 @@ class ChannelsTest {
     assertThat(figures.diagnostics()).isEmpty();
   }
 
+  /**
+   * With random times, the first data comes out long before the pipeline holds all that it will.
+   */
+  @Test
+  void aPipelineThatTakesInMoreThanItGivesOutSaysSo() throws UnsolvableException {
+    int stages = 1500;
+    p.looping("source", 1, p.send("stage", "c"));
+    p.looping(
+        "stage",
+        stages,
+        p.input("c"),
+        p.workExp(0.001),
+        p.inInstance(
+            stages - 1, p.send("sink", "out"), p.send("stage", p.next(stages), "c", Expr.ZERO)));
+    p.looping("sink", 1, p.input("out"));
+    Figures figures = Simulator.simulate(p.build(), new Effort(1, 0, 500_000));
+
+    assertThat(row(figures, "source", "c").throughput())
+        .isGreaterThan(1.05 * row(figures, "stage", "out").throughput());
+    assertThat(figures.diagnostics()).extracting(Diagnostic::id).contains("still-filling");
+  }
+
   @Test
   void aPipelineThatCannotFillSaysSo() throws UnsolvableException {
     pipeline(600, 0.005);

@@ -23,6 +23,14 @@ final class SingleRun {
   /** The network is filling while the mean number of busy processes rises by this between looks. */
   private static final double RISE = 0.25;
 
+  /**
+   * With random times, a look can miss a slow rise. It shows if the measured stretches gain this
+   * share of busy processes, and at least so many.
+   */
+  private static final double CREEP = 0.01;
+
+  private static final double LEAST_CREEP = 8;
+
   private final Image image;
   private final Replication whole;
   private long callTotal;
@@ -68,7 +76,9 @@ final class SingleRun {
     if (whole.runs() > 0) {
       return whole.calls() <= share ? null : new Outcome(image, List.of(whole));
     }
-    if (!full) {
+    double first = busyIn(stretches.get(0));
+    double last = busyIn(stretches.get(stretches.size() - 1));
+    if (!full || last - first > Math.max(LEAST_CREEP, CREEP * first)) {
       warmUp.notes.add(new Tally.Note(SimulationDiagnostic.STILL_FILLING, largest().span()));
     }
     return new Outcome(image, whole.split(warmUp, stretches));
@@ -82,7 +92,7 @@ final class SingleRun {
     while (callTotal < mostCalls) {
       Tally stretch = advance(look);
       Run run = whole.current();
-      double busyNow = Arrays.stream(stretch.busy).sum() / stretch.elapsed;
+      double busyNow = busyIn(stretch);
       if (run == null || (run.reached == reached && !(busyNow > busy + RISE))) {
         return true;
       }
@@ -90,6 +100,11 @@ final class SingleRun {
       busy = busyNow;
     }
     return false;
+  }
+
+  /** The mean number of busy processes. */
+  private static double busyIn(Tally stretch) {
+    return Arrays.stream(stretch.busy).sum() / stretch.elapsed;
   }
 
   private Tally advance(long calls) {

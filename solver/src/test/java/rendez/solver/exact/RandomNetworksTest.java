@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +103,8 @@ class RandomNetworksTest {
           new Processor(
               "cpu",
               1 + random.nextInt(2),
-              pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal())));
+              pick(
+                  EnumSet.range(Scheduling.FIFO, Scheduling.UNLIMITED).toArray(Scheduling[]::new)));
       return new Network(
           List.of(cpu),
           List.of(

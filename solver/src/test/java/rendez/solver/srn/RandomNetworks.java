@@ -1,7 +1,7 @@
 package rendez.solver.srn;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import rendez.solver.model.Network;
@@ -109,7 +109,7 @@ final class RandomNetworks {
 
   private Scheduling scheduling() {
     return awkward && random.nextBoolean()
-        ? pick(Arrays.copyOf(Scheduling.values(), Scheduling.TRANSPUTER.ordinal()))
+        ? pick(EnumSet.range(Scheduling.FIFO, Scheduling.UNLIMITED).toArray(Scheduling[]::new))
         : Scheduling.FIFO;
   }
 

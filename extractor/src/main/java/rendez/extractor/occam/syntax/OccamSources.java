@@ -28,8 +28,9 @@ public record OccamSources(
 
   /** Whether another file includes this one. */
   public boolean isIncluded(OccamFile file) {
-    return all().anyMatch(other -> !other.name().equals(file.name())
- && other.includes().contains(file.name()));
+    return all()
+        .anyMatch(
+            other -> !other.name().equals(file.name()) && other.includes().contains(file.name()));
   }
 
   /** What is wrong in any file, each thing once. */
