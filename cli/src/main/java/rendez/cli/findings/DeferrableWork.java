@@ -46,7 +46,10 @@ final class DeferrableWork {
   }
 
   static Optional<Finding> find(Evidence evidence, Rendezvous rendezvous) {
-    return new DeferrableWork(evidence, rendezvous).finding();
+    // Nothing is proposed untried, and in a large tree it takes long to see what could move.
+    return evidence.trials().passesOver()
+        ? Optional.empty()
+        : new DeferrableWork(evidence, rendezvous).finding();
   }
 
   private Optional<Finding> finding() {

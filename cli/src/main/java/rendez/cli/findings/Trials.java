@@ -27,7 +27,7 @@ import rendez.solver.simulate.Simulator;
  */
 final class Trials {
   private static final int MOST_TRIALS = 10;
-  private static final long MOST_CALLS = 50_000;
+  private static final long MOST_CALLS = 25_000;
 
   /** How many lines of source all trials together may read again. */
   private static final int MOST_LINES = 40_000;
@@ -77,12 +77,22 @@ final class Trials {
     return untried;
   }
 
+  /** Whether no trial is left. If so, the change that the caller would have sought is counted. */
+  boolean passesOver() {
+    boolean spent = !affords(0);
+    untried += spent ? 1 : 0;
+    return spent;
+  }
+
+  private boolean affords(int moreLines) {
+    return !hopeless
+        && trials < MOST_TRIALS
+        && (trials + 1) * model.prediction().calls().size() <= MOST_ROWS
+        && lines + moreLines <= MOST_LINES;
+  }
+
   private boolean admit(int moreLines) {
-    boolean affordable =
-        !hopeless
-            && trials < MOST_TRIALS
-            && trials * model.prediction().calls().size() <= MOST_ROWS
-            && lines + moreLines <= MOST_LINES;
+    boolean affordable = affords(moreLines);
     if (affordable) {
       trials++;
       lines += moreLines;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.SourceFacts;
@@ -28,6 +29,7 @@ public final class AdaFacts implements SourceFacts {
 
   private final List<Suppression> suppressions;
   private @Nullable Usage usage;
+  private @Nullable Map<Span, List<Action.Accept>> accepts;
   private @Nullable Map<String, Set<Subprogram>> called;
 
   public AdaFacts(Relevance relevance, List<Suppression> suppressions) {
@@ -37,10 +39,16 @@ public final class AdaFacts implements SourceFacts {
 
   @Override
   public List<Statement> acceptBody(Span accept) {
+    if (accepts == null) {
+      accepts =
+          relevance.actions().stream()
+              .filter(Action.Accept.class::isInstance)
+              .map(Action.Accept.class::cast)
+              .collect(Collectors.groupingBy(Action.Accept::span));
+    }
     // Each instance of a generic has its own, and the most careful answer holds for all.
-    return relevance.actions().stream()
-        .filter(action -> action instanceof Action.Accept && action.span().equals(accept))
-        .map(action -> new AcceptBody((Action.Accept) action, usage()).statements())
+    return accepts.getOrDefault(accept, List.of()).stream()
+        .map(action -> new AcceptBody(action, usage()).statements())
         .min(Comparator.comparingLong(body -> body.stream().filter(Statement::deferrable).count()))
         .orElse(List.of());
   }
