@@ -14,6 +14,8 @@ import rendez.solver.model.UnsolvableException;
  */
 public final class Watch {
   private static final long MOST_CALLS = 20_000;
+  private static final long CALLS_PER_ROW = 500;
+  private static final long LEAST_ROWS = 16;
   private static final long MOST_FILLING_CALLS = 400_000;
   private static final long WORK_PER_CALL = 60;
   private static final long LEAST_WORK = 200_000;
@@ -56,7 +58,9 @@ public final class Watch {
   }
 
   private Observation observe(Effort effort) {
-    long calls = Math.min(MOST_CALLS, effort.maxCalls());
+    long wanted =
+        Math.min(MOST_CALLS, CALLS_PER_ROW * Math.max(LEAST_ROWS, new Tally(image).sites.length));
+    long calls = Math.min(wanted, effort.maxCalls());
     long work = Math.max(LEAST_WORK, calls * WORK_PER_CALL);
     long filling = Math.min(MOST_FILLING_CALLS, effort.maxCalls());
     Run run =
