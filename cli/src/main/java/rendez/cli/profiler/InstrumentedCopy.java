@@ -49,15 +49,18 @@ public final class InstrumentedCopy {
 
   /** The directory that a copy is made of: the nearest that holds all that the build needs. */
   public static Path originalOf(SourceTree tree) {
+    return SourceRoot.commonDirectory(needed(tree).toList());
+  }
+
+  /** The paths that were given, the project files and the sources. */
+  private static Stream<Path> needed(SourceTree tree) {
     Layout layout = tree.layout();
-    return SourceRoot.commonDirectory(
-        Stream.of(
-                layout.starts().stream(),
-                layout.projects().all().stream(),
-                tree.files().stream().map(file -> layout.file(file.name())))
-            .flatMap(paths -> paths)
-            .map(Path::normalize)
-            .toList());
+    return Stream.of(
+            layout.starts().stream(),
+            layout.projects().all().stream(),
+            tree.files().stream().map(file -> layout.file(file.name())))
+        .flatMap(paths -> paths)
+        .map(Path::normalize);
   }
 
   /**
@@ -124,15 +127,10 @@ public final class InstrumentedCopy {
 
   /** Paths that were given apart may have little in common, and what lies between is not wanted. */
   private void copyFiles() throws IOException {
-    Layout layout = tree.layout();
     Set<Path> folders = new TreeSet<>();
-    Stream.of(
-            layout.starts().stream(),
-            layout.projects().all().stream(),
-            tree.files().stream().map(file -> layout.file(file.name())))
-        .flatMap(paths -> paths)
+    needed(tree)
         .map(path -> Files.isDirectory(path) ? path : requireNonNull(path.getParent()))
-        .forEach(folder -> folders.add(folder.normalize()));
+        .forEach(folders::add);
     for (Path folder : folders) {
       if (folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other))) {
         TreeCopy.copy(folder, of(folder));

@@ -19,18 +19,24 @@ final class Assignments {
 
   private final Map<String, List<Write>> writes = new LinkedHashMap<>();
 
-  private final Map<List<String>, List<String>> parameters = new HashMap<>();
+  private final Map<List<String>, List<String>> parameters;
 
   /** One assignment, argument or result. */
   record Write(Expr index, Expr value) {}
 
-  Assignments(Program program) {
-
+  /** The parameters of each entry, by the name of its actor and its id. */
+  static Map<List<String>, List<String>> parametersByEntry(Program program) {
+    Map<List<String>, List<String>> parameters = new HashMap<>();
     for (Actor actor : program.actors()) {
       actor
           .entries()
           .forEach(entry -> parameters.put(List.of(actor.name(), entry.id()), entry.parameters()));
     }
+    return parameters;
+  }
+
+  Assignments(Program program) {
+    parameters = parametersByEntry(program);
     for (Variable variable : program.variables()) {
       if (variable.table() != null) {
         variable.table().stream()

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import rendez.solver.model.Actor;
-import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
@@ -31,14 +29,12 @@ public final class ComputedValues {
 
   private final Map<String, Routine> routines = new HashMap<>();
   private final Map<String, Boolean> plainRoutines = new HashMap<>();
-  private final Map<List<String>, Entry> entries = new HashMap<>();
+  private final Map<List<String>, List<String>> formals;
   private final Set<String> computed = new HashSet<>();
 
   private ComputedValues(Program program) {
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
-    for (Actor actor : program.actors()) {
-      actor.entries().forEach(entry -> entries.put(List.of(actor.name(), entry.id()), entry));
-    }
+    formals = Assignments.parametersByEntry(program);
   }
 
   /** The spans of their arms, loops and sleeps. */
@@ -60,8 +56,7 @@ public final class ComputedValues {
                 && !(loop.count() instanceof Expr.Literal n
                     && n.value() <= SHORT
                     && !isNested(loop)))
-            || (step instanceof Step.Branch branch
-                && branch.arms().stream().anyMatch(arm -> isGuess(arm.condition())));
+            || isGuessed(step);
     if (computes && isPlain(step)) {
       taint(List.of(step), new HashSet<>());
     }
@@ -71,12 +66,12 @@ public final class ComputedValues {
   private boolean isNested(Step.Loop loop) {
     List<Step> inside = new ArrayList<>();
     Steps.forEach(loop.body(), inside::add);
-    return inside.stream()
-        .anyMatch(
-            step ->
-                step instanceof Step.Loop
-                    || (step instanceof Step.Branch branch
-                        && branch.arms().stream().anyMatch(arm -> isGuess(arm.condition()))));
+    return inside.stream().anyMatch(step -> step instanceof Step.Loop || isGuessed(step));
+  }
+
+  private static boolean isGuessed(Step step) {
+    return step instanceof Step.Branch branch
+        && branch.arms().stream().anyMatch(arm -> isGuess(arm.condition()));
   }
 
   private void spread(Step step) {
@@ -84,8 +79,7 @@ public final class ComputedValues {
       computed.add(assign.variable());
     } else if (step instanceof Step.Call call) {
       List<String> parameters =
-          requireNonNull(entries.get(List.of(call.target().actor(), call.target().entry())))
-              .parameters();
+          requireNonNull(formals.get(List.of(call.target().actor(), call.target().entry())));
       IntStream.range(0, Math.min(parameters.size(), call.arguments().size()))
           .filter(i -> reads(call.arguments().get(i)))
           .forEach(i -> computed.add(parameters.get(i)));

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
@@ -21,17 +20,13 @@ import rendez.solver.model.Steps;
  */
 public final class SpentComputations extends Rewriter {
   private final Map<String, Routine> routines = new HashMap<>();
-  private final Map<List<String>, List<String>> parameters = new HashMap<>();
+  private final Map<List<String>, List<String>> parameters;
   private final Set<String> live = new HashSet<>();
   private final Map<String, Boolean> spentRoutines = new HashMap<>();
 
   private SpentComputations(Program program) {
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
-    for (Actor actor : program.actors()) {
-      actor
-          .entries()
-          .forEach(entry -> parameters.put(List.of(actor.name(), entry.id()), entry.parameters()));
-    }
+    parameters = Assignments.parametersByEntry(program);
     // A requeue hands parameters on by position, which is not followed here.
     Steps.forEach(
         program,

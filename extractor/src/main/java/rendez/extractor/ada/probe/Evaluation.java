@@ -59,11 +59,12 @@ final class Evaluation {
   }
 
   Profile profile() {
+    double seconds = runs.stream().mapToDouble(ProbeData::seconds).sum();
     return new Profile(
-        runs.stream().mapToDouble(ProbeData::seconds).sum(),
+        seconds,
         runs.get(0).cores(),
         runs.get(0).slices(),
-        overhead(),
+        overhead(seconds),
         sites(plan.times, ProbePlan.Timed::wanted, this::timing),
         sites(plan.conditions, ProbePlan.Tested::wanted, Evaluation::tally),
         sites(plan.loops, ProbePlan.Counted::wanted, Evaluation::rounds),
@@ -164,7 +165,7 @@ final class Evaluation {
         cell.served() == 0 ? null : Double.valueOf(Math.max(0, delay - service)));
   }
 
-  private double overhead() {
+  private double overhead(double seconds) {
     double probes = 0;
     double all = 0;
     for (Trace trace : traces) {
@@ -174,9 +175,6 @@ final class Evaluation {
       }
     }
     // A program that is idle nearly all the time is not held up, whatever the share.
-    return Math.min(
-        1,
-        probes
-            / Math.max(1e-9, Math.max(all, runs.stream().mapToDouble(ProbeData::seconds).sum())));
+    return Math.min(1, probes / Math.max(1e-9, Math.max(all, seconds)));
   }
 }

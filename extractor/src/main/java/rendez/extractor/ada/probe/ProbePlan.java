@@ -122,8 +122,9 @@ final class ProbePlan {
 
   /** Tells recordings that were made with these probes from all others. */
   int layout() {
+    Wanted.Lists lists = wanted();
     Stream<Wanted> all =
-        Stream.of(wanted().times(), wanted().conditions(), wanted().loops(), wanted().calls())
+        Stream.of(lists.times(), lists.conditions(), lists.loops(), lists.calls())
             .flatMap(List::stream);
     String text =
         all.map(Wanted::signature)

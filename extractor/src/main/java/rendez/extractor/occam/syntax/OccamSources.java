@@ -26,13 +26,6 @@ public record OccamSources(
     return Stream.concat(files.stream(), libraries.stream());
   }
 
-  /** Whether another file includes this one. */
-  public boolean isIncluded(OccamFile file) {
-    return all()
-        .anyMatch(
-            other -> !other.name().equals(file.name()) && other.includes().contains(file.name()));
-  }
-
   /** What is wrong in any file, each thing once. */
   public List<Diagnostic> diagnostics() {
     return all().flatMap(file -> file.diagnostics().stream()).distinct().toList();
