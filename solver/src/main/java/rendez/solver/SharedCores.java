@@ -29,12 +29,9 @@ public final class SharedCores {
               ? t.withProcessor(shared.name())
               : actor);
     }
-    return new Program(
-        List.copyOf(actors),
-        program.routines(),
-        program.variables(),
-        Stream.concat(program.processors().stream(), Stream.of(shared)).toList(),
-        program.policies());
+    return program
+        .withActors(List.copyOf(actors))
+        .withProcessors(Stream.concat(program.processors().stream(), Stream.of(shared)).toList());
   }
 
   /** A network names no policy, so its cores are shared by the default one. */

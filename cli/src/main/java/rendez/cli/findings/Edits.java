@@ -90,29 +90,20 @@ final class Edits {
   }
 
   static Program withPolicies(Program program, Policies policies) {
-    return new Program(
-        program.actors(), program.routines(), program.variables(), program.processors(), policies);
+    return program.withPolicies(policies);
   }
 
   static Program withActor(Program program, Actor changed) {
-    return new Program(
+    return program.withActors(
         program.actors().stream()
             .map(old -> old.name().equals(changed.name()) ? changed : old)
-            .toList(),
-        program.routines(),
-        program.variables(),
-        program.processors(),
-        program.policies());
+            .toList());
   }
 
   static Program withAnotherCore(Program program, String processor) {
-    return new Program(
-        program.actors(),
-        program.routines(),
-        program.variables(),
+    return program.withProcessors(
         program.processors().stream()
             .map(old -> old.name().equals(processor) ? old.withCores(old.cores() + 1) : old)
-            .toList(),
-        program.policies());
+            .toList());
   }
 }

@@ -83,14 +83,7 @@ public final class ProfileUse {
   /** The program, with its shared cores scheduled as they were while it was profiled. */
   public Program scheduled(Program program) {
     Policies.Slices slices = used.isEmpty() ? null : used.get(used.size() - 1).slices();
-    return slices == null
-        ? program
-        : new Program(
-            program.actors(),
-            program.routines(),
-            program.variables(),
-            program.processors(),
-            program.policies().with(slices));
+    return slices == null ? program : program.withPolicies(program.policies().with(slices));
   }
 
   /** The summary for the {@code program} that was made with these profiles; null if none fitted. */

@@ -32,12 +32,13 @@ final class DeadVariables {
                 : List.of(step);
           }
         }.program(program);
-    return new Program(
-        swept.actors(),
-        swept.routines(),
-        program.variables().stream().filter(variable -> live.contains(variable.name())).toList(),
-        program.processors(),
-        program.policies());
+    return swept
+        .withVariables(
+            program.variables().stream()
+                .filter(variable -> live.contains(variable.name()))
+                .toList())
+        .withProcessors(program.processors())
+        .withPolicies(program.policies());
   }
 
   private static Set<String> live(Program program) {

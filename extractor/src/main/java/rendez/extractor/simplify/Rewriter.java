@@ -51,14 +51,12 @@ public class Rewriter {
   }
 
   public final Program program(Program program) {
-    return new Program(
-        program.actors().stream().map(this::actor).toList(),
-        program.routines().stream()
-            .map(routine -> new Routine(routine.name(), routine(routine)))
-            .toList(),
-        program.variables(),
-        program.processors(),
-        program.policies());
+    return program
+        .withActors(program.actors().stream().map(this::actor).toList())
+        .withRoutines(
+            program.routines().stream()
+                .map(routine -> new Routine(routine.name(), routine(routine)))
+                .toList());
   }
 
   protected List<Step> routine(Routine routine) {

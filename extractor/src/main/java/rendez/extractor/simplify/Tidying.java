@@ -37,12 +37,8 @@ final class Tidying extends Rewriter {
   static Program apply(Program program, boolean open) {
     Program tidy = new Tidying(program, open).program(program);
     Set<String> invoked = new Tidying(tidy, open).invocations.keySet();
-    return new Program(
-        tidy.actors(),
-        tidy.routines().stream().filter(routine -> invoked.contains(routine.name())).toList(),
-        tidy.variables(),
-        tidy.processors(),
-        tidy.policies());
+    return tidy.withRoutines(
+        tidy.routines().stream().filter(routine -> invoked.contains(routine.name())).toList());
   }
 
   private void countInvocations(List<Step> body) {

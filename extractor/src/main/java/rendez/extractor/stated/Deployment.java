@@ -68,14 +68,12 @@ final class Deployment {
         actor -> true,
         this::prioritize);
     stated.forEach(this::checkUsed);
-    return new Program(
-        List.copyOf(actors.values()),
-        program.routines(),
-        program.variables(),
-        stated.isEmpty() && placements.isEmpty()
-            ? program.processors()
-            : List.copyOf(processors.values()),
-        program.policies());
+    return program
+        .withActors(List.copyOf(actors.values()))
+        .withProcessors(
+            stated.isEmpty() && placements.isEmpty()
+                ? program.processors()
+                : List.copyOf(processors.values()));
   }
 
   private void declare(StatedProcessor stated) {

@@ -10,6 +10,26 @@ public record Program(
     List<Variable> variables,
     List<Processor> processors,
     Policies policies) {
+  public Program withActors(List<Actor> changed) {
+    return new Program(changed, routines, variables, processors, policies);
+  }
+
+  public Program withRoutines(List<Routine> changed) {
+    return new Program(actors, changed, variables, processors, policies);
+  }
+
+  public Program withVariables(List<Variable> changed) {
+    return new Program(actors, routines, changed, processors, policies);
+  }
+
+  public Program withProcessors(List<Processor> changed) {
+    return new Program(actors, routines, variables, changed, policies);
+  }
+
+  public Program withPolicies(Policies changed) {
+    return new Program(actors, routines, variables, processors, changed);
+  }
+
   /** Whether an actor is a task that no processor has been chosen for. */
   public boolean isUnplaced(Actor actor) {
     return actor instanceof Actor.Task task

@@ -149,16 +149,15 @@ final class Channels {
   }
 
   private Program rewrite(Map<String, String> owners) {
-    return new Program(
-        source.actors().stream()
-            .map(a -> a instanceof Actor.Task t ? t.withBody(body(t.name(), t.body())) : a)
-            .toList(),
-        source.routines().stream()
-            .map(r -> new Routine(r.name(), body(owners.getOrDefault(r.name(), ""), r.body())))
-            .toList(),
-        source.variables(),
-        source.processors(),
-        source.policies());
+    return source
+        .withActors(
+            source.actors().stream()
+                .map(a -> a instanceof Actor.Task t ? t.withBody(body(t.name(), t.body())) : a)
+                .toList())
+        .withRoutines(
+            source.routines().stream()
+                .map(r -> new Routine(r.name(), body(owners.getOrDefault(r.name(), ""), r.body())))
+                .toList());
   }
 
   private List<Step> body(String actor, List<Step> steps) {

@@ -26,12 +26,7 @@ class FairCpuTest {
   private Prediction solve(int cores) {
     Program plain = p.build();
     Program sliced =
-        new Program(
-            plain.actors(),
-            plain.routines(),
-            plain.variables(),
-            plain.processors(),
-            plain.policies().with(new Policies.Slices(1.4e-3, 4e-3, 0)));
+        plain.withPolicies(plain.policies().with(new Policies.Slices(1.4e-3, 4e-3, 0)));
     return Predictor.predict(
         SharedCores.apply(sliced, cores),
         new Settings(Method.SIMULATE, new Effort(1, 0, 40_000), 1));

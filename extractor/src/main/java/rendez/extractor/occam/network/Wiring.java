@@ -62,14 +62,10 @@ public final class Wiring {
             .map(actor -> actor instanceof Actor.Task task ? wiring.spawning(task) : actor)
             .toList();
     return wiring.withTables(
-        new Program(
+        program.withActors(
             actors.stream()
                 .map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor)
-                .toList(),
-            program.routines(),
-            program.variables(),
-            program.processors(),
-            program.policies()));
+                .toList()));
   }
 
   /** The program with the tables that its new spawns read. */
@@ -86,15 +82,11 @@ public final class Wiring {
       }
     }.program(program);
     program.variables().forEach(variable -> missing.remove(variable.name()));
-    return new Program(
-        program.actors(),
-        program.routines(),
+    return program.withVariables(
         Stream.concat(
                 program.variables().stream(),
                 memory.variables().stream().filter(variable -> missing.contains(variable.name())))
-            .toList(),
-        program.processors(),
-        program.policies());
+            .toList());
   }
 
   /** How many times in a row the steps wait for what they start; more than 1 if they do more. */

@@ -44,7 +44,7 @@ final class Seats {
             processors.add(
                 new Processor(
                     name, 1, Scheduling.TRANSPUTER, null, null, guests.isEmpty() ? null : guests)));
-    return new Program(actors, program.routines(), seats.variables, processors, program.policies());
+    return program.withActors(actors).withVariables(seats.variables).withProcessors(processors);
   }
 
   private Actor.Task seat(Actor.Task task, Seating seating) {

@@ -65,12 +65,11 @@ public final class Transputers {
     Program linked = links.program(program);
     List<Processor> processors = program.processors().stream().map(this::sliced).toList();
     reportDefaults(processors, links.crossed() && speed.isEmpty());
-    return new Program(
-        linked.actors(),
-        linked.routines(),
-        Stream.concat(program.variables().stream(), routes.tables().stream()).toList(),
-        processors,
-        program.policies());
+    return linked
+        .withVariables(
+            Stream.concat(program.variables().stream(), routes.tables().stream()).toList())
+        .withProcessors(processors)
+        .withPolicies(program.policies());
   }
 
   private Processor sliced(Processor one) {
