@@ -1,7 +1,11 @@
 package rendez.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -12,25 +16,13 @@ import rendez.cli.lqn.LqnException;
 import rendez.cli.profiler.ProfilerException;
 import rendez.cli.terminal.Terminal;
 import rendez.extractor.ExtractionException;
+import rendez.solver.model.SizingException;
 
 /** The top command. It turns every failure into a message and an exit status. */
 @Command(
     name = "rendez",
     description =
         "Predicts how long each call of an Ada program, or each output of an occam program, blocks.",
-    subcommands = {
-      AnalyzeCommand.class,
-      DiffCommand.class,
-      ProfileCommand.class,
-      InitCommand.class,
-      SweepCommand.class,
-      ExtractCommand.class,
-      SolveCommand.class,
-      ParseCommand.class,
-      ExplainCommand.class,
-      CompletionCommand.class,
-      ManCommand.class
-    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Rendez.Version.class,
@@ -56,12 +48,44 @@ final class Rendez {
   /** Set this in the environment to see where an internal error arose. */
   private static final String DEBUG_VARIABLE = "RENDEZ_DEBUG";
 
+  /** In the order of the help. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          AnalyzeCommand.class,
+          DiffCommand.class,
+          ProfileCommand.class,
+          InitCommand.class,
+          SweepCommand.class,
+          CalcCommand.class,
+          ExtractCommand.class,
+          SolveCommand.class,
+          ParseCommand.class,
+          ExplainCommand.class,
+          CompletionCommand.class,
+          ManCommand.class);
+
+  /** These write about all the others. */
+  private static final Set<Class<?>> OVERVIEWS = Set.of(CompletionCommand.class, ManCommand.class);
+
   private Rendez() {}
+
+  /** Setting a command up takes time, so one that the arguments name is set up alone. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> args.length > 0 && !OVERVIEWS.contains(type))
+            .filter(
+                type -> requireNonNull(type.getAnnotation(Command.class)).name().equals(args[0]))
+            .toList();
+    CommandLine top = new CommandLine(new Rendez());
+    (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
+    return top;
+  }
 
   /** Runs a command line, and gives its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Rendez())
+      return commandLine(args)
           .setColorScheme(
               CommandLine.Help.defaultColorScheme(
                   Terminal.ofProcess().takesColour()
@@ -124,6 +148,7 @@ final class Rendez {
         || e instanceof ExtractionException
         || e instanceof ModelException
         || e instanceof ProfilerException
+        || e instanceof SizingException
         || e instanceof LqnException) {
       err.println("rendez: " + e.getMessage());
     } else if (e instanceof OutOfMemoryError) {

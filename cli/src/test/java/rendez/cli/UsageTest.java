@@ -19,8 +19,7 @@ class UsageTest {
   }
 
   static Stream<CommandSpec> commands() {
-    return new CommandLine(Rendez.class)
-        .getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+    return Rendez.commandLine().getSubcommands().values().stream().map(CommandLine::getCommandSpec);
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** The results of {@code rendez calc}, as text and JSON. */
+package rendez.cli.calc;
