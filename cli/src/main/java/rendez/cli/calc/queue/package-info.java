@@ -1,0 +1,2 @@
+/** The sheets of {@code rendez calc queue}. */
+package rendez.cli.calc.queue;
