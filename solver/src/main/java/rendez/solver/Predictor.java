@@ -16,6 +16,7 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.TaskRow;
 import rendez.solver.model.UnsolvableException;
+import rendez.solver.reduction.Capacities;
 import rendez.solver.reduction.EstimateMarks;
 
 /** Solves a model by the method asked for, and gives every task and call its row. */
@@ -60,7 +61,7 @@ public final class Predictor {
         Rows.calls(network).stream()
             .map(site -> call(site, answer.figures(), estimate, null, false))
             .toList();
-    return assemble(answer, estimate, Rows.tasks(network), calls, List.of(), List.of());
+    return assemble(answer, estimate, Rows.tasks(network), calls, null, List.of());
   }
 
   private static boolean wantsEstimate(Settings settings, Answer answer) {
@@ -124,7 +125,7 @@ public final class Predictor {
       Figures estimate,
       List<TaskRow> rows,
       List<Prediction.Call> calls,
-      List<Capacity> capacities,
+      @Nullable Capacities capacities,
       List<Diagnostic> remarks) {
     Figures figures = answer.figures();
     return new Prediction(
@@ -137,7 +138,8 @@ public final class Predictor {
                         row, figures.tasks().get(row.name()), estimate.tasks().get(row.name())))
             .toList(),
         List.copyOf(calls),
-        capacities,
+        capacities == null ? List.of() : capacities.entries(),
+        capacities == null ? List.of() : capacities.servers(),
         figures.entries(),
         figures.processors(),
         figures.completionTime(),

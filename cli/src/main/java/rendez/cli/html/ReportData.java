@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import rendez.cli.json.Json;
 import rendez.cli.json.Rounding;
+import rendez.cli.report.CapacityTables;
 import rendez.cli.report.Opening;
+import rendez.solver.model.Caveat;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
@@ -52,6 +54,7 @@ final class ReportData {
     add(module, Prediction.Call.class, data::call);
     add(module, CallSite.class, data::site);
     add(module, Span.class, data::span);
+    add(module, Caveat.class, (caveat, json) -> json.writePOJO(List.of(caveat.id(), caveat.meaning())));
     add(module, Double.class, ReportData::number);
     add(module, double.class, ReportData::number);
     ObjectMapper mapper =
@@ -79,7 +82,8 @@ final class ReportData {
     json.writePOJOField("comparison", review.comparison());
     json.writePOJOField("tasks", prediction.tasks());
     json.writePOJOField("processors", prediction.processors());
-    json.writePOJOField("capacities", report.isLibrary() ? prediction.capacities() : List.of());
+    json.writePOJOField("capacities", CapacityTables.listedEntries(report));
+    json.writePOJOField("servers", CapacityTables.listedServers(report));
     json.writePOJOField("timeline", review.timeline());
     json.writePOJOField("diagnostics", report.diagnostics());
     sources(json);

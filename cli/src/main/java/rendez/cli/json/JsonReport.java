@@ -150,18 +150,7 @@ public final class JsonReport {
           figure("time", simulation.time());
           json.writeNumberField("seed", simulation.seed());
         });
-    array(
-        "capacities",
-        prediction.capacities(),
-        capacity -> {
-          json.writeStringField("server", capacity.server());
-          json.writeStringField("entry", capacity.entry());
-          place(capacity.span());
-          figure("service", capacity.service());
-          figure("occupancy", capacity.occupancy());
-          figure("capacity", capacity.callsPerSecond());
-          json.writeBooleanField("estimated", capacity.estimated());
-        });
+    new CapacityJson(json, this).write(prediction);
     array("entries", prediction.entries(), this::entry);
     array(
         "processors",

@@ -64,7 +64,7 @@ public final class TextReport {
   private String print() {
     new Verdict(report, page).print();
     if (report.isLibrary()) {
-      capacities();
+      CapacityTables.print(page, report, verbose);
     }
     boolean loaded = prediction.failure() == null && !report.isUnloadedLibrary();
     Map<Boolean, List<Prediction.Call>> steady =
@@ -74,6 +74,9 @@ public final class TextReport {
     calls(title + " that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
     traces(requireNonNull(steady.get(true)));
     FindingList.print(page, review.findings(), verbose);
+    if (!report.isLibrary()) {
+      CapacityTables.print(page, report, verbose);
+    }
     calls(
         loaded
             ? title + " outside the steady state: start-up, shutdown, errors, or never made"
@@ -181,31 +184,6 @@ public final class TextReport {
     }
     table.print(page.gap().line(title));
     page.more("  ", calls.size() - shown);
-  }
-
-  private void capacities() {
-    List<Capacity> capacities = prediction.capacities();
-    if (capacities.isEmpty()) {
-      return;
-    }
-    int shown = verbose ? capacities.size() : STEADY_CALLS_SHOWN;
-    Table table = new Table(4, "", "service", "occupies", "at most/s", "at", "entry");
-    capacities.stream()
-        .sorted(Comparator.comparingDouble(Capacity::callsPerSecond))
-        .limit(shown)
-        .forEach(
-            capacity ->
-                table.row(
-                    capacity.estimated() ? "~" : "",
-                    time(capacity.service()),
-                    time(capacity.occupancy()),
-                    capacity.occupancy() > 0
-                        ? Durations.digits(capacity.callsPerSecond())
-                        : NO_FIGURE,
-                    capacity.span().location(),
-                    capacity.server() + "." + capacity.entry()));
-    table.print(page.gap().line("Servers, slowest entry first"));
-    page.more("  ", capacities.size() - shown);
   }
 
   private void tasks() {

@@ -111,9 +111,6 @@ function drawTasks(section) {
   const name = { title: 'name', value: (row) => row.name, draw: (row) => taskLink(row.name) };
   const named = (rows) => rows.map((row) => ({ ...row, words: row.name.toLowerCase() }));
   const processors = named(data.processors.map((load) => ({ name: load.processor, busy: load.utilization })));
-  const entries = named(data.capacities.map((entry) => ({
-    ...entry, name: `${entry.server}.${entry.entry}`, limit: entry.occupancy > 0 ? 1 / entry.occupancy : null,
-  })));
   fill(section,
     heading(isOccam ? 'Processes' : 'Tasks and protected objects'),
     table('row', [...tasks].sort((a, b) => b.busy - a.busy), [
@@ -125,11 +122,43 @@ function drawTasks(section) {
       placeColumn,
     ]).element,
     processors.length > 0 && [el('h3', {}, 'Processors'), table('processor', processors, [name, busyColumn]).element],
+    capacityTables(named));
+}
+
+/** How much each server can take, and each entry of a library or that nothing calls. */
+function capacityTables(named) {
+  const servers = named(data.servers.map((server) => ({ ...server, name: server.server })));
+  const entries = named(data.capacities.map((entry) => ({
+    ...entry,
+    ...Object.fromEntries(entry.delays.map((at) => [at.load, at.delay])),
+    name: `${entry.server}.${entry.entry}`,
+    capacity: entry.occupancy > 0 ? 1 / entry.occupancy : null,
+  })));
+  const loads = entries.find((entry) => entry.delays.length > 0)?.delays.map((at) => at.load) ?? [];
+  const name = { title: 'name', value: (row) => row.name, draw: (row) => [row.estimated && '~', taskLink(row.server), row.entry && `.${row.entry}`] };
+  const capacity = figureColumn('at most/s', 'capacity', digits);
+  const assumed = (row) => row.caveats.map(([id]) => id).join(', ');
+  const assumes = { title: 'assumes', optional: true, value: assumed, draw: assumed };
+  const meanings = new Map([...servers, ...entries].flatMap((row) => row.caveats));
+  return [
+    servers.length > 0 && [el('h3', {}, 'What each server can take'), table('server', servers, [
+      name,
+      figureColumn('load', 'load', percent, { optional: true }),
+      figureColumn('calls/s', 'throughput', digits, { optional: true }),
+      capacity,
+      figureColumn('headroom/s', 'headroom', digits, { meaning: 'How many more calls of the present mix it could serve' }),
+      assumes,
+      placeColumn,
+    ]).element],
     entries.length > 0 && [el('h3', {}, 'What each entry can serve'), table('row', entries, [
       name,
-      figureColumn('service', 'service', time, { draw: (entry) => (entry.estimated ? '~' : '') + time(entry.service) }),
+      figureColumn('service', 'service', time),
       figureColumn('occupies', 'occupancy', time),
-      figureColumn('at most/s', 'limit', digits),
+      capacity,
+      ...loads.map((load) => figureColumn(`at ${percent(load)}`, load, time, { meaning: 'The delay of random calls at this load' })),
+      assumes,
       placeColumn,
-    ]).element]);
+    ]).element],
+    [...meanings].map(([id, meaning]) => el('p', { class: 'legend' }, `${id}: ${meaning}`)),
+  ];
 }

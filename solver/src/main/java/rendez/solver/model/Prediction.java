@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param method the method that was used; never {@link Method#AUTO}
  * @param reason why {@link Method#AUTO} chose it; null if it was asked for by name
  * @param capacities where the model given was a {@link Program}
+ * @param servers the same for each server as a whole
  * @param entries the loads of the entries, where the model given was a {@link Network}
  * @param completionTime how long one run takes, if the program ends and the method can tell
  * @param failure why there are no figures; it is also among the diagnostics
@@ -19,6 +20,7 @@ public record Prediction(
     List<Task> tasks,
     List<Call> calls,
     List<Capacity> capacities,
+    List<ServerCapacity> servers,
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,

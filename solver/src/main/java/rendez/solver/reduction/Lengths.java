@@ -63,7 +63,7 @@ final class Lengths {
     return Flow.of(item, time.origin() == Origin.ESTIMATE, 1);
   }
 
-  private static double variance(Time time) {
+  static double variance(Time time) {
     return time.distribution().scv() * time.mean() * time.mean();
   }
 }
