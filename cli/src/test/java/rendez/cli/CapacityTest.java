@@ -139,8 +139,10 @@ class CapacityTest {
   void anEntryThatNothingCallsSaysWhatItAssumes() throws IOException {
     Project project = new Project(directory).source(PROGRAM);
     JsonNode report = project.report();
-    // Three exponential times of 10 ms have a mean square of 1,200.
-    assertNear(entry(report, "Audit").at("/delays/0/delay"), 0.050, 0.1);
+    // Three exponential times of 10 ms have a mean square of 1,200 ms^2, and add 20 % of load.
+    double squares = 20 * 25e-6 + 10 * 400e-6 + 0.2 / 0.030 * 1200e-6;
+    assertNear(entry(report, "Audit").at("/delays/0/rate"), 0.2 / 0.030, 10);
+    assertNear(entry(report, "Audit").at("/delays/0/delay"), 0.030 + squares / (2 * 0.5), 2);
     assertThat(entry(report, "Audit").get("assumes")).hasToString("[\"calls\",\"other-load\"]");
     assertThat(entry(report, "Seize").get("assumes")).hasToString("[\"guard\"]");
     assertThat(entry(report, "Seize").get("estimated").asBoolean()).isTrue();
@@ -148,8 +150,40 @@ class CapacityTest {
     assertThat(entry(report, "Start").get("delays")).isEmpty();
     for (String format : List.of("text", "markdown")) {
       assertThat(project.run("analyze", "--format", format, "--method", "srn").out())
-          .contains("headroom/s", "Entries that nothing calls", "50.0 ms", "guard: Guards and");
+          .contains("headroom/s", "Entries that nothing calls", "Main.Store.Audit", "guard: Guards and");
     }
+  }
+
+  /** Put keeps the server busy 60 % of the time, so Get has no delay at 50 %. */
+  @Test
+  void aNewLoadMeetsTheCallsThatTheServerHas() throws IOException {
+    Project project =
+        new Project(directory)
+            .source(PROGRAM.replace("Store.Get; Store.Get; Store.Put; Shards (1).Add;", ""))
+            .config("load: {Put: 30/s}");
+    JsonNode delays = entry(project.report(), "Get").get("delays");
+    assertThat(delays.findValuesAsText("load")).containsExactly("0.8", "0.95");
+    assertNear(delays.at("/0/rate"), 40, 5);
+    assertNear(delays.at("/0/delay"), 0.005 + (30 * 400e-6 + 40 * 25e-6) / (2 * 0.2), 3);
+  }
+
+  @Test
+  void aCounterAndAPeriodAreOwnedUpTo() throws IOException {
+    String source =
+        PROGRAM
+            .replace("procedure Main is", "with Ada.Calendar; use Ada.Calendar; procedure Main is")
+            .replace("task body Turns is", "task body Turns is Next : Time := Clock; N : Integer := 0;")
+            .replace(
+                "accept First; accept Second;",
+                """
+                select accept First; Next := Next + 0.25; delay until Next;
+                or accept Second; N := N + 1; if N = 9 then N := 0; delay 1.0; Lock.Release; end if;
+                end select;
+                """);
+    JsonNode report = new Project(directory).source(source).report();
+    assertThat(entry(report, "First").get("assumes")).hasToString("[\"period\"]");
+    assertThat(entry(report, "First").get("delays")).isEmpty();
+    assertThat(entry(report, "Second").get("assumes")).hasToString("[\"calls\",\"state\"]");
   }
 
   @Test

@@ -46,9 +46,14 @@ public final class CapacityTables {
   public static List<Capacity> listedEntries(Report report) {
     boolean library = report.isLibrary();
     return report.prediction().capacities().stream()
-        .filter(entry -> library || (!entry.called() && !entry.delays().isEmpty()))
+        .filter(entry -> library || (!entry.called() && awaitsLoad(entry)))
         .sorted(Comparator.comparingDouble(Capacity::callsPerSecond))
         .toList();
+  }
+
+  /** An entry for start-up or shutdown has neither. */
+  private static boolean awaitsLoad(Capacity entry) {
+    return !entry.delays().isEmpty() || !entry.caveats().isEmpty();
   }
 
   /** The most loaded first and, of equals, the one that can take least. */
@@ -126,8 +131,13 @@ public final class CapacityTables {
     figures.add(Durations.format(entry.service()));
     figures.add(Durations.format(entry.occupancy()));
     figures.add(rate(entry.callsPerSecond()));
-    for (int i = 0; i < OpenQueue.TYPICAL_LOADS.size(); i++) {
-      figures.add(entry.delays().isEmpty() ? "" : Durations.format(entry.delays().get(i).delay()));
+    for (double load : OpenQueue.TYPICAL_LOADS) {
+      figures.add(
+          entry.delays().stream()
+              .filter(at -> at.load() == load)
+              .map(at -> Durations.format(at.delay()))
+              .findFirst()
+              .orElse(awaitsLoad(entry) ? NO_FIGURE : ""));
     }
     String name = entry.server() + "." + entry.entry();
     return new Row(name, entry.span(), entry.estimated(), figures, entry.caveats());

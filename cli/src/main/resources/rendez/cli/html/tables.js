@@ -134,7 +134,7 @@ function capacityTables(named) {
     name: `${entry.server}.${entry.entry}`,
     capacity: entry.occupancy > 0 ? 1 / entry.occupancy : null,
   })));
-  const loads = entries.find((entry) => entry.delays.length > 0)?.delays.map((at) => at.load) ?? [];
+  const loads = [...new Set(entries.flatMap((entry) => entry.delays.map((at) => at.load)))].sort();
   const name = { title: 'name', value: (row) => row.name, draw: (row) => [row.estimated && '~', taskLink(row.server), row.entry && `.${row.entry}`] };
   const capacity = figureColumn('at most/s', 'capacity', digits);
   const assumed = (row) => row.caveats.map(([id]) => id).join(', ');

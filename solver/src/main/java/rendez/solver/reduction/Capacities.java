@@ -13,6 +13,7 @@ import rendez.solver.model.Entry;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Rows;
 import rendez.solver.model.ServerCapacity;
+import rendez.solver.queue.Mix;
 import rendez.solver.queue.OpenQueue;
 import rendez.solver.reduction.Costs.Cost;
 
@@ -41,10 +42,10 @@ public final class Capacities {
   public List<Capacity> entries() {
     List<Capacity> capacities = new ArrayList<>();
     for (Plan plan : plans.all()) {
-      boolean loaded = rate(plan) > 0;
+      Mix present = present(plan);
       for (Entry entry : plan.actor().entries()) {
         if (plan.firstPhase(entry.id()) != null) {
-          capacities.add(entry(plan, entry, loaded));
+          capacities.add(entry(plan, entry, present));
         }
       }
     }
@@ -56,21 +57,38 @@ public final class Capacities {
     return plans.all().stream().filter(plan -> !served(plan).isEmpty()).map(this::server).toList();
   }
 
-  private Capacity entry(Plan plan, Entry entry, boolean loaded) {
+  /** The calls that one instance has now, where it has an entry with none that would meet them. */
+  private Mix present(Plan plan) {
+    Mix mix = Mix.NONE;
+    List<String> entries = served(plan);
+    if (entries.stream().anyMatch(entry -> demand.rate(plan, entry) == 0)) {
+      for (String entry : entries) {
+        double rate = demand.rate(plan, entry) / Math.max(1, plan.actor().instances().count());
+        double scv = variability.occupancy(plan.actor(), entry).scv();
+        mix = mix.plus(rate, occupancy(plan, entry).total(), scv);
+      }
+    }
+    return mix;
+  }
+
+  private Capacity entry(Plan plan, Entry entry, Mix present) {
     double service = costs.service(plan, entry.id()).total();
     Cost both = costs.occupancy(plan, entry.id());
     List<Capacity.AtLoad> delays = new ArrayList<>();
     Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     if (plan.services().containsKey(entry.id()) && demand.rate(plan, entry.id()) == 0) {
       addCaveats(plan, entry.id(), true, caveats);
-      if (loaded) {
+      if (present.rate() > 0) {
         caveats.add(Caveat.OTHER_LOAD);
       }
       if (both.total() > 0 && !caveats.contains(Caveat.PERIOD)) {
         double scv = variability.occupancy(plan.actor(), entry.id()).scv();
         for (double load : OpenQueue.TYPICAL_LOADS) {
-          OpenQueue queue = new OpenQueue(load / both.total(), service, both.total(), scv);
-          delays.add(new Capacity.AtLoad(load, queue.rate(), queue.delay()));
+          double rate = (load - present.load()) / both.total();
+          if (rate > 0) {
+            double delay = present.plus(rate, both.total(), scv).queue(service).delay();
+            delays.add(new Capacity.AtLoad(load, rate, delay));
+          }
         }
       }
     }
