@@ -4,6 +4,7 @@ import java.util.Arrays;
 import rendez.solver.model.Batching;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.SizingException;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**

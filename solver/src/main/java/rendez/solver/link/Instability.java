@@ -4,19 +4,15 @@ import rendez.solver.model.Batching;
 import rendez.solver.Durations;
 
 /** Says why a link does not keep up, and what would. */
-final class Instability {
+public final class Instability {
   private Instability() {}
 
   static String explain(double rate, Batching link) {
     double most = Stability.maxRate(link);
     String limit =
-        most > 0 ? " As it is set, it carries less than " + perSecond(most) + "." : "";
-    if (rate * link.service() >= 1) {
-      return "At %s the service alone is a load of %s on the receiver, which must stay below 1.%s"
-          .formatted(perSecond(rate), Durations.digits(rate * link.service()), limit);
-    }
-    Stability stability = new Stability(rate, link);
-    return cause(stability) + limit + " " + remedy(stability);
+        most > 0 ? "As it is set, it carries less than " + LinkWords.perSecond(most) + ". " : "";
+    String cause = rate * link.service() >= 1 ? "" : cause(new Stability(rate, link)) + " ";
+    return cause + limit + remedy(rate, link);
   }
 
   private static String cause(Stability stability) {
@@ -34,20 +30,23 @@ final class Instability {
         .formatted(Durations.digits(brought), link.room(), Durations.digits(stability.carried()));
   }
 
-  private static String remedy(Stability stability) {
-    Batching link = stability.link();
-    Stability.Range range = stability.exactRange();
-    String rate = "At " + perSecond(stability.rate());
+  /** Which periods or time-outs are stable at this rate, or why none is. */
+  public static String remedy(double rate, Batching link) {
+    String traffic = "At " + LinkWords.perSecond(rate);
+    if (rate * link.service() >= 1) {
+      return "%s the service alone is a load of %s on the receiver, which must stay below 1."
+          .formatted(traffic, Durations.digits(rate * link.service()));
+    }
+    Stability.Range range = new Stability(rate, link).exactRange();
     if (range == null) {
-      return rate
+      return traffic
           + " no "
           + link.periodWord()
           + " is stable: it needs "
           + (link.trigger() < link.room() ? "a larger batch" : "more capacity")
           + ", less overhead or a faster receiver.";
     }
-    return rate
-        + " the "
+    return traffic + " the "
         + link.periodWord()
         + " must be above "
         + Durations.format(range.from())
@@ -55,7 +54,5 @@ final class Instability {
         + ".";
   }
 
-  static String perSecond(double rate) {
-    return Durations.digits(rate) + " messages a second";
-  }
+  
 }

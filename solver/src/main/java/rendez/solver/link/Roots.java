@@ -1,5 +1,6 @@
 package rendez.solver.link;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds where a function changes its sign. */

@@ -2,6 +2,7 @@ package rendez.solver.link;
 
 import rendez.solver.model.Batching;
 import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.FastMath;

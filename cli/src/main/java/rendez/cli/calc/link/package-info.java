@@ -1,0 +1,3 @@
+/** Fills the sheet of {@code rendez calc link}. */
+@org.jspecify.annotations.NullMarked
+package rendez.cli.calc.link;
