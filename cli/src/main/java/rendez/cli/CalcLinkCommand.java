@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.cli.calc.link.LinkSheet;
 import rendez.solver.model.Batching;
 import rendez.solver.model.Distribution;
 import org.jspecify.annotations.Nullable;

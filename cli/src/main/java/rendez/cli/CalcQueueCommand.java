@@ -115,9 +115,5 @@ final class CalcQueueCommand extends Calculation {
     return 1 / thinkRate;
   }
 
-  private static void refuse(boolean wrong, String message) throws SizingException {
-    if (wrong) {
-      throw new SizingException(message);
-    }
-  }
+  
 }

@@ -21,4 +21,10 @@ abstract class Calculation implements Callable<Integer> {
             format == Format.JSON ? SheetJson.of(sheet) : SheetText.of(sheet, output.isVerbose()));
     return ExitStatus.DONE;
   }
+
+  static void refuse(boolean wrong, String message) throws SizingException {
+    if (wrong) {
+      throw new SizingException(message);
+    }
+  }
 }

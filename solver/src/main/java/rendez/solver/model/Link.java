@@ -21,6 +21,15 @@ public record Link(
     @Nullable Double retry) {
   private static final double MOST_TRAFFIC = 1e9;
 
+  public Link with(Batching setting) {
+    return new Link(name, span, one, other, delay, setting, otherTraffic, retry);
+  }
+
+  /** As stated at {@code place}, between processors that are spelt as the program has them. */
+  public Link joining(@Nullable Span place, String first, String second) {
+    return new Link(name, place, first, second, delay, batching, otherTraffic, retry);
+  }
+
   /** By default, as soon as the receiver can have made room for it. */
   public double resendAfter() {
     return retry != null ? retry : batching == null ? 0 : batching.overhead() + batching.service();

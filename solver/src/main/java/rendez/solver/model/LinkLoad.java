@@ -8,16 +8,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param crossings null if the method has no answer
  * @param maxTraffic the most messages a second that it carries each way; infinite if unbounded
- * @param rivalTraffic the traffic that one of the program's messages meets: all but its sender's
  * @param calls those that cross it, with what each pays on all the links of its way
+ * @param better null if no better setting was sought, or none was found
  */
 public record LinkLoad(
     Link link,
     State state,
     LinkFigures.@Nullable Crossings crossings,
     double maxTraffic,
-    double rivalTraffic,
-    List<Payer> calls) {
+    List<Payer> calls,
+    @Nullable Better better) {
+  /** A faster setting, and what a simulation of the program gave with it. */
+  public record Better(Batching setting, LinkFigures.Crossings crossings) {}
+
+  public LinkLoad with(@Nullable Better found) {
+    return new LinkLoad(link, state, crossings, maxTraffic, calls, found);
+  }
+
+  /** The program's messages each way in a second. */
+  public double traffic() {
+    return crossings == null ? 0 : crossings.traffic();
+  }
   /** Whether it keeps up. */
   public enum State {
     STABLE,

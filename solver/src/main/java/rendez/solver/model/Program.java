@@ -1,33 +1,52 @@
 package rendez.solver.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 
-/** A concurrent program with only its timing and the control flow that bears on it. */
+/**
+ * A concurrent program with only its timing and the control flow that bears on it.
+ *
+ * @param wiring null if no links are stated between its processors
+ */
 public record Program(
     List<Actor> actors,
     List<Routine> routines,
     List<Variable> variables,
     List<Processor> processors,
-    Policies policies) {
+    Policies policies,
+    @Nullable Wiring wiring) {
+
+  public Program(
+      List<Actor> actors,
+      List<Routine> routines,
+      List<Variable> variables,
+      List<Processor> processors,
+      Policies policies) {
+    this(actors, routines, variables, processors, policies, null);
+  }
+
+  public Program withWiring(Wiring changed) {
+    return new Program(actors, routines, variables, processors, policies, changed);
+  }
   public Program withActors(List<Actor> changed) {
-    return new Program(changed, routines, variables, processors, policies);
+    return new Program(changed, routines, variables, processors, policies, wiring);
   }
 
   public Program withRoutines(List<Routine> changed) {
-    return new Program(actors, changed, variables, processors, policies);
+    return new Program(actors, changed, variables, processors, policies, wiring);
   }
 
   public Program withVariables(List<Variable> changed) {
-    return new Program(actors, routines, changed, processors, policies);
+    return new Program(actors, routines, changed, processors, policies, wiring);
   }
 
   public Program withProcessors(List<Processor> changed) {
-    return new Program(actors, routines, variables, changed, policies);
+    return new Program(actors, routines, variables, changed, policies, wiring);
   }
 
   public Program withPolicies(Policies changed) {
-    return new Program(actors, routines, variables, processors, changed);
+    return new Program(actors, routines, variables, processors, changed, wiring);
   }
 
   /** Whether an actor is a task that no processor has been chosen for. */

@@ -121,9 +121,10 @@ class LinkQueuesTest {
   @ValueSource(ints = {0, 5})
   void theSimulatedLinkTurnsUnstableAtTheExactLimits(int batch) {
     Protocol protocol = new Protocol(0.65, 1, 0.3, 4, 2, batch, false);
-    Stability.Range range = requireNonNull(new Stability(0.65, link(protocol)).exactRange());
+    Stability stability = new Stability(0.65, link(protocol));
+    Stability.Range range = requireNonNull(stability.exactRange());
 
-    assertThat(range.to()).as("below the paper's limit").isLessThan(0.95 * 4 / 0.65);
+    assertThat(range.to()).isLessThan(0.95 * requireNonNull(stability.bounds()).to());
     for (double period : new double[] {0.93 * range.from(), 1.07 * range.to()}) {
       assertThat(simulatedDelay(protocol, period)).isGreaterThan(1000);
     }

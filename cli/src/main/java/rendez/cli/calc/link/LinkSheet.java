@@ -1,5 +1,7 @@
 package rendez.cli.calc.link;
 
+import rendez.solver.link.Instability;
+import rendez.solver.link.LinkWords;
 import rendez.solver.model.Batching;
 import rendez.solver.Durations;
 import rendez.cli.calc.Grid;
