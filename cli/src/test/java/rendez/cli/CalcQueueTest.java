@@ -23,7 +23,9 @@ class CalcQueueTest {
     return new ObjectMapper().readTree(run.out());
   }
 
-  /** The misprints 0.59, 0.53 and .0759 are put right. From a think rate of 0.3, all is 1 - alpha. */
+  /**
+   * The misprints 0.59, 0.53 and .0759 are put right. From a think rate of 0.3, all is 1 - alpha.
+   */
   @ParameterizedTest
   @CsvSource({
     "0.01, 0.1190 0.547 0.875, 0.1187 0.547 0.875",
@@ -40,10 +42,12 @@ class CalcQueueTest {
       JsonNode sheet =
           json("--clients 12 --phase1 exp(1s) --alpha " + alpha + " --think-rate " + rates[i]);
       assertThat(sheet.get("throughput").asDouble())
-          .isCloseTo(i < 3 ? Double.parseDouble(exact.split(" +", -1)[i]) : 1 - alpha, within(0.001));
+          .isCloseTo(
+              i < 3 ? Double.parseDouble(exact.split(" +", -1)[i]) : 1 - alpha, within(0.001));
       assertThat(sheet.get("productFormThroughput").asDouble())
           .isCloseTo(
-              i < 3 ? Double.parseDouble(approximate.split(" +", -1)[i]) : 1 - alpha, within(0.001));
+              i < 3 ? Double.parseDouble(approximate.split(" +", -1)[i]) : 1 - alpha,
+              within(0.001));
     }
   }
 

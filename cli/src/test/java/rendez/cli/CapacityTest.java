@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +80,10 @@ class CapacityTest {
   @TempDir Path directory;
 
   private static JsonNode row(JsonNode rows, String field, String name) {
-    return rows.valueStream().filter(r -> r.get(field).asText().equals(name)).findFirst().orElseThrow();
+    return rows.valueStream()
+        .filter(r -> r.get(field).asText().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static JsonNode entry(JsonNode report, String name) {
@@ -118,7 +121,8 @@ class CapacityTest {
             .run("analyze", "--config", config, "--format", "json", "--max-calls", "4e5")
             .json("report");
     assertNear(expected.get("delay"), Project.figure(loaded, name, "delay"), 5);
-    JsonNode server = row(loaded.get("servers"), "server", entry(loaded, name).get("server").asText());
+    JsonNode server =
+        row(loaded.get("servers"), "server", entry(loaded, name).get("server").asText());
     assertNear(server.get("load"), expected.get("load").asDouble(), 2);
     assertThat(entry(loaded, name).get("delays")).isEmpty();
   }
@@ -126,7 +130,8 @@ class CapacityTest {
   @ParameterizedTest
   @ValueSource(strings = {"simulate", "srn"})
   void aServersCapacityFollowsItsMixOfCalls(String method) throws IOException {
-    JsonNode servers = new Project(directory).source(PROGRAM).report("--method", method).get("servers");
+    JsonNode servers =
+        new Project(directory).source(PROGRAM).report("--method", method).get("servers");
     JsonNode store = row(servers, "server", "Main.Store");
     assertNear(store.get("capacity"), 100, 0.5);
     assertNear(store.get("load"), 0.3, 10);
@@ -150,7 +155,8 @@ class CapacityTest {
     assertThat(entry(report, "Start").get("delays")).isEmpty();
     for (String format : List.of("text", "markdown")) {
       assertThat(project.run("analyze", "--format", format, "--method", "srn").out())
-          .contains("headroom/s", "Entries that nothing calls", "Main.Store.Audit", "guard: Guards and");
+          .contains(
+              "headroom/s", "Entries that nothing calls", "Main.Store.Audit", "guard: Guards and");
     }
   }
 
@@ -172,7 +178,8 @@ class CapacityTest {
     String source =
         PROGRAM
             .replace("procedure Main is", "with Ada.Calendar; use Ada.Calendar; procedure Main is")
-            .replace("task body Turns is", "task body Turns is Next : Time := Clock; N : Integer := 0;")
+            .replace(
+                "task body Turns is", "task body Turns is Next : Time := Clock; N : Integer := 0;")
             .replace(
                 "accept First; accept Second;",
                 """

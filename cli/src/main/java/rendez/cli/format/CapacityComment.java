@@ -28,7 +28,8 @@ final class CapacityComment {
             .map(CapacityComment::legend)
             .toList();
     comment
-        .table(headings, listing.rows().stream().map(CapacityComment::row).toList(), listing.shown())
+        .table(
+            headings, listing.rows().stream().map(CapacityComment::row).toList(), listing.shown())
         .list("", caveats, caveats.size());
   }
 

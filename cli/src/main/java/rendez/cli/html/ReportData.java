@@ -18,12 +18,12 @@ import rendez.cli.json.Json;
 import rendez.cli.json.Rounding;
 import rendez.cli.report.CapacityTables;
 import rendez.cli.report.Opening;
-import rendez.solver.model.Caveat;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Caveat;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
 
@@ -54,7 +54,10 @@ final class ReportData {
     add(module, Prediction.Call.class, data::call);
     add(module, CallSite.class, data::site);
     add(module, Span.class, data::span);
-    add(module, Caveat.class, (caveat, json) -> json.writePOJO(List.of(caveat.id(), caveat.meaning())));
+    add(
+        module,
+        Caveat.class,
+        (caveat, json) -> json.writePOJO(List.of(caveat.id(), caveat.meaning())));
     add(module, Double.class, ReportData::number);
     add(module, double.class, ReportData::number);
     ObjectMapper mapper =

@@ -1,8 +1,8 @@
 package rendez.cli.json;
 
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import rendez.solver.model.Capacity;
 import rendez.solver.model.Caveat;
 import rendez.solver.model.Prediction;

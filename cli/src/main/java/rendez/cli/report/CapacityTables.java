@@ -1,13 +1,13 @@
 package rendez.cli.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.Durations;
 import rendez.solver.model.Capacity;
 import rendez.solver.model.Caveat;
@@ -60,7 +60,8 @@ public final class CapacityTables {
   public static List<ServerCapacity> listedServers(Report report) {
     return report.prediction().servers().stream()
         .sorted(
-            Comparator.<ServerCapacity>comparingDouble(s -> s.load() == null ? 0 : (float) -s.load())
+            Comparator.<ServerCapacity>comparingDouble(
+                    s -> s.load() == null ? 0 : (float) -s.load())
                 .thenComparingDouble(server -> (float) server.capacity()))
         .toList();
   }

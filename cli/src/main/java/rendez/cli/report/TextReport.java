@@ -13,7 +13,6 @@ import rendez.cli.findings.Trace;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
-import rendez.solver.model.Capacity;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;

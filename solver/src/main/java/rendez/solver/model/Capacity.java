@@ -9,8 +9,8 @@ import java.util.List;
  * @param occupancy how long it holds its server: the service, and the work that follows it
  * @param estimated whether these rest materially on {@link Origin#ESTIMATE} inputs
  * @param called whether any statement of the program calls it
- * @param delays what it would do under load; empty if it has calls now. A load that its
- *     server has already reached is left out.
+ * @param delays what it would do under load; empty if it has calls now. A load that its server has
+ *     already reached is left out.
  * @param caveats what those delays leave out
  */
 public record Capacity(

@@ -41,6 +41,9 @@ final class Limits {
   }
 
   private static String digits(double number) {
-    return BigDecimal.valueOf(number).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(6))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -2,7 +2,9 @@ package rendez.solver.queue;
 
 import rendez.solver.model.Distribution;
 
-/** One phase of service, which takes {@code time} with the given chance and is otherwise skipped. */
+/**
+ * One phase of service, which takes {@code time} with the given chance and is otherwise skipped.
+ */
 public record Phase(Distribution time, double chance) {
   /** Below this product of a rate and a width, a series is more exact than the closed form. */
   private static final double NARROW = 1e-4;

@@ -1,11 +1,12 @@
 package rendez.solver.reduction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Capacity;
 import rendez.solver.model.Caveat;
@@ -186,7 +187,9 @@ public final class Capacities {
       if (!use.internal()) {
         caveats.add(Caveat.CALLS);
       }
-      if (gates.caveats(plans.of(use.site().server()).actor(), use.entry()).contains(Caveat.GUARD)) {
+      if (gates
+          .caveats(plans.of(use.site().server()).actor(), use.entry())
+          .contains(Caveat.GUARD)) {
         caveats.add(Caveat.GUARD);
       }
     }

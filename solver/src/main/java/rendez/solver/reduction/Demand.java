@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Rows;
@@ -25,7 +25,8 @@ final class Demand {
     Set<CallSite> internal = new HashSet<>();
     Map<CallSite, Set<@Nullable Integer>> instances = new HashMap<>();
     for (Plan plan : plans.all()) {
-      for (Item.Use use : plan.flow().in(Set.of(Flow.Stage.values())).all(Item.Use.class).keySet()) {
+      for (Item.Use use :
+          plan.flow().in(Set.of(Flow.Stage.values())).all(Item.Use.class).keySet()) {
         CallSite site = Channels.outside(use.site());
         instances.computeIfAbsent(site, key -> new HashSet<>()).add(use.instance());
         if (use.internal()) {

@@ -2,15 +2,9 @@ package rendez.solver.reduction;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import rendez.solver.model.CallSite;
-import rendez.solver.model.Capacity;
-import rendez.solver.model.Entry;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
@@ -82,7 +76,10 @@ public final class EstimateMarks {
         round.sum(
             Item.Use.class,
             use ->
-                figures.calls().getOrDefault(given(use.site()), new Figures.Blocking(0, 0, 0)).waiting());
+                figures
+                    .calls()
+                    .getOrDefault(given(use.site()), new Figures.Blocking(0, 0, 0))
+                    .waiting());
     double guessedPeriod = round.only(Work.Part::estimated).period();
     return guessedPeriod > 0
         || (round.period() < cost.total() + waiting
@@ -119,5 +116,4 @@ public final class EstimateMarks {
       markCalls(service.second(), all);
     }
   }
-
-  }
+}

@@ -36,7 +36,10 @@ record Moments(double chance, double first, double second, double doubtful) {
 
   Moments or(Moments other) {
     return new Moments(
-        chance + other.chance, first + other.first, second + other.second, doubtful + other.doubtful);
+        chance + other.chance,
+        first + other.first,
+        second + other.second,
+        doubtful + other.doubtful);
   }
 
   Moments times(double weight) {

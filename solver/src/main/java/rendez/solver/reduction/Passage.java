@@ -3,13 +3,13 @@ package rendez.solver.reduction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The time through a piece of a body, from its start and from each accept in it, to each way out.
- * A {@link Flow} has mean counts only, and so cannot tell which times go together.
+ * The time through a piece of a body, from its start and from each accept in it, to each way out. A
+ * {@link Flow} has mean counts only, and so cannot tell which times go together.
  */
 final class Passage {
   /** The way out at which a server is ready for its next call. No block can have this label. */

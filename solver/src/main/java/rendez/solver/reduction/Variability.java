@@ -1,9 +1,10 @@
 package rendez.solver.reduction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import java.util.function.ToDoubleFunction;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
@@ -84,7 +85,8 @@ final class Variability {
       Time time = compute.time().times(slowness.applyAsDouble(actor));
       return Passage.of(Moments.of(time.mean(), Lengths.variance(time)));
     } else if (step instanceof Step.Sleep sleep) {
-      return Passage.of(lengths.sleep(sleep.pause(), false).map(Variability::asleep).orElse(Moments.INSTANT));
+      return Passage.of(
+          lengths.sleep(sleep.pause(), false).map(Variability::asleep).orElse(Moments.INSTANT));
     } else if (step instanceof Step.Call call) {
       List<Step> next = call.patience() == null ? List.of() : call.patience().served();
       return call(call.target()).then(sequence(actor, next, scope));

@@ -1,15 +1,15 @@
 package rendez.solver.queue;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rendez.solver.Predictor;
@@ -24,7 +24,9 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Time;
 import rendez.solver.simulate.Effort;
 
-/** The formulas and the paper's own simulation against ours. {@code -Dqueue.calls=N} prints them. */
+/**
+ * The formulas and the paper's own simulation against ours. {@code -Dqueue.calls=N} prints them.
+ */
 class AgainstSimulatorTest {
   private static final @Nullable Long CALLS = Long.getLong("queue.calls");
 
@@ -43,7 +45,8 @@ class AgainstSimulatorTest {
   void table2(String kind, double first, double second, double third, double interval)
       throws SizingException {
     Server server = server(kind);
-    List<Figures.Blocking> simulated = simulate(server, 3, CROWD, CROWD / 0.6 - first - second - third);
+    List<Figures.Blocking> simulated =
+        simulate(server, 3, CROWD, CROWD / 0.6 - first - second - third);
     List<Series.Stage> stages = new Series(List.of(server, server, server)).at(0.6);
     double[] printed = {first, second, third};
     for (int i = 0; i < 3; i++) {
@@ -56,7 +59,14 @@ class AgainstSimulatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.8, 12, 20", "0.4, 12, 6", "exp, 3, 2", "uniform, 4, 3", "constant, 4, 3", "constant, 1, 0.5"})
+  @CsvSource({
+    "0.8, 12, 20",
+    "0.4, 12, 6",
+    "exp, 3, 2",
+    "uniform, 4, 3",
+    "constant, 4, 3",
+    "constant, 1, 0.5"
+  })
   void finiteSource(String kind, int clients, double think) throws SizingException {
     Server server = server(kind);
     Figures.Blocking simulated = simulate(server, 1, clients, think).get(0);
@@ -89,10 +99,13 @@ class AgainstSimulatorTest {
                 "uniform", new Distribution.Uniform(0, 1),
                 "constant", new Distribution.Constant(0.5))
             .get(kind);
-    return half == null ? Server.exponentialInAll(1, Double.parseDouble(kind)) : Server.of(half, half, 1);
+    return half == null
+        ? Server.exponentialInAll(1, Double.parseDouble(kind))
+        : Server.of(half, half, 1);
   }
 
-  private static List<Figures.Blocking> simulate(Server server, int count, int clients, double think) {
+  private static List<Figures.Blocking> simulate(
+      Server server, int count, int clients, double think) {
     Programs p = new Programs();
     List<Step> round = new ArrayList<>(List.of(p.sleepExp(think)));
     for (int i = 0; i < count; i++) {

@@ -120,7 +120,8 @@ public final class OpenSheet {
             gaps.scv(),
             "its variance over its squared mean: 1 if random, 0 if even")
         .figure("departureIdle", Unit.SHARE, gaps.idle(), "gaps in which the server falls idle")
-        .figure("departureQueued", Unit.SHARE, gaps.queued(), "gaps that start with a caller waiting")
+        .figure(
+            "departureQueued", Unit.SHARE, gaps.queued(), "gaps that start with a caller waiting")
         .figure(
             "departureOvertaken",
             Unit.SHARE,
