@@ -17,7 +17,7 @@ abstract class Choices<E extends Enum<E>> implements ITypeConverter<E>, Iterable
   @Override
   public E convert(String word) {
     for (E constant : type.getEnumConstants()) {
-      if (constant.name().equalsIgnoreCase(word)) {
+      if (word(constant).equalsIgnoreCase(word)) {
         return constant;
       }
     }
@@ -26,8 +26,10 @@ abstract class Choices<E extends Enum<E>> implements ITypeConverter<E>, Iterable
 
   @Override
   public Iterator<String> iterator() {
-    return Stream.of(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-        .iterator();
+    return Stream.of(type.getEnumConstants()).map(Choices::word).iterator();
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -14,6 +14,8 @@ import rendez.solver.model.UnsolvableException;
 import rendez.solver.simulate.Effort;
 import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.srn.SrnSolver;
+import rendez.solver.processor.Overload;
+import rendez.solver.processor.BoundedJobs;
 
 /**
  * Runs the method that the settings name, or for {@link Method#AUTO} the most accurate that fits.
@@ -38,6 +40,7 @@ final class Methods {
     String reason =
         auto ? "it alone follows the program's own guards, barriers and order of service" : null;
     try {
+      Overload.refuse(program);
       return new Answer(
           method, reason, solver(method, settings.maxStates()).solve(program, report), null);
     } catch (UnsolvableException e) {
@@ -86,7 +89,7 @@ final class Methods {
   private Solver solver(Method method, int maxStates) {
     return switch (method) {
       case SRN -> new NetworkMethod(SrnSolver::solve);
-      case EXACT -> new NetworkMethod(network -> ExactSolver.solve(network, maxStates));
+      case EXACT -> new NetworkMethod(network -> BoundedJobs.solve(network, maxStates));
       case SIMULATE, AUTO -> new SimulationMethod(settings.effort());
     };
   }

@@ -53,9 +53,9 @@ public final class SharedCores {
 
   private static Processor shared(List<Processor> existing, int cores, Scheduling scheduling) {
     Set<String> taken = existing.stream().map(Processor::name).collect(Collectors.toSet());
-    String name = "CPU";
+    String name = Processor.SHARED;
     for (int i = 2; taken.contains(name); i++) {
-      name = "CPU#" + i;
+      name = Processor.SHARED + "#" + i;
     }
     return new Processor(name, cores, scheduling);
   }

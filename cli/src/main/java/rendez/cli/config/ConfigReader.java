@@ -36,8 +36,6 @@ public final class ConfigReader {
           "transputer");
   static final List<String> TRANSPUTER_KEYS = List.of("link_speed", "slice");
   static final List<String> LOAD_KEYS = List.of("rate", "clients", "think");
-  static final List<String> PROCESSOR_KEYS = List.of("cores", "speed", "scheduling", "slice");
-  static final List<String> SCHEDULINGS = words(Scheduling.values());
   static final List<String> SERVICES = words(Annotation.Service.values());
 
   private static final int MOST_CLIENTS = 100_000;
@@ -82,7 +80,7 @@ public final class ConfigReader {
       case "priorities" -> each(section, ConfigReader::priority);
       case "budgets" -> yaml.forEach(section, this::budget);
       case "load" -> yaml.forEach(section, this::load);
-      case "processors" -> yaml.forEach(section, this::processor);
+      case "processors" -> yaml.forEach(section, field -> processors.add(ProcessorReader.read(yaml, field)));
       case "transputer" -> yaml.forEach(section, TRANSPUTER_KEYS, this::transputer);
       default -> yaml.forEach(section, SERVICES, this::overhead);
     }
@@ -102,7 +100,7 @@ public final class ConfigReader {
     }
   }
 
-  private static Annotation priority(String text) throws MalformedValue {
+  static Annotation.Priority priority(String text) throws MalformedValue {
     if (!text.matches("-?\\d{1,9}")) {
       throw new MalformedValue("a priority is a whole number, not " + text + ".");
     }
@@ -117,7 +115,7 @@ public final class ConfigReader {
   private void transputer(Field field) throws MalformedValue {
     String text = yaml.text(field);
     boolean speed = field.key().equals("link_speed");
-    state(field, speed ? Quantities.linkSpeed(text) : new Annotation.TimeSlice(slice(text)));
+    state(field, speed ? Quantities.linkSpeed(text) : new Annotation.TimeSlice(ProcessorReader.slice(text)));
   }
 
   private void budget(Field field) throws MalformedValue {
@@ -169,63 +167,7 @@ public final class ConfigReader {
     return clients;
   }
 
-  private void processor(Field field) throws MalformedValue {
-    List<Integer> cores = new ArrayList<>(List.of(1));
-    List<Double> speed = new ArrayList<>(List.of(1.0));
-    List<Scheduling> scheduling = new ArrayList<>();
-    List<Double> slice = new ArrayList<>();
-    yaml.forEach(
-        field,
-        PROCESSOR_KEYS,
-        part -> {
-          switch (part.key()) {
-            case "cores" -> cores.add(0, Quantities.several("cores", yaml.text(part)));
-            case "speed" -> speed.add(0, speed(yaml.text(part)));
-            case "slice" -> slice.add(slice(yaml.text(part)));
-            default -> scheduling.add(scheduling(yaml.text(part)));
-          }
-        });
-    if (!slice.isEmpty()) {
-      scheduling.add(Scheduling.TRANSPUTER);
-      if (scheduling.get(0) != Scheduling.TRANSPUTER) {
-        throw new MalformedValue("a slice goes only with 'scheduling: transputer'.");
-      }
-    }
-    processors.add(
-        new StatedProcessor(
-            field.key(),
-            cores.get(0),
-            scheduling.isEmpty() ? null : scheduling.get(0),
-            speed.get(0),
-            slice.isEmpty() ? null : slice.get(0),
-            field.place()));
-  }
-
-  private static double slice(String text) throws MalformedValue {
-    Distribution slice = Quantities.distribution(text);
-    if (slice.scv() > 0 || slice.mean() < Processor.LEAST_SLICE) {
-      throw new MalformedValue("a slice is a constant time of 1us or more, not " + text + ".");
-    }
-    return slice.mean();
-  }
-
-  private static double speed(String text) throws MalformedValue {
-    double speed = Quantities.number(text);
-    if (speed < 1e-9 || speed > 1e9) {
-      throw new MalformedValue(
-          "a speed is a factor above 0, such as 0.5 for half as fast, not " + text + ".");
-    }
-    return speed;
-  }
-
-  private static Scheduling scheduling(String text) throws MalformedValue {
-    if (!SCHEDULINGS.contains(text)) {
-      throw new MalformedValue(Spelling.notAmong(text, SCHEDULINGS));
-    }
-    return Scheduling.valueOf(text.toUpperCase(Locale.ROOT));
-  }
-
-  private static List<String> words(Enum<?>[] constants) {
+  static List<String> words(Enum<?>[] constants) {
     return Stream.of(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
   }
 }

@@ -24,6 +24,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Span;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * Walks the nodes of a YAML file and collects its faults. No node is ever made into an object, so
@@ -39,6 +40,21 @@ final class YamlTree {
   record Field(String key, Span place, Node value) {
     boolean isMapping() {
       return value instanceof MappingNode;
+    }
+
+    boolean isList() {
+      return value instanceof SequenceNode;
+    }
+
+    boolean isEmpty() {
+      return value.getTag().equals(Tag.NULL)
+          || (value instanceof MappingNode node && node.getValue().isEmpty());
+    }
+
+    /** Whether it is a mapping with a further mapping in it. */
+    boolean holdsMappings() {
+      return value instanceof MappingNode node
+          && node.getValue().stream().anyMatch(one -> one.getValueNode() instanceof MappingNode);
     }
   }
 
@@ -133,6 +149,17 @@ final class YamlTree {
           }
           visitor.visit(field);
         });
+  }
+
+  /** Visits the items of a list, under the keys {@code key}, {@code key#2} and so on. */
+  void forEachItem(Field list, Visitor visitor) throws MalformedValue {
+    checkTag(list.value());
+    int number = 0;
+    for (Node item : ((SequenceNode) list.value()).getValue()) {
+      String key = list.key() + (++number == 1 ? "" : "#" + number);
+      Span place = place(item.getStartMark());
+      attempt(place, () -> visitor.visit(new Field(key, place, item)));
+    }
   }
 
   /** The text of a field that has one value. */

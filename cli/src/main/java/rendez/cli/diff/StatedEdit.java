@@ -56,7 +56,11 @@ record StatedEdit(List<Object> key, Configuration base, Configuration head, Span
       items.put(key(one), new Item(key(one), one.name(), one.value(), one.place()));
     }
     for (StatedProcessor one : configuration.processors()) {
-      Object value = Arrays.asList(one.cores(), one.scheduling(), one.speed(), one.slice());
+      List<?> loads =
+          one.background().stream()
+              .map(load -> Arrays.asList(load.name(), load.source(), load.demand(), load.priority()))
+              .toList();
+      Object value = Arrays.asList(one.cores(), one.scheduling(), one.speed(), one.slice(), loads);
       items.put(key(one), new Item(key(one), "processor " + one.name(), value, one.place()));
     }
     return items;

@@ -1,5 +1,8 @@
 package rendez.cli.findings;
 
+import java.util.Comparator;
+import rendez.solver.model.Span;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +13,15 @@ import rendez.solver.model.Scheduling;
 import rendez.solver.model.Step;
 import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
+import rendez.solver.model.BackgroundLoad;
 
 /** The server or processor that limits the rest, and what it spends its time on. */
 final class Bottlenecks {
   /** Queues grow quickly from about this utilization on. */
   private static final double BUSY = 0.7;
+
+  /** One thing that a processor does, and its share of the work. */
+  private record Part(String what, Span span, double share) {}
 
   private final Evidence evidence;
   private final Model model;
@@ -119,18 +126,33 @@ final class Bottlenecks {
     if (evidence.timeLost(model.steady(), Share::starved) < Model.NOTICEABLE) {
       return Optional.empty();
     }
-    return Model.largest(computing, Share::step)
+    // What is in the way is either a statement or a background load.
+    List<BackgroundLoad> loads =
+        model.prediction().processors().stream()
+            .filter(processor -> processor.processor().equals(name))
+            .flatMap(processor -> processor.background().stream())
+            .filter(load -> !load.yielding())
+            .toList();
+    double all = busiest.utilization();
+    double own = 1 - loads.stream().mapToDouble(BackgroundLoad::utilization).sum() / all;
+    return Stream.concat(
+            Model.largest(computing, Share::step).stream()
+                .map(
+                    step ->
+                        new Part(
+                            "This statement",
+                            step.span(),
+                            own * Observation.part(computing, share -> step.equals(share.step())))),
+            loads.stream()
+                .map(load -> new Part("This background load", load.span(), load.utilization() / all)))
+        .max(Comparator.comparingDouble(Part::share))
         .map(
-            step ->
+            part ->
                 FindingKind.BOTTLENECK.found(
-                    step.span(),
+                    part.span(),
                     "processor " + name,
-                    "Processor %s is busy %s of the time, and calls wait for it. This statement is %s of its work."
-                        .formatted(
-                            name,
-                            Words.percent(busiest.utilization()),
-                            Words.percent(
-                                Observation.part(computing, share -> step.equals(share.step())))),
+                    "Processor %s is busy %s of the time, and calls wait for it. %s is %s of its work."
+                        .formatted(name, Words.percent(all), part.what(), Words.percent(part.share())),
                     List.of(),
                     evidence
                         .trials()

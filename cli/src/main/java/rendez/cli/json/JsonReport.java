@@ -21,6 +21,7 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.Span;
 import rendez.solver.model.TaskRow;
+import rendez.solver.model.BackgroundLoad;
 
 /** The JSON that each command prints. */
 public final class JsonReport {
@@ -158,7 +159,17 @@ public final class JsonReport {
         processor -> {
           json.writeStringField("name", processor.processor());
           figure("utilization", processor.utilization());
+          array("background", processor.background(), this::background);
         });
+  }
+
+  private void background(BackgroundLoad load) throws IOException {
+    json.writeStringField("name", load.name());
+    place(load.span());
+    integer("priority", load.priority());
+    figure("throughput", load.throughput());
+    figure("utilization", load.utilization());
+    figure("response", load.response());
   }
 
   private void means(Figures.@Nullable Blocking blocking) throws IOException {

@@ -18,6 +18,7 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Target;
 import rendez.solver.model.Variable;
+import rendez.solver.model.Background;
 
 /** Checks that every name in a program stands for exactly one thing of the right kind. */
 final class ReferenceCheck {
@@ -41,6 +42,7 @@ final class ReferenceCheck {
     ReferenceCheck check = new ReferenceCheck(program);
     Map<String, Processor> processors = index(program.processors(), Processor::name, "processors");
     for (Processor processor : program.processors()) {
+      index(processor.backgrounds(), Background::name, "background loads of " + processor.name());
       for (Processor.Guest guest :
           Objects.requireNonNullElse(processor.guests(), List.<Processor.Guest>of())) {
         if (!(check.actors.get(guest.task()) instanceof Actor.Task task)

@@ -14,6 +14,7 @@ import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Step;
 import rendez.solver.model.Variable;
+import rendez.solver.model.Background;
 
 /** Checks that a tree of records has every field that it needs, and numbers that can occur. */
 final class ValueCheck {
@@ -74,6 +75,8 @@ final class ValueCheck {
       require(
           processor.slice() == null || processor.slice() >= Processor.LEAST_SLICE,
           "must have a slice of 1 us or more");
+    } else if (record instanceof Background load) {
+      require(load.fault().isEmpty(), load.fault().orElse(""));
     } else if (record instanceof Policies.Slices slices) {
       require(
           slices.tick() >= 1e-4 && slices.slice() > 0,

@@ -61,7 +61,7 @@ public record Bottleneck(String name, @Nullable TaskRow task, double utilization
     }
     Optional<Bottleneck> processor =
         prediction.processors().stream()
-            .map(load -> new Bottleneck(load.processor(), null, load.utilization()))
+            .map(load -> new Bottleneck(load.processor(), null, load.contended()))
             .filter(load -> load.utilization() >= threshold && load.utilization() <= 1)
             .max(BUSIEST);
     return processor.isPresent() ? processor : server;

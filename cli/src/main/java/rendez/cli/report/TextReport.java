@@ -84,6 +84,7 @@ public final class TextReport {
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
     tasks();
     processors();
+    BackgroundText.table(page, prediction);
     SourceText.afterDiagnostics(page, otherDiagnostics(), verbose);
     basis(report).forEach(page::prose);
     return page.toString();

@@ -72,6 +72,7 @@ final class Verdict {
       page.prose(Bottleneck.of(prediction).map(this::bottleneck).orElseGet(this::noLoad));
       mostWaiting();
     }
+    BackgroundText.verdict(page, prediction);
     if (prediction.completionTime() != null && !report.isLibrary()) {
       page.prose(
           "The program ends, after about " + Durations.format(prediction.completionTime()) + ".");

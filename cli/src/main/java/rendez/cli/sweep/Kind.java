@@ -8,13 +8,14 @@ import rendez.extractor.stated.Stated;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
+import rendez.extractor.stated.Configuration;
 
 /** What can be varied. Where the user names no kind, they are tried in this order. */
 enum Kind {
   CORES,
   INSTANCES("instance"),
   CONSTANT("constants", "capacity"),
-  TIME("times"),
+  TIME("times", "demand"),
   RATE("load"),
   CLIENTS,
   PROBABILITY("probabilities"),
@@ -53,6 +54,10 @@ enum Kind {
   /** The inputs with one value more. */
   Inputs apply(Inputs inputs, String name, String text) throws MalformedValue {
     double size = size(text);
+    Optional<Configuration> loaded = VariedBackground.of(inputs.configuration(), this, name, text);
+    if (loaded.isPresent()) {
+      return with(inputs, loaded.get());
+    }
     Annotation value =
         switch (this) {
           case CORES -> null;
@@ -68,12 +73,12 @@ enum Kind {
         };
     return value != null
         ? inputs.with(new Stated(name, value))
-        : new Inputs(
-            inputs.main(),
-            inputs.defines(),
-            inputs.profiles(),
-            inputs.recordings(),
-            inputs.configuration().withSharedCores((int) size));
+        : with(inputs, inputs.configuration().withSharedCores((int) size));
+  }
+
+  private static Inputs with(Inputs inputs, Configuration configuration) {
+    return new Inputs(
+        inputs.main(), inputs.defines(), inputs.profiles(), inputs.recordings(), configuration);
   }
 
   /** The load of which one half is varied. */

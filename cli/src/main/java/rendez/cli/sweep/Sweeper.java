@@ -101,6 +101,7 @@ public final class Sweeper {
   private Parameter meaning(String option) throws SweepException, ExtractionException {
     List<Parameter> readings = Parameter.readings(option);
     List<String> refusals = new ArrayList<>();
+    String hint = VariedBackground.hint(inputs.configuration());
     for (Parameter reading : readings) {
       try {
         extract(List.of(reading), List.of(reading.values().get(reading.values().size() - 1)));
@@ -108,7 +109,7 @@ public final class Sweeper {
       } catch (MalformedValue refusal) {
         String message = requireNonNull(refusal.getMessage());
         if (message.contains("is ambiguous") || readings.size() == 1) {
-          throw Parameter.fault(option, message);
+          throw Parameter.fault(option, message + hint);
         }
         if (reading.kind() != Kind.CLIENTS) {
           refusals.add("\n  " + reading.kind().word() + ": " + message);
@@ -116,7 +117,7 @@ public final class Sweeper {
       }
     }
     throw Parameter.fault(
-        option, "nothing of that name can be varied." + String.join("", refusals));
+        option, "nothing of that name can be varied." + String.join("", refusals) + hint);
   }
 
   /** The first parameter runs fastest. */

@@ -122,7 +122,21 @@ function drawTasks(section) {
       placeColumn,
     ]).element,
     processors.length > 0 && [el('h3', {}, 'Processors'), table('processor', processors, [name, busyColumn]).element],
+    backgroundTable(named),
     capacityTables(named));
+}
+
+/** The work on the processors that is not the program's. */
+function backgroundTable(named) {
+  const loads = named(data.processors.flatMap((processor) => processor.background)
+    .map((load) => ({ ...load, busy: load.utilization })));
+  return loads.length > 0 && [el('h3', {}, 'Background load'), table('load', loads, [
+    { title: 'name', value: (load) => load.name, draw: (load) => load.name },
+    busyColumn,
+    figureColumn('jobs/s', 'throughput', digits),
+    figureColumn('response', 'response', time, { meaning: 'From the arrival of a job to its end' }),
+    figureColumn('priority', 'priority', String),
+  ]).element];
 }
 
 /** How much each server can take, and each entry of a library or that nothing calls. */

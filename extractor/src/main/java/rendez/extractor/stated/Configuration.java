@@ -31,12 +31,19 @@ public record Configuration(
     return new Configuration(file, values, processors, cores);
   }
 
-  /** Whether it takes an outline of the sources to apply it. */
+  public Configuration withProcessors(List<StatedProcessor> others) {
+    return new Configuration(file, values, List.copyOf(others), sharedCores);
+  }
+
   public boolean statesScheduling() {
     return processors.stream().anyMatch(processor -> processor.scheduling() != null)
+        || processors.stream()
+            .flatMap(processor -> processor.background().stream())
+            .anyMatch(load -> load.priority() != null)
         || !values(Annotation.Priority.class).isEmpty();
   }
 
+  /** Whether it takes an outline of the sources to apply it. */
   public boolean namesCode() {
     return values.stream().map(Stated::value).anyMatch(value -> Subject.of(value) != null);
   }

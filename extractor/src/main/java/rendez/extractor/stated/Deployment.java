@@ -46,12 +46,11 @@ final class Deployment {
   private Program deploy() {
     List<Stated> placements = new ArrayList<>(configuration.values(Annotation.Placement.class));
     List<StatedProcessor> stated = configuration.processors();
-    if (placements.isEmpty()
-        && stated.size() == 1
-        && !processors.containsKey(stated.get(0).name())) {
-      placements.add(
-          new Stated(Configuration.OTHERS, new Annotation.Placement(stated.get(0).name())));
-    }
+    stated.stream()
+        .filter(one -> takesOthers(one, placements))
+        .findFirst()
+        .map(one -> new Stated(Configuration.OTHERS, new Annotation.Placement(one.name())))
+        .ifPresent(unlessPlaced -> placements.add(0, unlessPlaced));
     stated.forEach(this::declare);
     Map<Boolean, List<Stated>> byOthers =
         placements.stream()
@@ -76,6 +75,19 @@ final class Deployment {
                 : List.copyOf(processors.values()));
   }
 
+  /** It does if it is the only one, or is named for them and is given no tasks by name. */
+  private boolean takesOthers(StatedProcessor stated, List<Stated> placements) {
+    String name = stated.name();
+    boolean only = placements.isEmpty() && configuration.processors().size() == 1;
+    boolean named =
+        name.equalsIgnoreCase(Configuration.OTHERS)
+            || (name.equalsIgnoreCase(Processor.SHARED) && configuration.sharedCores() != null);
+    return (only || named)
+        && !processors.containsKey(name)
+        && placements.stream()
+            .noneMatch(one -> name.equalsIgnoreCase(((Annotation.Placement) one.value()).processor()));
+  }
+
   private void declare(StatedProcessor stated) {
     Processor known = processors.get(stated.name());
     processors.put(
@@ -88,7 +100,8 @@ final class Deployment {
                 known == null ? program.policies().dispatching() : known.scheduling()),
             stated.speed() == 1 ? null : stated.speed(),
             stated.slice(),
-            known == null ? null : known.guests()));
+            known == null ? null : known.guests(),
+            stated.background().isEmpty() ? null : stated.background()));
   }
 
   /** Applies each value to the rows that it names; those for a whole type go first. */

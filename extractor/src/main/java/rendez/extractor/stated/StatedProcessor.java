@@ -1,8 +1,10 @@
 package rendez.extractor.stated;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
+import rendez.solver.model.Background;
 
 /**
  * A processor that the user describes.
@@ -17,4 +19,10 @@ public record StatedProcessor(
     @Nullable Scheduling scheduling,
     double speed,
     @Nullable Double slice,
-    @Nullable Span place) {}
+    List<Background> background,
+    @Nullable Span place) {
+
+  public StatedProcessor withBackground(List<Background> loads) {
+    return new StatedProcessor(name, cores, scheduling, speed, slice, List.copyOf(loads), place);
+  }
+}

@@ -62,6 +62,9 @@ public sealed interface Actor {
       List<Entry> entries,
       List<Step> body)
       implements Actor {
+    /** System.Default_Priority under GNAT. */
+    public static final int DEFAULT_PRIORITY = 48;
+
     @Override
     public Task withInstances(Instances count) {
       return new Task(name, type, span, kind, count, priority, processor, entries, body);

@@ -36,6 +36,29 @@ public record NetworkSolution(
   public record CallDelay(
       String from, String to, double throughput, double waiting, double service) {}
 
-  /** The share of time that one core of a processor is busy. */
-  public record ProcessorLoad(String processor, double utilization) {}
+  /**
+   * The share of time that one core of a processor is busy.
+   *
+   * @param background the parts of it that are not the program's
+   */
+  public record ProcessorLoad(
+      String processor, double utilization, List<BackgroundLoad> background) {
+    public ProcessorLoad(String processor, double utilization) {
+      this(processor, utilization, List.of());
+    }
+
+    public double backgroundShare() {
+      return background.stream().mapToDouble(BackgroundLoad::utilization).sum();
+    }
+
+    /** The utilization without the background load that gives way to every task. */
+    public double contended() {
+      double yielded =
+          background.stream()
+              .filter(BackgroundLoad::yielding)
+              .mapToDouble(BackgroundLoad::utilization)
+              .sum();
+      return Math.max(0, utilization - yielded);
+    }
+  }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param slice the seconds of one turn under {@link Scheduling#TRANSPUTER}; null for {@link
  *     #DEFAULT_SLICE}
  * @param guests single instances that run here, of tasks that name no processor; null for none
+ * @param background the work from outside the program that runs here too; null for none
  */
 public record Processor(
     String name,
@@ -19,7 +20,8 @@ public record Processor(
     Scheduling scheduling,
     @Nullable Double speed,
     @Nullable Double slice,
-    @Nullable List<Guest> guests) {
+    @Nullable List<Guest> guests,
+    @Nullable List<Background> background) {
   /** One instance, from 0, of a task whose instances are spread over several processors. */
   public record Guest(String task, int instance) {}
 
@@ -27,6 +29,9 @@ public record Processor(
   public static final double DEFAULT_SLICE = 2 * 1024e-6;
 
   public static final double LEAST_SLICE = 1e-6;
+
+  /** The name of the processor that the tasks share which have none, if they are told to. */
+  public static final String SHARED = "CPU";
 
   public Processor(String name, int cores, Scheduling scheduling) {
     this(name, cores, scheduling, null, null);
@@ -42,11 +47,24 @@ public record Processor(
       Scheduling scheduling,
       @Nullable Double speed,
       @Nullable Double slice) {
-    this(name, cores, scheduling, speed, slice, null);
+    this(name, cores, scheduling, speed, slice, null, null);
   }
 
   public Processor withCores(int count) {
-    return new Processor(name, count, scheduling, speed, slice, guests);
+    return new Processor(name, count, scheduling, speed, slice, guests, background);
+  }
+
+  public Processor withSlice(double seconds) {
+    return new Processor(name, cores, scheduling, speed, seconds, guests, background);
+  }
+
+  public Processor withoutBackground() {
+    return new Processor(name, cores, scheduling, speed, slice, guests, null);
+  }
+
+  /** Its {@link #background}, or an empty list. */
+  public List<Background> backgrounds() {
+    return background == null ? List.of() : background;
   }
 
   /** The instances of a task that run here as guests. */

@@ -45,6 +45,10 @@ public record Program(
     return new Program(actors, routines, variables, changed, policies, wiring);
   }
 
+  public Program withoutBackground() {
+    return withProcessors(processors.stream().map(Processor::withoutBackground).toList());
+  }
+
   public Program withPolicies(Policies changed) {
     return new Program(actors, routines, variables, processors, changed, wiring);
   }

@@ -39,7 +39,7 @@ final class FigureReader {
     layout.edges().forEach(e -> edges.computeIfAbsent(e.site(), s -> new ArrayList<>()).add(e));
   }
 
-  Figures read() {
+  Figures read(List<NetworkSolution.ProcessorLoad> processors) {
     Map<String, Figures.Load> tasks = new HashMap<>();
     plans.all().forEach(plan -> tasks.put(plan.actor().name(), load(plan)));
     plans.rows().calls().keySet().forEach(this::blocking);
@@ -47,7 +47,7 @@ final class FigureReader {
         tasks,
         calls,
         List.of(),
-        solution.processors(),
+        processors,
         completionTime(),
         null,
         solution.diagnostics());

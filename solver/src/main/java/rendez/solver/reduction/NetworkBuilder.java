@@ -76,9 +76,15 @@ final class NetworkBuilder {
     List<Processor> processors =
         plans.program().processors().stream()
             .filter(p -> used.contains(p.name()))
-            .map(p -> new Processor(p.name(), p.cores(), withoutSlices(p.scheduling())))
+            .map(NetworkBuilder::plain)
             .toList();
     return new Layout(new Network(processors, List.copyOf(tasks)), servers, clients, edges, probes);
+  }
+
+  /** A processor as a network has it. */
+  static Processor plain(Processor processor) {
+    return new Processor(
+        processor.name(), processor.cores(), withoutSlices(processor.scheduling()));
   }
 
   private static Scheduling withoutSlices(Scheduling scheduling) {

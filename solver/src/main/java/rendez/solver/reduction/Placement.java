@@ -15,8 +15,8 @@ import rendez.solver.model.Processor;
 
 /** Finds which actors the steady state calls, and the processor and priority that each runs at. */
 final class Placement {
-  /** The priority of a task where none can be told: System.Default_Priority under GNAT. */
-  private static final int DEFAULT_PRIORITY = 48;
+  /** The priority of a task where none can be told. */
+  private static final int DEFAULT_PRIORITY = Actor.Task.DEFAULT_PRIORITY;
 
   private final Plans plans;
   private final Map<String, Set<Actor.Task>> threads = new HashMap<>();

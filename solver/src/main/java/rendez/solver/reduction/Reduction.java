@@ -17,6 +17,7 @@ public final class Reduction {
   private final Plans plans;
   private final Placement placement;
   private final Layout layout;
+  private final BackgroundTasks background;
 
   public Reduction(Program program) {
     source = program;
@@ -24,11 +25,12 @@ public final class Reduction {
     plans = Planner.plan(channels.program());
     placement = new Placement(plans);
     layout = new NetworkBuilder(plans, placement).build();
+    background = new BackgroundTasks(program);
   }
 
   /** The network. It has no tasks if the program has no steady activity. */
   public Network network() {
-    return layout.network();
+    return background.addedTo(layout.network());
   }
 
   /** Each assumption of the SRN that the program breaks. */
@@ -36,6 +38,7 @@ public final class Reduction {
     Set<Diagnostic> found = new LinkedHashSet<>();
     new BrokenByStatements(plans, placement, found::add).check();
     new BrokenByActors(plans, placement, found::add).check();
+    found.addAll(background.unfelt(layout.network()));
     return List.copyOf(found);
   }
 
@@ -59,6 +62,6 @@ public final class Reduction {
 
   /** The figures for the program's rows, given the solution of {@link #network}. */
   public Figures figures(NetworkSolution solution) {
-    return channels.restore(new FigureReader(plans, layout, solution).read());
+    return channels.restore(new FigureReader(plans, layout, solution).read(background.read(solution)));
   }
 }

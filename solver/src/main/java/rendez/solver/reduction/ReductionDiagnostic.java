@@ -47,6 +47,8 @@ enum ReductionDiagnostic implements DiagnosticKind {
   SRN_TIME_SLICES(Severity.NOTE),
   /** The instances of a task are on different processors. */
   SRN_SPREAD_INSTANCES(Severity.WARNING),
+  /** Background load holds up only work that the network lacks. */
+  SRN_BACKGROUND(Severity.WARNING),
   /** Protected functions may overlap. */
   SRN_CONCURRENT_READERS(Severity.NOTE),
   /** A protected object's callers share processors. */

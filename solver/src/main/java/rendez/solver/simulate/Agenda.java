@@ -18,6 +18,13 @@ final class Agenda {
   private int size;
   private long tickets;
 
+  /** How many of the timers keep the run going. */
+  private int keeping;
+
+  boolean keepsRunGoing() {
+    return keeping > 0;
+  }
+
   boolean isEmpty() {
     return size == 0 && lanes.size == 0;
   }
@@ -39,6 +46,7 @@ final class Agenda {
     }
     timer.due = due;
     timer.ticket = tickets++;
+    keeping += timer.keepsRunGoing ? 1 : 0;
     if (size + lanes.size < CROWD || !lanes.add(timer)) {
       rise(timer, size++);
     }
@@ -57,7 +65,9 @@ final class Agenda {
     int hole = timer.slot;
     if (hole < 0) {
       return;
-    } else if (hole >= Lanes.FIRST_SLOT) {
+    }
+    keeping -= timer.keepsRunGoing ? 1 : 0;
+    if (hole >= Lanes.FIRST_SLOT) {
       lanes.remove(timer);
       return;
     }

@@ -11,7 +11,7 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu, TransputerCpu {
 
   final Run run;
   final int cores;
-  private final int index;
+  final int index;
   private double settledAt;
 
   Cpu(Run run, int index, int cores) {
@@ -42,6 +42,11 @@ abstract sealed class Cpu permits FairCpu, QueuedCpu, SharedCpu, TransputerCpu {
   abstract void leave(Activity activity);
 
   abstract int busyCores();
+
+  /** The processor time that a computing activity still needs. */
+  double remaining(Activity activity) {
+    return activity.onCore ? activity.due - run.now : activity.demand;
+  }
 
   /** The share of a core that a computing activity has now. */
   double share(Activity activity) {

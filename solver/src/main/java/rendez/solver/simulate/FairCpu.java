@@ -29,7 +29,7 @@ final class FairCpu extends Cpu {
   private double chargedTo;
 
   private final Timer ticks =
-      new Timer() {
+      new Timer(false) {
         @Override
         void fire() {
           onTick();
@@ -38,7 +38,7 @@ final class FairCpu extends Cpu {
 
   /** A task blocks only after it has woken the others, so this goes off once they have all run. */
   private final Timer blocking =
-      new Timer() {
+      new Timer(false) {
         @Override
         void fire() {
           charge();

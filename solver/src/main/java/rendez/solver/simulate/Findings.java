@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,13 +35,21 @@ final class Findings {
   private final Image image;
   private final List<Diagnostic> found = new ArrayList<>();
 
-  Findings(Outcome outcome) {
+  /** The simulation in which the program got furthest, and so in which to look for stalls. */
+  private final Outcome furthest;
+
+  private final BackgroundOutcome background;
+
+  Findings(Outcome outcome, Outcome furthest) {
     this.outcome = outcome;
+    this.furthest = furthest;
+    this.background = new BackgroundOutcome(outcome);
     this.image = outcome.image;
   }
 
   /** Refuses a model whose outside load has no steady state. */
   void requireStable() throws UnsolvableException {
+    background.requireRoom();
     for (Image.Arrivals stream : image.arrivals) {
       int backlog =
           outcome.replications.stream().mapToInt(replication -> replication.backlog(stream)).sum();
@@ -79,13 +88,16 @@ final class Findings {
     if (!outcome.perRun) {
       growth();
     }
+    found.addAll(background.pileUps());
     thin(calls, starved);
     return found;
   }
 
   private void stalls(long seed) throws UnsolvableException {
     Map<Integer, Stalls.Stall> stalls = new TreeMap<>();
-    for (Replication replication : outcome.replications) {
+    Stream<Replication> ended = outcome.replications.stream().filter(one -> one.runs() > 0);
+    for (Replication replication :
+        Stream.concat(furthest.replications.stream(), ended).distinct().toList()) {
       replication
           .stalls()
           .forEach(
@@ -100,7 +112,7 @@ final class Findings {
     Set<Span> told = new HashSet<>();
     for (Stalls.Stall stall : shaken.isEmpty() ? stalls.values() : shaken) {
       Span span = stall.span();
-      if (!outcome.perRun && !stall.deadlock() && outcome.counted.site(stall.site()).count > 0) {
+      if (!furthest.perRun && !stall.deadlock() && furthest.counted.site(stall.site()).count > 0) {
         // It is served now and then, and was only caught in a long wait.
         continue;
       }
@@ -216,7 +228,15 @@ final class Findings {
           null,
           "The budget had room for one run only, so the figures have no intervals. Compare runs with another --seed.");
     }
-    if (starved) {
+    if (background.tookTheBudget() && (starved || furthest.perRun)) {
+      add(
+          SimulationDiagnostic.BUDGET_SPENT,
+          null,
+          "The simulation spent its budget on the jobs of background load, and saw only "
+              + outcome.calls()
+              + (furthest.perRun ? " calls and not the end of the program." : " calls.")
+              + " Raise --max-calls, or put a lower 'speed' in place of very short jobs.");
+    } else if (starved) {
       add(
           SimulationDiagnostic.BUDGET_SPENT,
           null,

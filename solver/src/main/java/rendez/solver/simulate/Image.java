@@ -20,6 +20,7 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Target;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.model.Variable;
+import rendez.solver.model.PlacedBackground;
 
 /** A program, compiled. */
 final class Image {
@@ -31,6 +32,7 @@ final class Image {
   final List<CallSite> sites = new ArrayList<>();
 
   final List<Arrivals> arrivals = new ArrayList<>();
+  final List<PlacedBackground> background;
   final double[] initialMemory;
 
   final Purpose purpose;
@@ -67,6 +69,7 @@ final class Image {
     this.scenario = scenario;
     Program program = scenario.program();
     policies = program.policies();
+    background = purpose == Purpose.SHAKE ? List.of() : PlacedBackground.in(program);
     rows = new Rows(program);
     initialMemory = layOut(program.variables());
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
@@ -114,6 +117,7 @@ final class Image {
       code.contends =
           code.processor >= 0
               && (channels.hasBranches()
+                  || program.processors().get(code.processor).background() != null
                   || tasksOn[code.processor] > program.processors().get(code.processor).cores());
       new Compiler(this, code).compile();
     }

@@ -21,6 +21,7 @@ final class Run {
   final ArrayDeque<Activity> ready = new ArrayDeque<>();
   final List<Cpu> cpus = new ArrayList<>();
   final Polling polling = new Polling(this);
+  private final BackgroundRun background = new BackgroundRun(this);
 
   /** The tasks that have started and not ended, oldest first. */
   final Set<Activity> alive = new LinkedHashSet<>();
@@ -79,6 +80,7 @@ final class Run {
     work = 100 + (memory.length + completed.length) / 8 + 4L * servers.length;
     List<Processor> processors = image.scenario.program().processors();
     processors.forEach(processor -> cpus.add(Cpu.of(this, cpus.size(), processor)));
+    background.start(seed);
     for (ActorCode code : image.actors) {
       servers[code.index] = new Server[code.pool == null ? code.count : 1];
     }
@@ -103,7 +105,7 @@ final class Run {
       if (activity != null) {
         execute(activity);
       } else if (!polling.wakeIfChanged()) {
-        if (agenda.isEmpty()) {
+        if (agenda.isEmpty() || background.isAllThatIsLeft()) {
           return true;
         }
         Timer timer = agenda.takeNext();
@@ -129,6 +131,7 @@ final class Run {
     alive.forEach(Activity::settle);
     objects.forEach(ProtectedServer::settle);
     cpus.forEach(Cpu::settle);
+    background.settle();
     polling.settle();
     for (int i = 0; i < living.length; i++) {
       tally.peak[i] = Math.max(tally.peak[i], living[i]);
@@ -220,7 +223,7 @@ final class Run {
     return calls >= callLimit || work >= workLimit;
   }
 
-  private void execute(Activity activity) {
+  void execute(Activity activity) {
     running = activity;
     for (Instruction next = activity.next; next != null; next = next.run(activity)) {
       work++;

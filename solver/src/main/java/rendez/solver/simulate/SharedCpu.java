@@ -16,7 +16,7 @@ final class SharedCpu extends Cpu {
   private double advancedTo;
 
   private final Timer completion =
-      new Timer() {
+      new Timer(false) {
         @Override
         void fire() {
           complete();
@@ -75,6 +75,11 @@ final class SharedCpu extends Cpu {
       }
     }
     return 0;
+  }
+
+  @Override
+  double remaining(Activity activity) {
+    return activity.demand - (run.now - advancedTo) * share(activity);
   }
 
   private void complete() {

@@ -35,10 +35,19 @@ public final class Simulator {
   private Simulator() {}
 
   public static Figures simulate(Program program, Effort effort) throws UnsolvableException {
+    Outcome outcome = outcome(program, effort);
+    // A run that background load has cut short cannot tell a long wait from a deadlock.
+    Outcome furthest =
+        new BackgroundOutcome(outcome).tookTheBudget()
+            ? outcome(program.withoutBackground(), effort)
+            : outcome;
+    return figures(outcome, furthest, effort, calls(outcome), List.of());
+  }
+
+  private static Outcome outcome(Program program, Effort effort) throws UnsolvableException {
     Image image = new Image(Scenario.of(program));
     Outcome single = SingleRun.of(image, effort);
-    Outcome outcome = single == null ? run(image, effort) : single;
-    return figures(outcome, effort, calls(outcome), List.of());
+    return single == null ? run(image, effort) : single;
   }
 
   /** Its call sites are those of {@link Rows#calls(Network)}. */
@@ -46,7 +55,7 @@ public final class Simulator {
     Expansion expansion = new Expansion(network);
     Outcome outcome = run(new Image(expansion.scenario()), effort);
     return figures(
-        outcome, effort, expansion.withTransit(calls(outcome)), expansion.entryLoads(outcome));
+        outcome, outcome, effort, expansion.withTransit(calls(outcome)), expansion.entryLoads(outcome));
   }
 
   private static Outcome run(Image image, Effort effort) {
@@ -95,14 +104,17 @@ public final class Simulator {
     return calls;
   }
 
+  /** The calls that are stuck are those of {@code furthest}. */
   private static Figures figures(
       Outcome outcome,
+      Outcome furthest,
       Effort effort,
       Map<CallSite, Figures.Blocking> calls,
       List<NetworkSolution.EntryLoad> entries)
       throws UnsolvableException {
-    Findings findings = new Findings(outcome);
+    Findings findings = new Findings(outcome, furthest);
     findings.requireStable();
+    BackgroundOutcome background = new BackgroundOutcome(outcome);
     Tally tally = outcome.counted;
     Map<String, Figures.Load> tasks = new HashMap<>();
     for (ActorCode code : outcome.image.actors) {
@@ -123,7 +135,7 @@ public final class Simulator {
       int cores = processor.scheduling() == Scheduling.UNLIMITED ? 1 : processor.cores();
       processors.add(
           new NetworkSolution.ProcessorLoad(
-              processor.name(), outcome.rate(tally.cpuBusy[processors.size()]) / cores));
+              processor.name(), outcome.rate(tally.cpuBusy[processors.size()]) / cores, background.on(processor)));
     }
     boolean starved =
         !outcome.perRun
@@ -131,7 +143,7 @@ public final class Simulator {
             && outcome.calls() < effort.maxCalls() / 100
             && (outcome.calls() < FIRST_STAGE || !outcome.isPrecise(effort.precision()));
     Set<CallSite> stalled = new HashSet<>();
-    outcome.replications.forEach(
+    furthest.replications.forEach(
         replication ->
             replication.stalls().stream()
                 .filter(stall -> stall.site() >= 0)

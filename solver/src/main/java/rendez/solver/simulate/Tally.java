@@ -29,6 +29,7 @@ final class Tally {
   final double[] rounds;
   final int[] peak;
   final double[] cpuBusy;
+  final JobTally[] jobs;
   final double[] probeCounts;
   final double[] probeTimes;
   final Map<Span, Releases> releases = new HashMap<>();
@@ -44,6 +45,8 @@ final class Tally {
     rounds = new double[actors];
     peak = new int[actors];
     cpuBusy = new double[image.scenario.program().processors().size()];
+    jobs = new JobTally[image.background.size()];
+    Arrays.setAll(jobs, unused -> new JobTally());
     probeCounts = new double[image.scenario.probes().size()];
     probeTimes = new double[probeCounts.length];
   }
@@ -96,6 +99,9 @@ final class Tally {
     add(served, other.served);
     add(rounds, other.rounds);
     add(cpuBusy, other.cpuBusy);
+    for (int i = 0; i < jobs.length; i++) {
+      jobs[i].addAll(other.jobs[i]);
+    }
     add(probeCounts, other.probeCounts);
     add(probeTimes, other.probeTimes);
     Arrays.setAll(peak, i -> Math.max(peak[i], other.peak[i]));

@@ -17,6 +17,17 @@ abstract class Timer {
 
   @Nullable Timer later;
 
+  /** Whether the program has more to do while it is set. Background work alone ends a run. */
+  boolean keepsRunGoing;
+
+  Timer() {
+    this(true);
+  }
+
+  Timer(boolean keepsRunGoing) {
+    this.keepsRunGoing = keepsRunGoing;
+  }
+
   abstract void fire();
 
   final boolean before(Timer other) {

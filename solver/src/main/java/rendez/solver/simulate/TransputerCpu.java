@@ -23,6 +23,7 @@ final class TransputerCpu extends Cpu {
     double end;
 
     Turn(Activity holder) {
+      super(false);
       this.holder = holder;
       end = run.now + (holder.sliceLeft > 0 ? holder.sliceLeft : slice);
       holder.sliceLeft = 0;

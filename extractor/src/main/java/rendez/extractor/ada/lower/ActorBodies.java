@@ -32,7 +32,7 @@ import rendez.solver.model.Step;
 /** Lowers the body of each task and protected object. The number of instances comes later. */
 final class ActorBodies {
 
-  static final int DEFAULT_PRIORITY = 48;
+  static final int DEFAULT_PRIORITY = Actor.Task.DEFAULT_PRIORITY;
   static final int INTERRUPT_PRIORITY = 98;
   private static final int DEFAULT_CEILING = 97;
   static final Actor.Instances UNCOUNTED = new Actor.Instances(1, Origin.SOURCE, false);

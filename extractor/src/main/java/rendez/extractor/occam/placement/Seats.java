@@ -43,7 +43,7 @@ final class Seats {
         (name, guests) ->
             processors.add(
                 new Processor(
-                    name, 1, Scheduling.TRANSPUTER, null, null, guests.isEmpty() ? null : guests)));
+                    name, 1, Scheduling.TRANSPUTER, null, null, guests.isEmpty() ? null : guests, null)));
     return program.withActors(actors).withVariables(seats.variables).withProcessors(processors);
   }
 

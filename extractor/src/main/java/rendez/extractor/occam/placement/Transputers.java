@@ -75,15 +75,7 @@ public final class Transputers {
   private Processor sliced(Processor one) {
     return stated(Annotation.TimeSlice.class)
         .filter(slice -> isTransputer(one) && one.slice() == null)
-        .map(
-            slice ->
-                new Processor(
-                    one.name(),
-                    one.cores(),
-                    one.scheduling(),
-                    one.speed(),
-                    slice.seconds(),
-                    one.guests()))
+        .map(slice -> one.withSlice(slice.seconds()))
         .orElse(one);
   }
 

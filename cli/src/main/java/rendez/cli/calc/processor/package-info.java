@@ -1,0 +1,2 @@
+/** The sheets of {@code rendez calc processor}. */
+package rendez.cli.calc.processor;
