@@ -32,10 +32,11 @@ final class BackgroundText {
 
   private static String share(ProcessorLoad processor) {
     double yielded = processor.utilization() - processor.contended();
-    return Page.percent(processor.backgroundShare())
-        + " of processor "
-        + processor.processor()
-        + (yielded > 0 ? " (" + Page.percent(yielded) + " is time that the tasks leave)" : "");
+    String spare =
+        processor.background().stream().allMatch(BackgroundLoad::yielding)
+            ? " (only time that the tasks leave)"
+            : yielded > 0 ? " (" + Page.percent(yielded) + " is time that the tasks leave)" : "";
+    return Page.percent(processor.backgroundShare()) + " of processor " + processor.processor() + spare;
   }
 
   static void table(Page page, Prediction prediction) {

@@ -20,8 +20,8 @@ public record Traffic(double rate, Distribution demand) {
 
   /** {@code whose} follows "the rate of". */
   void check(String whose) throws SizingException {
-    Limits.requireInRange(rate, "the rate of " + whose);
     Limits.requirePositive(demand.mean(), "the demand of " + whose);
+    Limits.requireInRange(rate, "the rate of " + whose);
     Limits.requireInRange(Math.sqrt(demand.scv()), "the variation of the demand of " + whose);
   }
 }

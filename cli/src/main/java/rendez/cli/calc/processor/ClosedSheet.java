@@ -12,7 +12,21 @@ public final class ClosedSheet {
   /** Past this share of the server's processor for its other tasks, the model fails. */
   private static final double CROWDED = 0.6;
 
+  /** It fails too if their jobs are this many times longer or shorter than the server's work. */
+  private static final double UNLIKE = 3;
+
   private ClosedSheet() {}
+
+  private static String caution(ClosedModel model, ClosedModel.Solution found) {
+    double ratio = model.besideServer().demand() / model.server().total();
+    if (found.otherLoad() > CROWDED) {
+      return " With so much, the figure can be far off: use rendez analyze.";
+    } else if (found.otherLoad() == 0 || (ratio < UNLIKE && ratio > 1 / UNLIKE)) {
+      return "";
+    }
+    return " Their jobs are much %s than the server's, so the real delay may well be %1$s."
+        .formatted(ratio > 1 ? "longer" : "shorter");
+  }
 
   public static Sheet of(ClosedModel model) throws SizingException {
     ClosedModel.Solution found = model.solve();
@@ -23,9 +37,7 @@ public final class ClosedSheet {
                     Durations.format(found.delay()),
                     Durations.format(alone),
                     Page.percent(found.otherLoad()))
-            + (found.otherLoad() > CROWDED
-                ? " With so much, the figure can be far off: use rendez analyze."
-                : "");
+            + caution(model, found);
     return new Sheet("processor", "closed", verdict)
         .figure("delay", Unit.TIME, found.delay(), "how long a call blocks")
         .figure("wait", Unit.TIME, found.delay() - found.service(), "of that, behind other calls")
@@ -47,6 +59,6 @@ public final class ClosedSheet {
         .note(
             "All times are exponential. The clients share one core and the server has another; each serves in order of arrival, without priorities.")
         .note(
-            "This is an approximation, and is furthest off where the other tasks' demand is unlike the server's; docs/background.md has its error.");
+            "This is an approximation; docs/background.md has its error.");
   }
 }

@@ -1,5 +1,6 @@
 package rendez.cli.calc.processor;
 
+import rendez.solver.processor.Traffic;
 import rendez.solver.processor.Arrangement;
 import java.util.Comparator;
 import rendez.solver.Durations;
@@ -20,6 +21,9 @@ public final class OpenSheet {
 
   /** A point of the curve that leaves less of the processor than this is left out. */
   private static final double LEAST_ROOM = 1e-6;
+
+  /** Beside jobs this many times as long as a call, the model gives too short a delay. */
+  private static final double LONG_JOBS = 3;
 
   private final OpenModel model;
   private final OpenModel elbow;
@@ -59,6 +63,11 @@ public final class OpenSheet {
     return model.arrangement() != Arrangement.TWO_SERVERS;
   }
 
+  private boolean hasLongJobs() {
+    Traffic other = model.other();
+    return other.load() > 0 && other.demand().mean() >= LONG_JOBS * model.service(0);
+  }
+
   private String verdict() {
     String first =
         "A call%s blocks for %s, against %s without the other work."
@@ -76,6 +85,7 @@ public final class OpenSheet {
                 past ? "past" : "below",
                 percent(elbow.other().load()),
                 past ? ": the delay climbs steeply here, and the figure is rough" : "")
+        + (hasLongJobs() ? " Its jobs are much longer than a call, so the real delay is longer still." : "")
         + (alternates() ? " This holds only if the calls on the two entries come together." : "");
   }
 
@@ -141,7 +151,7 @@ public final class OpenSheet {
         "Calls and other jobs arrive at random. One core serves them in order of arrival, without priorities or time slices, and a server queues for it anew for each call.");
     if (alternates()) {
       sheet.note(
-          "The figures leave out the wait for a call on the other entry. If the two are called independently, at whatever rates, one of the queues grows without end: use a select statement.");
+          "The figures leave out the wait for a call on the other entry, and the second caller's wait for the first rendezvous. If the two are called independently, at whatever rates, one of the queues grows without end: use a select statement.");
     }
     sheet.note(
         "This is an approximation; docs/background.md has its error. For other scheduling, put the load under 'background' in rendez.yaml and run rendez analyze.");
