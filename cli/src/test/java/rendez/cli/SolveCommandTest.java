@@ -46,6 +46,10 @@ class SolveCommandTest {
                 What makes up the 12.0 ms of Sampler -> Zähler.Add (a.adb:20)
                    12.0 ms   100 %  service  computing (a.adb:9)
 
+                Capacity under the present mix of calls
+                  load  calls/s  at most/s  headroom/s  at       server
+                  60 %     50.0       83.3        33.3  a.adb:2  Zähler
+
                 Tasks
                   busy  per s  count  kind       name
                   60 %   50.0      1  protected  Zähler
