@@ -1,5 +1,7 @@
 package rendez.solver.processor;
 
+import rendez.solver.model.Expr;
+import rendez.solver.model.Policies;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Background;
 import rendez.solver.model.BackgroundLoad;
@@ -122,6 +124,25 @@ class BackgroundTest {
     assertThat(Rigs.predict(on(scheduling, busy), Method.SIMULATE, 100).diagnostics())
         .extracting(Diagnostic::id)
         .contains("deadlock");
+  }
+
+  /** Fine slices are as good as equal shares, so the one call takes 1 / (1 - U) as long. */
+  @ParameterizedTest
+  @EnumSource(names = {"PREEMPTIVE_SHARING", "TRANSPUTER"})
+  void timeSlicesShareTheCoreWithIt(Scheduling scheduling) {
+    code.task("S", 1, code.accept("E0", code.compute(0.2)));
+    code.task("C", 1, code.call("S", "E0"));
+    Program program = on(scheduling, Rigs.load(new Background.Open(5), exp(0.1), 0));
+    Program sliced =
+        program
+            .withPolicies(Policies.DEFAULT.with(new Policies.Slices(2e-3, 1e-3, 0)))
+            .withActors(
+                program.actors().stream()
+                    .<Actor>map(task -> ((Actor.Task) task).withPriority(Expr.ZERO))
+                    .toList());
+
+    assertThat(Rigs.predict(sliced, Method.SIMULATE, 4_000).completionTime())
+        .isCloseTo(0.4, withinPercentage(7));
   }
 
   @Test
