@@ -55,13 +55,9 @@ class BackgroundLoadTest {
                 + "\nruntime: {rendezvous: 0us}\n");
   }
 
-  private static JsonNode report(Run run) throws IOException {
-    return run.json("report");
-  }
-
-  private static Run analyze(Project project, Object... options) {
+  private static JsonNode analyze(Project project, Object... options) throws IOException {
     Stream<Object> usual = Stream.of("--format", "json", "--max-calls", "2e4");
-    return project.run("analyze", Stream.concat(usual, Stream.of(options)).toArray());
+    return project.run("analyze", Stream.concat(usual, Stream.of(options)).toArray()).json("report");
   }
 
   private static double delay(JsonNode report) {
@@ -88,7 +84,7 @@ class BackgroundLoadTest {
 
     Run solved =
         Run.rendez("solve", model, "--method", method, "--format", "json", "--max-calls", "2e4");
-    assertThat(delay(report(solved))).isCloseTo(2e-3, withinPercentage(percent));
+    assertThat(delay(solved.json("report"))).isCloseTo(2e-3, withinPercentage(percent));
   }
 
   @ParameterizedTest
@@ -98,7 +94,7 @@ class BackgroundLoadTest {
         "{a: {rate: 200/s, demand: exp(1ms)}, b: {rate: 100/s, demand: exp(3ms), priority: 48}}"
       })
   void severalLoadsAddUp(String loads) throws IOException {
-    JsonNode report = report(analyze(project(loads), "--method", "exact"));
+    JsonNode report = analyze(project(loads), "--method", "exact");
 
     assertThat(delay(report)).isCloseTo(2e-3, withinPercentage(0.1));
     assertThat(report.at("/processors/0/background/1/utilization").asDouble())
@@ -113,7 +109,7 @@ class BackgroundLoadTest {
             .config(
                 "processors:\n  host:\n  %s: {background: %s}\nplacement: {Client: host}\n"
                     .formatted(name, HALF));
-    JsonNode report = report(analyze(project, "--cores", 2));
+    JsonNode report = analyze(project, "--cores", 2);
 
     assertThat(Project.complaints(report)).isEmpty();
     assertThat(report.get("processors")).hasSize(2);
