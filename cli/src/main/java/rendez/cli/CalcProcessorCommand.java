@@ -1,20 +1,21 @@
 package rendez.cli;
 
-import rendez.solver.model.Distribution;
-import rendez.extractor.timing.MalformedValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import rendez.extractor.timing.Quantities;
-import rendez.cli.calc.Sheet;
-import rendez.solver.model.SizingException;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rendez.cli.calc.Sheet;
 import rendez.cli.calc.processor.ClosedSheet;
 import rendez.cli.calc.processor.OpenSheet;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.SizingException;
 
 /** What other work on the server's processor does to a rendezvous. */
 @Command(

@@ -1,14 +1,14 @@
 package rendez.cli;
 
-import rendez.solver.processor.ClosedModel;
-import rendez.solver.model.Distribution;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rendez.solver.processor.Population;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 import rendez.cli.CalcProcessorCommand.RandomTime;
+import rendez.solver.model.Distribution;
+import rendez.solver.processor.ClosedModel;
+import rendez.solver.processor.Population;
 
 /** The options of {@code calc processor} for fixed numbers of tasks. */
 final class ClosedProcessorOptions {
@@ -37,7 +37,8 @@ final class ClosedProcessorOptions {
       names = "--before",
       paramLabel = "TIME",
       converter = RandomTime.class,
-      description = "The server's time between a call's waking it and the rendezvous; 0 by default.")
+      description =
+          "The server's time between a call's waking it and the rendezvous; 0 by default.")
   private @Nullable Distribution before;
 
   @Option(
@@ -91,7 +92,8 @@ final class ClosedProcessorOptions {
           "say with --client-others how many other tasks the clients' processor has.");
     }
     Population calling =
-        new Population(clients, mean("--think", think, 0), mean("--client-demand", clientDemand, 0));
+        new Population(
+            clients, mean("--think", think, 0), mean("--client-demand", clientDemand, 0));
     Population besideServer =
         new Population(
             others,

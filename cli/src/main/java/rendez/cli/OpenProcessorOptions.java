@@ -1,12 +1,12 @@
 package rendez.cli;
 
-import rendez.solver.processor.Arrangement;
-import rendez.solver.model.Distribution;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rendez.solver.processor.OpenModel;
-import rendez.solver.model.SizingException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.SizingException;
+import rendez.solver.processor.Arrangement;
+import rendez.solver.processor.OpenModel;
 import rendez.solver.processor.Traffic;
 
 /** The options of {@code calc processor} for work that arrives at random. */

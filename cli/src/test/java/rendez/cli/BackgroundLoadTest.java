@@ -1,18 +1,19 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Background load from {@code rendez.yaml} to each command. */
 class BackgroundLoadTest {
@@ -57,7 +58,9 @@ class BackgroundLoadTest {
 
   private static JsonNode analyze(Project project, Object... options) throws IOException {
     Stream<Object> usual = Stream.of("--format", "json", "--max-calls", "2e4");
-    return project.run("analyze", Stream.concat(usual, Stream.of(options)).toArray()).json("report");
+    return project
+        .run("analyze", Stream.concat(usual, Stream.of(options)).toArray())
+        .json("report");
   }
 
   private static double delay(JsonNode report) {
@@ -133,7 +136,9 @@ class BackgroundLoadTest {
         project("{clients: 1, think: 0s, demand: 1ms, priority: 1}")
             .run("analyze", "--max-calls", "1e4");
 
-    assertThat(run.out()).startsWith("Bottleneck: none found.").doesNotContain("warning bottleneck");
+    assertThat(run.out())
+        .startsWith("Bottleneck: none found.")
+        .doesNotContain("warning bottleneck");
   }
 
   @Test

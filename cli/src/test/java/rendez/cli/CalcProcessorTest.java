@@ -1,14 +1,15 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are from Sterrett and Minei 1991, or are worked out beside them. */
 class CalcProcessorTest {
@@ -69,7 +70,9 @@ class CalcProcessorTest {
     assertThat(figure("--rate 0.5 --demand gamma(1s,0) --other-rate 0 --other-demand 1s", "delay"))
         .as("M/D/1")
         .isEqualTo(1.5);
-    assertThat(figure("--clients 2 --think 1s --demand 1s --other-clients 0 --other-demand 1s", "delay"))
+    assertThat(
+            figure(
+                "--clients 2 --think 1s --demand 1s --other-clients 0 --other-demand 1s", "delay"))
         .as("M/M/1//2")
         .isEqualTo(1.5);
   }

@@ -2,7 +2,6 @@ package rendez.solver;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import rendez.solver.exact.ExactSolver;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
@@ -11,11 +10,11 @@ import rendez.solver.model.NetworkCheck;
 import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.UnsolvableException;
+import rendez.solver.processor.BoundedJobs;
+import rendez.solver.processor.Overload;
 import rendez.solver.simulate.Effort;
 import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.srn.SrnSolver;
-import rendez.solver.processor.Overload;
-import rendez.solver.processor.BoundedJobs;
 
 /**
  * Runs the method that the settings name, or for {@link Method#AUTO} the most accurate that fits.

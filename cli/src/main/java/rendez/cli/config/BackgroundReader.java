@@ -1,14 +1,14 @@
 package rendez.cli.config;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
 import rendez.solver.model.Background;
 import rendez.solver.model.Distribution;
-import java.util.List;
-import rendez.extractor.timing.MalformedValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import rendez.extractor.timing.Quantities;
-import rendez.cli.config.YamlTree.Field;
 
 /** Reads the {@code background} of a processor: one load, a list of loads, or loads by name. */
 final class BackgroundReader {

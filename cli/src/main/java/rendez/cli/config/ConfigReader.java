@@ -12,10 +12,7 @@ import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.AnnotationParser;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
-import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Distribution;
-import rendez.solver.model.Processor;
-import rendez.solver.model.Scheduling;
 
 /** Reads the text of {@code rendez.yaml}. docs/configuration.md describes it. */
 public final class ConfigReader {
@@ -80,7 +77,8 @@ public final class ConfigReader {
       case "priorities" -> each(section, ConfigReader::priority);
       case "budgets" -> yaml.forEach(section, this::budget);
       case "load" -> yaml.forEach(section, this::load);
-      case "processors" -> yaml.forEach(section, field -> processors.add(ProcessorReader.read(yaml, field)));
+      case "processors" ->
+          yaml.forEach(section, field -> processors.add(ProcessorReader.read(yaml, field)));
       case "transputer" -> yaml.forEach(section, TRANSPUTER_KEYS, this::transputer);
       default -> yaml.forEach(section, SERVICES, this::overhead);
     }
@@ -115,7 +113,9 @@ public final class ConfigReader {
   private void transputer(Field field) throws MalformedValue {
     String text = yaml.text(field);
     boolean speed = field.key().equals("link_speed");
-    state(field, speed ? Quantities.linkSpeed(text) : new Annotation.TimeSlice(ProcessorReader.slice(text)));
+    state(
+        field,
+        speed ? Quantities.linkSpeed(text) : new Annotation.TimeSlice(ProcessorReader.slice(text)));
   }
 
   private void budget(Field field) throws MalformedValue {

@@ -1,17 +1,17 @@
 package rendez.cli.config;
 
-import rendez.solver.model.Background;
-import rendez.solver.model.Distribution;
 import java.util.List;
 import java.util.Locale;
-import rendez.extractor.timing.MalformedValue;
 import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Processor;
-import rendez.extractor.timing.Quantities;
-import rendez.solver.model.Scheduling;
-import rendez.extractor.timing.Spelling;
 import rendez.cli.config.YamlTree.Field;
 import rendez.extractor.stated.StatedProcessor;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Background;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Scheduling;
 
 /** Reads one item under {@code processors}. */
 final class ProcessorReader {

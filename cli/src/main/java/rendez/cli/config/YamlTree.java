@@ -17,6 +17,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -24,7 +25,6 @@ import org.yaml.snakeyaml.resolver.Resolver;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Span;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * Walks the nodes of a YAML file and collects its faults. No node is ever made into an object, so

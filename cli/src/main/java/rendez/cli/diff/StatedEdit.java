@@ -58,7 +58,8 @@ record StatedEdit(List<Object> key, Configuration base, Configuration head, Span
     for (StatedProcessor one : configuration.processors()) {
       List<?> loads =
           one.background().stream()
-              .map(load -> Arrays.asList(load.name(), load.source(), load.demand(), load.priority()))
+              .map(
+                  load -> Arrays.asList(load.name(), load.source(), load.demand(), load.priority()))
               .toList();
       Object value = Arrays.asList(one.cores(), one.scheduling(), one.speed(), one.slice(), loads);
       items.put(key(one), new Item(key(one), "processor " + one.name(), value, one.place()));

@@ -1,19 +1,19 @@
 package rendez.cli.findings;
 
 import java.util.Comparator;
-import rendez.solver.model.Span;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rendez.cli.report.Bottleneck;
 import rendez.solver.model.Actor;
+import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.Scheduling;
+import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.simulate.Observation;
 import rendez.solver.simulate.Observation.Share;
-import rendez.solver.model.BackgroundLoad;
 
 /** The server or processor that limits the rest, and what it spends its time on. */
 final class Bottlenecks {
@@ -144,7 +144,9 @@ final class Bottlenecks {
                             step.span(),
                             own * Observation.part(computing, share -> step.equals(share.step())))),
             loads.stream()
-                .map(load -> new Part("This background load", load.span(), load.utilization() / all)))
+                .map(
+                    load ->
+                        new Part("This background load", load.span(), load.utilization() / all)))
         .max(Comparator.comparingDouble(Part::share))
         .map(
             part ->
@@ -152,7 +154,8 @@ final class Bottlenecks {
                     part.span(),
                     "processor " + name,
                     "Processor %s is busy %s of the time, and calls wait for it. %s is %s of its work."
-                        .formatted(name, Words.percent(all), part.what(), Words.percent(part.share())),
+                        .formatted(
+                            name, Words.percent(all), part.what(), Words.percent(part.share())),
                     List.of(),
                     evidence
                         .trials()

@@ -11,6 +11,7 @@ import rendez.cli.report.Report;
 import rendez.cli.report.Review;
 import rendez.extractor.Coverage;
 import rendez.extractor.profile.ProfileFit;
+import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
@@ -21,7 +22,6 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.Span;
 import rendez.solver.model.TaskRow;
-import rendez.solver.model.BackgroundLoad;
 
 /** The JSON that each command prints. */
 public final class JsonReport {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import rendez.solver.model.Actor;
+import rendez.solver.model.Background;
 import rendez.solver.model.Entry;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
@@ -18,7 +19,6 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Target;
 import rendez.solver.model.Variable;
-import rendez.solver.model.Background;
 
 /** Checks that every name in a program stands for exactly one thing of the right kind. */
 final class ReferenceCheck {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Background;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Step;
 import rendez.solver.model.Variable;
-import rendez.solver.model.Background;
 
 /** Checks that a tree of records has every field that it needs, and numbers that can occur. */
 final class ValueCheck {

@@ -1,11 +1,11 @@
 package rendez.cli.report;
 
-import rendez.solver.model.BackgroundLoad;
 import java.util.Comparator;
-import rendez.solver.Durations;
 import java.util.List;
-import rendez.solver.model.Prediction;
+import rendez.solver.Durations;
+import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.NetworkSolution.ProcessorLoad;
+import rendez.solver.model.Prediction;
 
 /** What a report says of the background load on processors. */
 final class BackgroundText {
@@ -36,7 +36,10 @@ final class BackgroundText {
         processor.background().stream().allMatch(BackgroundLoad::yielding)
             ? " (only time that the tasks leave)"
             : yielded > 0 ? " (" + Page.percent(yielded) + " is time that the tasks leave)" : "";
-    return Page.percent(processor.backgroundShare()) + " of processor " + processor.processor() + spare;
+    return Page.percent(processor.backgroundShare())
+        + " of processor "
+        + processor.processor()
+        + spare;
   }
 
   static void table(Page page, Prediction prediction) {

@@ -4,11 +4,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rendez.extractor.Inputs;
+import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
-import rendez.extractor.stated.Configuration;
 
 /** What can be varied. Where the user names no kind, they are tried in this order. */
 enum Kind {

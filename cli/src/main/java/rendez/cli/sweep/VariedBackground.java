@@ -1,13 +1,13 @@
 package rendez.cli.sweep;
 
 import java.util.ArrayList;
-import rendez.solver.model.Background;
 import java.util.List;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Optional;
-import rendez.extractor.timing.Quantities;
 import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.StatedProcessor;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.solver.model.Background;
 
 /** Varies one figure of a background load, which is named as the report names it. */
 final class VariedBackground {

@@ -85,7 +85,8 @@ final class Deployment {
     return (only || named)
         && !processors.containsKey(name)
         && placements.stream()
-            .noneMatch(one -> name.equalsIgnoreCase(((Annotation.Placement) one.value()).processor()));
+            .noneMatch(
+                one -> name.equalsIgnoreCase(((Annotation.Placement) one.value()).processor()));
   }
 
   private void declare(StatedProcessor stated) {

@@ -2,9 +2,9 @@ package rendez.extractor.stated;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Background;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
-import rendez.solver.model.Background;
 
 /**
  * A processor that the user describes.

@@ -1,7 +1,7 @@
 package rendez.solver.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work from outside the program that takes a processor's time and makes no calls: the traffic tasks

@@ -1,23 +1,24 @@
 package rendez.solver.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rendez.solver.exact.ExactSolver;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkCheck;
 import rendez.solver.model.NetworkSolution;
-import rendez.solver.model.Processor;
-import rendez.solver.model.Rows;
-import java.util.Set;
-import rendez.solver.model.UnsolvableException;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.exact.ExactSolver;
 import rendez.solver.model.NetworkSolution.EntryLoad;
 import rendez.solver.model.NetworkSolution.TaskLoad;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Rows;
+import rendez.solver.model.UnsolvableException;
 
 /**
  * Gives open background load a finite Markov chain. One client hands the jobs out to a fixed number
@@ -173,7 +174,10 @@ public final class BoundedJobs {
                 entry ->
                     taking.contains(entry.entry())
                         ? new EntryLoad(
-                            entry.entry(), entry.throughput(), entry.phaseTimes().subList(1, 2), 0.0)
+                            entry.entry(),
+                            entry.throughput(),
+                            entry.phaseTimes().subList(1, 2),
+                            0.0)
                         : entry)
             .toList(),
         solution.calls().stream().filter(call -> !sources.contains(call.from())).toList(),

@@ -1,8 +1,8 @@
 package rendez.solver.processor;
 
-import rendez.solver.model.SizingException;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import rendez.solver.model.SizingException;
 
 /**
  * Clients on one processor call a server on another, and each processor has other tasks (Sterrett

@@ -1,8 +1,8 @@
 package rendez.solver.processor;
 
 /**
- * Exact mean value analysis of the one shape of network that the closed
- * model needs: two populations share a processor, and the first also visits a server of its own.
+ * Exact mean value analysis of the one shape of network that the closed model needs: two
+ * populations share a processor, and the first also visits a server of its own.
  *
  * @param throughput the rounds of the first population in a second
  * @param residence its time at the server in each

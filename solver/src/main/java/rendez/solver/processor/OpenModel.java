@@ -2,13 +2,13 @@ package rendez.solver.processor;
 
 import java.util.ArrayList;
 import java.util.List;
-import rendez.solver.model.SizingException;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import java.util.function.IntToDoubleFunction;
+import rendez.solver.model.SizingException;
 
 /**
  * Calls and other work that both arrive at random at one processor (Sterrett 1991, "Analysis for

@@ -1,5 +1,7 @@
 package rendez.solver.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.UnsolvableException;
-import static java.util.Objects.requireNonNull;
 
 /** Finds open background load that a processor could not carry even without the program. */
 public final class Overload {

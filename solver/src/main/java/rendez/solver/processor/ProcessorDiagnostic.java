@@ -1,7 +1,7 @@
 package rendez.solver.processor;
 
-import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Diagnostic.Severity;
+import rendez.solver.model.DiagnosticKind;
 
 /** What background load can do to a processor, whatever the method. */
 enum ProcessorDiagnostic implements DiagnosticKind {

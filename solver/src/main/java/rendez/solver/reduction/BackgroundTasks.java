@@ -1,25 +1,26 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Background;
-import rendez.solver.model.BackgroundLoad;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Distribution;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Background;
+import rendez.solver.model.BackgroundLoad;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Distribution;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.NetworkSolution.EntryLoad;
+import rendez.solver.model.NetworkSolution.ProcessorLoad;
 import rendez.solver.model.PlacedBackground;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.model.NetworkSolution.EntryLoad;
-import rendez.solver.model.NetworkSolution.ProcessorLoad;
 
 /**
  * The background loads as tasks of a network. A closed load is a row of clients. An open one is a

@@ -44,13 +44,7 @@ final class FigureReader {
     plans.all().forEach(plan -> tasks.put(plan.actor().name(), load(plan)));
     plans.rows().calls().keySet().forEach(this::blocking);
     return new Figures(
-        tasks,
-        calls,
-        List.of(),
-        processors,
-        completionTime(),
-        null,
-        solution.diagnostics());
+        tasks, calls, List.of(), processors, completionTime(), null, solution.diagnostics());
   }
 
   private Figures.Load load(Plan plan) {

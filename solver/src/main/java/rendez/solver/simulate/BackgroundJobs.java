@@ -1,18 +1,19 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import rendez.solver.model.Background;
 import java.util.Deque;
-import rendez.solver.model.Distribution;
-import rendez.solver.model.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Background;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.PlacedBackground;
 import rendez.solver.model.Time;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The jobs of one background load in one run. Each runs in an activity that the processor treats as

@@ -2,10 +2,10 @@ package rendez.solver.simulate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.Diagnostic;
-import java.util.stream.IntStream;
-import java.util.List;
 import rendez.solver.model.PlacedBackground;
 import rendez.solver.model.Processor;
 import rendez.solver.model.UnsolvableException;

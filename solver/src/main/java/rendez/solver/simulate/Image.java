@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Entry;
+import rendez.solver.model.PlacedBackground;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
@@ -20,7 +21,6 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Target;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.model.Variable;
-import rendez.solver.model.PlacedBackground;
 
 /** A program, compiled. */
 final class Image {

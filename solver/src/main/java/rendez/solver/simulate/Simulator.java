@@ -55,7 +55,11 @@ public final class Simulator {
     Expansion expansion = new Expansion(network);
     Outcome outcome = run(new Image(expansion.scenario()), effort);
     return figures(
-        outcome, outcome, effort, expansion.withTransit(calls(outcome)), expansion.entryLoads(outcome));
+        outcome,
+        outcome,
+        effort,
+        expansion.withTransit(calls(outcome)),
+        expansion.entryLoads(outcome));
   }
 
   private static Outcome run(Image image, Effort effort) {
@@ -135,7 +139,9 @@ public final class Simulator {
       int cores = processor.scheduling() == Scheduling.UNLIMITED ? 1 : processor.cores();
       processors.add(
           new NetworkSolution.ProcessorLoad(
-              processor.name(), outcome.rate(tally.cpuBusy[processors.size()]) / cores, background.on(processor)));
+              processor.name(),
+              outcome.rate(tally.cpuBusy[processors.size()]) / cores,
+              background.on(processor)));
     }
     boolean starved =
         !outcome.perRun

@@ -1,30 +1,30 @@
 package rendez.solver.processor;
 
-import rendez.solver.model.Expr;
-import rendez.solver.model.Policies;
-import rendez.solver.model.Actor;
-import rendez.solver.model.Background;
-import rendez.solver.model.BackgroundLoad;
-import org.junit.jupiter.params.provider.CsvSource;
-import rendez.solver.model.Diagnostic;
-import java.util.List;
-import rendez.solver.model.Method;
-import rendez.solver.model.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.solver.model.Prediction;
-import rendez.solver.model.Processor;
-import rendez.solver.model.Program;
-import rendez.solver.model.Scheduling;
-import rendez.solver.model.Step;
-import org.junit.jupiter.api.Test;
-import rendez.solver.model.Time;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.solver.processor.Rigs.exp;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import rendez.solver.Programs;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Background;
+import rendez.solver.model.BackgroundLoad;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Method;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Policies;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Processor;
+import rendez.solver.model.Program;
+import rendez.solver.model.Scheduling;
+import rendez.solver.model.Step;
+import rendez.solver.model.Time;
 
 /** Background load in a program, against closed forms. The program's tasks have priority 1. */
 class BackgroundTest {
@@ -74,7 +74,8 @@ class BackgroundTest {
     assertThat(Rigs.delay(found, 0)).isCloseTo(2, withinPercentage(tolerance(method)));
     assertThat(row(found).throughput()).isCloseTo(0.25, withinPercentage(2));
     assertThat(row(found).utilization()).isCloseTo(0.5, withinPercentage(2));
-    assertThat(row(found).response()).isCloseTo(4 * (1 + 1 / 3.0), withinPercentage(tolerance(method)));
+    assertThat(row(found).response())
+        .isCloseTo(4 * (1 + 1 / 3.0), withinPercentage(tolerance(method)));
     assertThat(found.processors().get(0).utilization())
         .isCloseTo(0.5 + 1 / 6.0, withinPercentage(tolerance(method)));
   }
@@ -173,8 +174,7 @@ class BackgroundTest {
   @EnumSource(names = {"SIMULATE", "EXACT", "SRN"})
   void aFullProcessorIsRefused(Method method) {
     loneClient(4);
-    Prediction found =
-        Rigs.predict(on(Scheduling.FIFO, Rigs.load(HALF, exp(5), 1)), method, CALLS);
+    Prediction found = Rigs.predict(on(Scheduling.FIFO, Rigs.load(HALF, exp(5), 1)), method, CALLS);
 
     assertThat(requireNonNull(found.failure()).message()).contains("cpu is overloaded", "125 %");
   }

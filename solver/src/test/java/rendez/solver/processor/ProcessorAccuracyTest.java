@@ -1,22 +1,24 @@
 package rendez.solver.processor;
 
-import rendez.solver.model.Background;
-import rendez.solver.model.Program;
-import rendez.solver.model.Distribution;
-import java.util.List;
-import java.util.Locale;
-import rendez.solver.model.Method;
-import rendez.solver.model.Prediction;
-import rendez.solver.model.Scheduling;
-import rendez.solver.model.SizingException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.solver.processor.Rigs.exp;
 
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import rendez.solver.model.Background;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Method;
+import rendez.solver.model.Prediction;
+import rendez.solver.model.Program;
+import rendez.solver.model.Scheduling;
+import rendez.solver.model.SizingException;
 
-/** The approximations against the simulator. The long run prints the tables of docs/background.md. */
+/**
+ * The approximations against the simulator. The long run prints the tables of docs/background.md.
+ */
 class ProcessorAccuracyTest {
   private static final long SHORT = 60_000;
   private static final long LONG = 1_000_000;
@@ -66,11 +68,19 @@ class ProcessorAccuracyTest {
     OpenModel equal = OpenModel.of(traffic(0.2, 10), traffic(0, 10));
     open("equal demands", equal, Scheduling.FIFO, true);
     open("jobs half as long", OpenModel.of(traffic(0.2, 4), traffic(0, 2)), Scheduling.FIFO, true);
-    open("jobs 10 times shorter", OpenModel.of(traffic(0.2, 10), traffic(0, 1)), Scheduling.FIFO, true);
+    open(
+        "jobs 10 times shorter",
+        OpenModel.of(traffic(0.2, 10), traffic(0, 1)),
+        Scheduling.FIFO,
+        true);
     OpenModel longJobs = OpenModel.of(traffic(0.2, 1), traffic(0, 10));
     open("jobs 10 times longer", longJobs, Scheduling.FIFO, true);
     Distribution constant = new Distribution.Constant(1);
-    open("constant", OpenModel.of(new Traffic(0.2, constant), new Traffic(0, constant)), Scheduling.FIFO, true);
+    open(
+        "constant",
+        OpenModel.of(new Traffic(0.2, constant), new Traffic(0, constant)),
+        Scheduling.FIFO,
+        true);
     open("server keeps the core", equal, Scheduling.FIFO, false);
     open("equal shares", equal, Scheduling.SHARING, false);
     open("equal shares, long jobs", longJobs, Scheduling.SHARING, false);
@@ -84,13 +94,13 @@ class ProcessorAccuracyTest {
     closed("as much again after", 1, 1, 1, 5, 10, 15, 20);
     closed("jobs 10 times shorter", 1, 0.1, 0, 5, 10, 15, 20);
     closed("jobs 10 times longer", 1, 10, 0, 5, 10, 15, 20);
-    
   }
 
   @Test
   @EnabledIfSystemProperty(named = "rendez.measure", matches = "true")
   void printsTheErrorsOfTheOtherMethods() {
-    for (Scheduling scheduling : List.of(Scheduling.SHARING, Scheduling.FIFO, Scheduling.PREEMPTIVE)) {
+    for (Scheduling scheduling :
+        List.of(Scheduling.SHARING, Scheduling.FIFO, Scheduling.PREEMPTIVE)) {
       for (boolean open : List.of(true, false)) {
         StringBuilder row = new StringBuilder(scheduling + (open ? ", open" : ", closed"));
         for (double load : List.of(0.2, 0.4, 0.6)) {

@@ -1,28 +1,29 @@
 package rendez.solver.processor;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Alternative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Background;
-import rendez.solver.model.Distribution;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.Predictor;
+import rendez.solver.Programs;
+import rendez.solver.Settings;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
+import rendez.solver.model.Background;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Method;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Prediction;
-import rendez.solver.Predictor;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.Programs;
 import rendez.solver.simulate.Effort;
-import rendez.solver.Settings;
 
 /** The paper's systems as programs, for the simulator and the other methods. */
 final class Rigs {
@@ -66,7 +67,9 @@ final class Rigs {
     return rig.build();
   }
 
-  /** Each call on the second entry comes with one on the first, and the server never waits for it. */
+  /**
+   * Each call on the second entry comes with one on the first, and the server never waits for it.
+   */
   private void paired(OpenModel model, Step pause) {
     Traffic first = model.calls().get(0);
     Traffic second = model.calls().get(1);
@@ -101,7 +104,9 @@ final class Rigs {
         "C",
         clients.tasks(),
         code.forever(
-            code.sleepExp(clients.think()), rig.compute(exp(clients.demand())), code.call("S", "E0")));
+            code.sleepExp(clients.think()),
+            rig.compute(exp(clients.demand())),
+            code.call("S", "E0")));
     rig.placement.put("C", "client");
     rig.processor("server", load(model.besideServer()));
     rig.processor("client", load(model.besideClients()));
@@ -164,7 +169,9 @@ final class Rigs {
                 .map(
                     actor -> {
                       String processor = placement.get(actor.name());
-                      return processor == null ? actor : ((Actor.Task) actor).withProcessor(processor);
+                      return processor == null
+                          ? actor
+                          : ((Actor.Task) actor).withProcessor(processor);
                     })
                 .toList());
   }

@@ -1,11 +1,11 @@
 package rendez.cli.calc.processor;
 
-import rendez.solver.processor.ClosedModel;
-import rendez.solver.Durations;
-import rendez.cli.report.Page;
 import rendez.cli.calc.Sheet;
-import rendez.solver.model.SizingException;
 import rendez.cli.calc.Unit;
+import rendez.cli.report.Page;
+import rendez.solver.Durations;
+import rendez.solver.model.SizingException;
+import rendez.solver.processor.ClosedModel;
 
 /** Fixed numbers of clients and other tasks on two processors. */
 public final class ClosedSheet {
@@ -58,7 +58,6 @@ public final class ClosedSheet {
             "how busy the clients' processor is")
         .note(
             "All times are exponential. The clients share one core and the server has another; each serves in order of arrival, without priorities.")
-        .note(
-            "This is an approximation; docs/background.md has its error.");
+        .note("This is an approximation; docs/background.md has its error.");
   }
 }

@@ -1,17 +1,18 @@
 package rendez.cli.calc.processor;
 
-import rendez.solver.processor.Traffic;
-import rendez.solver.processor.Arrangement;
+import static rendez.cli.report.Page.percent;
+
 import java.util.Comparator;
-import rendez.solver.Durations;
-import rendez.cli.calc.Grid;
 import java.util.List;
 import java.util.Locale;
-import rendez.solver.processor.OpenModel;
-import rendez.cli.calc.Sheet;
 import java.util.stream.Stream;
+import rendez.cli.calc.Grid;
+import rendez.cli.calc.Sheet;
 import rendez.cli.calc.Unit;
-import static rendez.cli.report.Page.percent;
+import rendez.solver.Durations;
+import rendez.solver.processor.Arrangement;
+import rendez.solver.processor.OpenModel;
+import rendez.solver.processor.Traffic;
 
 /** Calls and other work that arrive at random. */
 public final class OpenSheet {
@@ -76,7 +77,9 @@ public final class OpenSheet {
                 Durations.format(model.delay(0)),
                 Durations.format(model.withOtherLoad(0).delay(0)));
     String second =
-        two ? " One%s blocks for %s.".formatted(targets().get(1), Durations.format(model.delay(1))) : "";
+        two
+            ? " One%s blocks for %s.".formatted(targets().get(1), Durations.format(model.delay(1)))
+            : "";
     return first
         + second
         + " The other work takes %s of the processor, which is %s the elbow at %s%s."
@@ -85,21 +88,23 @@ public final class OpenSheet {
                 past ? "past" : "below",
                 percent(elbow.other().load()),
                 past ? ": the delay climbs steeply here, and the figure is rough" : "")
-        + (hasLongJobs() ? " Its jobs are much longer than a call, so the real delay is longer still." : "")
+        + (hasLongJobs()
+            ? " Its jobs are much longer than a call, so the real delay is longer still."
+            : "")
         + (alternates() ? " This holds only if the calls on the two entries come together." : "");
   }
 
   private void figures(Sheet sheet) {
     sheet
-        .figure("delay", Unit.TIME, model.delay(0), "how long a call" + targets().get(0) + " blocks")
+        .figure(
+            "delay", Unit.TIME, model.delay(0), "how long a call" + targets().get(0) + " blocks")
         .figure("wait", Unit.TIME, model.waiting(), "of that, waiting for server or processor")
         .figure("service", Unit.TIME, model.service(0), "of that, processor time");
     if (two) {
       sheet.figure("delay2", Unit.TIME, model.delay(1), "the delay of a call" + targets().get(1));
     }
     sheet
-        .figure(
-            "delayAlone", Unit.TIME, model.withOtherLoad(0).delay(0), "without the other work")
+        .figure("delayAlone", Unit.TIME, model.withOtherLoad(0).delay(0), "without the other work")
         .figure(
             "delayUninflated",
             Unit.TIME,

@@ -43,7 +43,13 @@ final class Seats {
         (name, guests) ->
             processors.add(
                 new Processor(
-                    name, 1, Scheduling.TRANSPUTER, null, null, guests.isEmpty() ? null : guests, null)));
+                    name,
+                    1,
+                    Scheduling.TRANSPUTER,
+                    null,
+                    null,
+                    guests.isEmpty() ? null : guests,
+                    null)));
     return program.withActors(actors).withVariables(seats.variables).withProcessors(processors);
   }
 
