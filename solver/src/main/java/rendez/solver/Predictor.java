@@ -1,5 +1,7 @@
 package rendez.solver;
 
+import rendez.solver.model.Section;
+import rendez.solver.section.Sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,7 +51,9 @@ public final class Predictor {
                     call(site, answer.figures(), estimate, statement, marks.isEstimated(site))));
     calls.forEach(call -> diagnostics.addAll(BudgetCheck.of(call)));
     program.actors().forEach(actor -> checkArrivals(actor, answer.figures(), diagnostics));
-    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), diagnostics);
+    List<Section> sections =
+        Sections.of(program, answer.figures(), marks, settings.maxStates(), diagnostics::add);
+    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), sections, diagnostics);
   }
 
   /** Solves a network, which has nothing to report but its figures. */
@@ -60,7 +64,7 @@ public final class Predictor {
         Rows.calls(network).stream()
             .map(site -> call(site, answer.figures(), estimate, null, false))
             .toList();
-    return assemble(answer, estimate, Rows.tasks(network), calls, null, List.of());
+    return assemble(answer, estimate, Rows.tasks(network), calls, null, List.of(), List.of());
   }
 
   private static boolean wantsEstimate(Settings settings, Answer answer) {
@@ -125,6 +129,7 @@ public final class Predictor {
       List<TaskRow> rows,
       List<Prediction.Call> calls,
       @Nullable Capacities capacities,
+      List<Section> sections,
       List<Diagnostic> remarks) {
     Figures figures = answer.figures();
     return new Prediction(
@@ -139,6 +144,7 @@ public final class Predictor {
         List.copyOf(calls),
         capacities == null ? List.of() : capacities.entries(),
         capacities == null ? List.of() : capacities.servers(),
+        sections,
         figures.entries(),
         figures.processors(),
         figures.completionTime(),

@@ -50,12 +50,16 @@ public record ConfigFile(Path path, String name) {
   }
 
   public Configuration read() throws IOException, ConfigException {
+    return ConfigReader.read(name, text());
+  }
+
+  String text() throws IOException, ConfigException {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(YamlTree.MOST_BYTES + 1);
       if (bytes.length > YamlTree.MOST_BYTES) {
         throw new ConfigException(name + " is too large to be a configuration file.");
       }
-      return ConfigReader.read(name, TextDecoder.decode(bytes));
+      return TextDecoder.decode(bytes);
     }
   }
 }

@@ -153,13 +153,19 @@ final class YamlTree {
 
   /** Visits the items of a list, under the keys {@code key}, {@code key#2} and so on. */
   void forEachItem(Field list, Visitor visitor) throws MalformedValue {
-    checkTag(list.value());
     int number = 0;
-    for (Node item : ((SequenceNode) list.value()).getValue()) {
+    for (Field item : items(list)) {
       String key = list.key() + (++number == 1 ? "" : "#" + number);
-      Span place = place(item.getStartMark());
-      attempt(place, () -> visitor.visit(new Field(key, place, item)));
+      attempt(item.place(), () -> visitor.visit(new Field(key, item.place(), item.value())));
     }
+  }
+
+  /** The items of a list, each under the list's key. Anything else is a list of one. */
+  List<Field> items(Field list) throws MalformedValue {
+    checkTag(list.value());
+    return list.value() instanceof SequenceNode sequence
+        ? sequence.getValue().stream().map(item -> new Field(list.key(), place(item.getStartMark()), item)).toList()
+        : List.of(list);
   }
 
   /** The text of a field that has one value. */
@@ -205,7 +211,7 @@ final class YamlTree {
     throw new ConfigException(message.toString());
   }
 
-  private void fault(Span place, String message) {
+  void fault(Span place, String message) {
     faults.computeIfAbsent(place, unused -> new LinkedHashSet<>()).add(message);
   }
 

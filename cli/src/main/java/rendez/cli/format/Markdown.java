@@ -70,6 +70,7 @@ public final class Markdown {
             Page.count(rows.size() - first, "more call"),
             () -> comment.table(HEADINGS, rows.subList(first, rows.size()), FOLDED_SHOWN))
         .folded("Where the longest delays come from", () -> comment.list("", traces(calls), TRACED))
+        .folded("Parallel sections", () -> SectionComment.add(comment, report))
         .folded("Capacity and headroom", () -> CapacityComment.add(comment, report))
         .folded(
             "Suppressed findings",

@@ -1,5 +1,6 @@
 package rendez.cli.html;
 
+import rendez.cli.report.SectionTable;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -87,6 +88,8 @@ final class ReportData {
     json.writePOJOField("processors", prediction.processors());
     json.writePOJOField("capacities", CapacityTables.listedEntries(report));
     json.writePOJOField("servers", CapacityTables.listedServers(report));
+    json.writePOJOField("sections", SectionTable.rows(report));
+    json.writePOJOField("sectionNotes", SectionTable.notes(report));
     json.writePOJOField("timeline", review.timeline());
     json.writePOJOField("diagnostics", report.diagnostics());
     sources(json);

@@ -152,6 +152,7 @@ public final class JsonReport {
           json.writeNumberField("seed", simulation.seed());
         });
     new CapacityJson(json, this).write(prediction);
+    new SectionJson(json, this).write(prediction);
     array("entries", prediction.entries(), this::entry);
     array(
         "processors",

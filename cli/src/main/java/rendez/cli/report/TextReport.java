@@ -65,6 +65,7 @@ public final class TextReport {
     if (report.isLibrary()) {
       CapacityTables.print(page, report, verbose);
     }
+    SectionTable.print(page, report, verbose);
     boolean loaded = prediction.failure() == null && !report.isUnloadedLibrary();
     Map<Boolean, List<Prediction.Call>> steady =
         prediction.calls().stream()

@@ -77,6 +77,7 @@ final class Verdict {
       page.prose(
           "The program ends, after about " + Durations.format(prediction.completionTime()) + ".");
     }
+    SectionTable.headline(report).ifPresent(page::prose);
     long overBudget = prediction.calls().stream().filter(Prediction.Call::overBudget).count();
     if (overBudget > 0) {
       page.prose("Over budget: " + Page.count(overBudget, "call") + ", marked ! below.");

@@ -123,6 +123,7 @@ function drawTasks(section) {
     ]).element,
     processors.length > 0 && [el('h3', {}, 'Processors'), table('processor', processors, [name, busyColumn]).element],
     backgroundTable(named),
+    sectionTable(named),
     capacityTables(named));
 }
 
@@ -137,6 +138,25 @@ function backgroundTable(named) {
     figureColumn('response', 'response', time, { meaning: 'From the arrival of a job to its end' }),
     figureColumn('priority', 'priority', String),
   ]).element];
+}
+
+/** The parts that start tasks and wait for them. */
+function sectionTable(named) {
+  const sections = named(data.sections.map((section) => ({ ...section, name: section.owner })));
+  return sections.length > 0 && [
+    el('h3', {}, 'Parallel sections'),
+    table('section', sections, [
+      { title: 'in', value: (row) => row.name, draw: (row) => row.name },
+      figureColumn('takes', 'time', time, { draw: (row) => (row.estimated ? '~' : '') + time(row.time) }),
+      figureColumn('p95', 'p95', time, { optional: true, meaning: 'One execution in twenty takes longer' }),
+      figureColumn('parallelism', 'parallelism', digits),
+      figureColumn('tasks', 'tasks', String, { meaning: 'How many it starts' }),
+      figureColumn('by graph', 'graph', time, { optional: true }),
+      { title: 'method', value: (row) => row.method, draw: (row) => row.method },
+      placeColumn,
+    ]).element,
+    data.sectionNotes.map((note) => el('p', { class: 'legend' }, note)),
+  ];
 }
 
 /** How much each server can take, and each entry of a library or that nothing calls. */

@@ -114,6 +114,7 @@ public final class Reviews {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             null,
             null,
             null,

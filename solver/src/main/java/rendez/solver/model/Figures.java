@@ -87,7 +87,8 @@ public record Figures(
    * @param runs how many runs came to an end; 0 for a program that goes on
    * @param time the simulated time that the figures cover
    * @param stalled the calls that were left waiting for ever
+   * @param sections the parallel sections that were seen to end
    */
   public record Simulation(
-      long calls, int replications, long runs, double time, long seed, Set<CallSite> stalled) {}
+      long calls, int replications, long runs, double time, long seed, Set<CallSite> stalled, Map<Section.Site, Section.Timing> sections) {}
 }

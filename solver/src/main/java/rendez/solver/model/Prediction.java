@@ -21,6 +21,7 @@ public record Prediction(
     List<Call> calls,
     List<Capacity> capacities,
     List<ServerCapacity> servers,
+    List<Section> sections,
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,

@@ -15,7 +15,8 @@ public record Program(
     List<Variable> variables,
     List<Processor> processors,
     Policies policies,
-    @Nullable Wiring wiring) {
+    @Nullable Wiring wiring,
+    @Nullable List<Section.Group> groups) {
 
   public Program(
       List<Actor> actors,
@@ -23,26 +24,31 @@ public record Program(
       List<Variable> variables,
       List<Processor> processors,
       Policies policies) {
-    this(actors, routines, variables, processors, policies, null);
+    this(actors, routines, variables, processors, policies, null, null);
   }
 
   public Program withWiring(Wiring changed) {
-    return new Program(actors, routines, variables, processors, policies, changed);
+    return new Program(actors, routines, variables, processors, policies, changed, groups);
   }
+  /** With the sections whose own processes are left out, outermost first. */
+  public Program withGroups(@Nullable List<Section.Group> changed) {
+    return new Program(actors, routines, variables, processors, policies, wiring, changed);
+  }
+
   public Program withActors(List<Actor> changed) {
-    return new Program(changed, routines, variables, processors, policies, wiring);
+    return new Program(changed, routines, variables, processors, policies, wiring, groups);
   }
 
   public Program withRoutines(List<Routine> changed) {
-    return new Program(actors, changed, variables, processors, policies, wiring);
+    return new Program(actors, changed, variables, processors, policies, wiring, groups);
   }
 
   public Program withVariables(List<Variable> changed) {
-    return new Program(actors, routines, changed, processors, policies, wiring);
+    return new Program(actors, routines, changed, processors, policies, wiring, groups);
   }
 
   public Program withProcessors(List<Processor> changed) {
-    return new Program(actors, routines, variables, changed, policies, wiring);
+    return new Program(actors, routines, variables, changed, policies, wiring, groups);
   }
 
   public Program withoutBackground() {
@@ -50,7 +56,7 @@ public record Program(
   }
 
   public Program withPolicies(Policies changed) {
-    return new Program(actors, routines, variables, processors, changed, wiring);
+    return new Program(actors, routines, variables, processors, changed, wiring, groups);
   }
 
   /** Whether an actor is a task that no processor has been chosen for. */

@@ -116,6 +116,19 @@ public final class Steps {
     }
   }
 
+  /** Whether it is a parallel step with more to do than pass data, and so a {@link Section}. */
+  public static boolean isTimedParallel(Step step) {
+    return step instanceof Step.Parallel && takesTime(step);
+  }
+
+  private static boolean takesTime(Step step) {
+    return (step instanceof Step.Compute compute && compute.time().origin() != Origin.ESTIMATE)
+        || step instanceof Step.Sleep
+        || step instanceof Step.Master
+        || step instanceof Step.Invoke
+        || children(step).stream().anyMatch(Steps::takesTime);
+  }
+
   /** What a call or requeue names, and null for any other step. */
   public static @Nullable Target target(Step step) {
     if (step instanceof Step.Call call) {

@@ -6,7 +6,7 @@ import rendez.solver.model.Distribution;
 import rendez.solver.model.SizingException;
 
 /** The range in which the formulas have an answer, and a double can hold it. */
-final class Limits {
+public final class Limits {
   static final double SHORTEST = 1e-15;
   private static final double LONGEST = 1e15;
   private static final double MOST_CV = 1e3;
@@ -16,7 +16,7 @@ final class Limits {
 
   private Limits() {}
 
-  static void checkTime(String name, Distribution time) throws SizingException {
+  public static void checkTime(String name, Distribution time) throws SizingException {
     if (time.mean() != 0 && !(time.mean() >= SHORTEST && time.mean() <= LONGEST)) {
       throw new SizingException(
           name + " is out of range: a mean time is 0, or from 1e-15 s to 1e15 s.");

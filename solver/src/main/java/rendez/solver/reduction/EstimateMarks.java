@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Actor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -62,6 +63,16 @@ public final class EstimateMarks {
       doubtfulWait = Math.min(doubtfulWait, ahead);
     }
     return new Cost(blocking.delay(), service.estimated() + doubtfulWait).isEstimate();
+  }
+
+  /** Whether the time that these tasks take in all is in good part an estimate. */
+  public boolean isEstimated(List<Actor> tasks) {
+    Cost sum = Cost.ZERO;
+    for (Actor task : tasks) {
+      Work life = plans.of(task.name()).flow().in(Set.of(Flow.Stage.values()));
+      sum = sum.plus(costs.of(life), task.instances().count());
+    }
+    return sum.isEstimate();
   }
 
   /** How much the entries and servers can take, with the same marks. */

@@ -109,6 +109,17 @@ final class Activity extends Timer {
   /** What is left of its time slice, if it was preempted in one. */
   double sliceLeft;
 
+  /** The innermost parallel section that it is in. */
+  @Nullable Stopwatch stopwatch;
+
+  /**
+   * How long it has computed and slept, or been served, with the step in hand counted in full; and
+   * how much of that has gone to a section or a caller.
+   */
+  double worked;
+
+  double booked;
+
   /** The activity of the whole instance, which is busy while any of its branches is. */
   private final Activity whole;
 
@@ -181,6 +192,7 @@ final class Activity extends Timer {
 
   @Nullable Instruction compute(double work, Instruction then) {
     double seconds = work * slowness;
+    worked += seconds;
     if (cpu != null) {
       state = State.COMPUTING;
       next = then;
@@ -210,6 +222,7 @@ final class Activity extends Timer {
     suspend(State.SLEEPING, then, idle);
     if (until > run.now) {
       run.changes++;
+      worked += until - run.now;
       run.agenda.set(this, until);
     } else {
       resume(then);

@@ -47,6 +47,9 @@ final class ActorCode {
   /** Whether any of its guards or barriers reads the length of a queue. */
   boolean countsQueues;
 
+  /** The {@link Section.Group}s that its instances belong to, outermost first. */
+  int[] groups = SectionNumbers.NO_GROUPS;
+
   /** Whether some step starts it; otherwise it runs from the start. */
   boolean spawned;
 

@@ -9,17 +9,32 @@ import org.jspecify.annotations.Nullable;
 final class Branches {
   private Branches() {}
 
-  static Instruction fork(List<Instruction> branches, Instruction next) {
+  /** {@code section} is its number if it is timed, and otherwise -1. */
+  static Instruction fork(List<Instruction> branches, int section, Instruction next) {
     if (branches.isEmpty()) {
       return next;
     }
+    Instruction joined =
+        section < 0
+            ? next
+            : parent -> {
+              requireNonNull(parent.stopwatch).leave(parent, true);
+              return next;
+            };
     return parent -> {
-      parent.suspend(Activity.State.JOINING, next, true);
+      Stopwatch watch = section < 0 ? null : Stopwatch.enter(parent, section);
+      parent.suspend(Activity.State.JOINING, joined, true);
       parent.branches = branches.size();
       for (Instruction first : branches) {
         Activity branch = new Activity(parent, first);
         parent.run.alive.add(branch);
         parent.run.ready.addLast(branch);
+        if (watch != null) {
+          Stopwatch.join(branch, watch, SectionNumbers.NO_GROUPS);
+        }
+      }
+      if (watch != null) {
+        watch.await();
       }
       return null;
     };
@@ -29,6 +44,11 @@ final class Branches {
     Activity parent = requireNonNull(branch.parent);
     branch.suspend(Activity.State.ENDED, Branches::end, true);
     branch.run.alive.remove(branch);
+    if (branch.stopwatch == null) {
+      parent.worked += branch.worked - branch.booked;
+    } else {
+      Stopwatch.quit(branch);
+    }
     if (--parent.branches == 0) {
       parent.resume(parent.next);
     }

@@ -177,6 +177,7 @@ final class Compiler {
           parallel.branches().stream()
               .map(branch -> body(branch, nesting.inRoutine(), Branches::end))
               .toList(),
+          image.sections.ofParallel(parallel, actor),
           next);
     } else if (step instanceof Step.Compute compute) {
       return compute(compute.time(), next);

@@ -1,5 +1,7 @@
 package rendez.solver.simulate;
 
+import rendez.solver.model.Alternative;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,30 +13,49 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 
 /** Tells from the text of a program whether it is worth waiting for it to end. */
-final class Endings {
+public final class Endings {
   private Endings() {}
 
   /** Whether it has outside load, or a task that paces itself in a loop with no way out. */
   static boolean isEndless(Program program) {
     for (Actor actor : program.actors()) {
       if (actor.entries().stream().anyMatch(entry -> entry.arrivalRate() > 0)
-          || (actor instanceof Actor.Task task && hasEndlessLoop(task.body()))) {
+          || (actor instanceof Actor.Task task && hasEndlessLoop(task.body(), Endings::isSelfPaced))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasEndlessLoop(List<Step> body) {
+  /** Whether each of its main loops has a count, a way out or a terminate alternative. */
+  public static boolean mayEnd(List<Step> body) {
+    return !hasEndlessLoop(body, round -> !terminates(round));
+  }
+
+  /** Whether each of its loops has a count or a terminate alternative. Routines are not followed. */
+  public static boolean mustEnd(List<Step> body) {
+    return body.stream()
+        .allMatch(step -> step instanceof Step.Loop loop && loop.count() == null ? terminates(loop.body()) : mustEnd(Steps.children(step)));
+  }
+
+  private static boolean terminates(List<Step> round) {
+    return round.stream()
+        .anyMatch(
+            step ->
+                (step instanceof Step.Select select && select.alternatives().stream().anyMatch(Alternative.Terminate.class::isInstance))
+                    || terminates(Steps.children(step)));
+  }
+
+  private static boolean hasEndlessLoop(List<Step> body, Predicate<List<Step>> goesOn) {
     for (Step step : body) {
       if (step instanceof Step.Loop loop) {
-        if (loop.count() == null && !canLeave(loop.body(), Set.of()) && isSelfPaced(loop.body())) {
+        if (loop.count() == null && !canLeave(loop.body(), Set.of()) && goesOn.test(loop.body())) {
           return true;
         }
       } else if ((step instanceof Step.Block
               || step instanceof Step.Master
               || step instanceof Step.Parallel)
-          && hasEndlessLoop(Steps.children(step))) {
+          && hasEndlessLoop(Steps.children(step), goesOn)) {
         return true;
       }
     }

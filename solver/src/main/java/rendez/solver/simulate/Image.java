@@ -37,6 +37,7 @@ final class Image {
 
   final Purpose purpose;
   final Channels channels;
+  final SectionNumbers sections;
 
   final List<Step> timedSteps = new ArrayList<>();
 
@@ -70,6 +71,7 @@ final class Image {
     Program program = scenario.program();
     policies = program.policies();
     background = purpose == Purpose.SHAKE ? List.of() : PlacedBackground.in(program);
+    sections = new SectionNumbers(program);
     rows = new Rows(program);
     initialMemory = layOut(program.variables());
     program.routines().forEach(routine -> routines.put(routine.name(), routine));
@@ -83,6 +85,7 @@ final class Image {
     for (Actor actor : program.actors()) {
       ActorCode code =
           new ActorCode(actor, actors.size(), scenario.pools().get(actor.name()), this::cells);
+      code.groups = sections.groupsOf(actor);
       actors.add(code);
       actorsByName.put(actor.name(), code);
       List<Entry> entries = actor.entries();

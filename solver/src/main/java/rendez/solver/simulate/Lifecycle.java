@@ -22,6 +22,7 @@ final class Lifecycle {
       master.adopt(activity);
     }
     run.add(activity);
+    Stopwatch.join(activity, master == null ? null : master.stopwatch, code.groups);
     return activity;
   }
 
@@ -56,6 +57,7 @@ final class Lifecycle {
     }
     activity.suspend(Activity.State.ENDED, Lifecycle::end, true);
     activity.run.remove(activity);
+    Stopwatch.quit(activity);
     releaseActivator(activity);
     ((TaskServer) activity.home).close();
     Master.reconsider(activity);
@@ -92,6 +94,7 @@ final class Lifecycle {
       activity.call.withdraw();
       return;
     }
+    boolean isTimed = activity.slot >= 0;
     switch (activity.state) {
       case READY -> {
         activity.next = Lifecycle::unwind;
@@ -100,6 +103,9 @@ final class Lifecycle {
       case ACCEPTING -> ((TaskServer) activity.home).stopWaiting(activity);
       case COMPUTING -> Optional.ofNullable(activity.cpu).ifPresent(cpu -> cpu.leave(activity));
       default -> {}
+    }
+    if (activity.state == Activity.State.COMPUTING || activity.state == Activity.State.SLEEPING) {
+      activity.worked -= isTimed ? activity.due - activity.run.now : activity.demand;
     }
     activity.resume(Lifecycle::unwind);
   }

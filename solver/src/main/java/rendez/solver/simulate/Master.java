@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A body that waits for the tasks that depend on it (RM 9.3). */
 final class Master extends Frame {
+  final Stopwatch stopwatch;
+
   private final String label;
   private final Activity owner;
   private final @Nullable Master enclosing;
@@ -18,7 +20,8 @@ final class Master extends Frame {
   /** A dependent that was last seen to be active, and so most likely still is. */
   private @Nullable Activity witness;
 
-  Master(String label, Activity owner) {
+  Master(String label, Activity owner, int section) {
+    this.stopwatch = Stopwatch.enter(owner, section);
     this.label = label;
     this.owner = owner;
     this.enclosing = innermost(owner);
@@ -37,7 +40,7 @@ final class Master extends Frame {
   static Instruction leaving(Instruction next) {
     Instruction leave =
         activity -> {
-          activity.pop();
+          ((Master) activity.pop()).stopwatch.leave(activity, true);
           return next;
         };
     return activity -> {
@@ -47,6 +50,7 @@ final class Master extends Frame {
         return leave;
       }
       activity.suspend(Activity.State.AWAITING_DEPENDENTS, leave, true);
+      master.stopwatch.await();
       master.check();
       return null;
     };
@@ -74,6 +78,7 @@ final class Master extends Frame {
 
   /** Its owner has left it early; unless that was by an exception, its dependents go too. */
   void abandon(boolean byException) {
+    stopwatch.leave(owner, false);
     complete = true;
     if (byException) {
       check();

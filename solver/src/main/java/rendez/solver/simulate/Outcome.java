@@ -1,5 +1,8 @@
 package rendez.solver.simulate;
 
+import java.util.HashMap;
+import java.util.Map;
+import rendez.solver.model.Section;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -52,7 +55,26 @@ final class Outcome {
   /** Whether every interval is within {@code precision} of its figure. */
   boolean isPrecise(double precision) {
     return (image.sites.isEmpty() || sampled().findAny().isPresent())
-        && sampled().allMatch(site -> relativeError(site) <= precision);
+        && sampled().allMatch(site -> relativeError(site) <= precision)
+        && counted.sections.entrySet().stream()
+            .allMatch(section -> section.getValue().count == 0 || sectionError(section.getKey()) * section.getValue().count <= precision * section.getValue().time);
+  }
+
+  /** The sections that were seen to end. One that only start-up ran has the figures of start-up. */
+  Map<Section.Site, Section.Timing> sections() {
+    Map<Section.Site, Section.Timing> timings = new HashMap<>();
+    for (int number : List.copyOf(everything.sections.keySet())) {
+      boolean steady = counted.section(number).count > 0;
+      SectionTally executions = (steady ? counted : everything).section(number);
+      if (executions.count > 0) {
+        timings.put(image.sections.sites.get(number), executions.timing(steady && each.size() > 1 ? sectionError(number) : null));
+      }
+    }
+    return timings;
+  }
+
+  private double sectionError(int number) {
+    return ratioError(tally -> tally.section(number).time, tally -> tally.section(number).count);
   }
 
   double rate(double count) {

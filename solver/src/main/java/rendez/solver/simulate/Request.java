@@ -45,6 +45,9 @@ final class Request extends Frame {
   /** The priority that its server had before the rendezvous. */
   int serverPriority;
 
+  /** The {@link Activity#worked} of its server at that time. */
+  double serverWorked;
+
   Server server;
   int entry;
   int member;

@@ -1,5 +1,7 @@
 package rendez.solver.simulate;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -28,6 +30,9 @@ final class Run {
 
   /** For each row, the calls that this run has completed. */
   final long[] completed;
+
+  /** The {@link Section.Group}s that are under way, by number. */
+  final Map<Integer, Stopwatch> groups = new HashMap<>();
 
   Tally tally;
 

@@ -161,7 +161,8 @@ public final class Simulator {
             outcome.replications.stream().mapToLong(Replication::runs).sum(),
             tally.elapsed,
             effort.seed(),
-            stalled);
+            stalled,
+            outcome.sections());
     return new Figures(
         tasks,
         calls,

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ final class Tally {
   final double[] probeCounts;
   final double[] probeTimes;
   final Map<Span, Releases> releases = new HashMap<>();
+  final Map<Integer, SectionTally> sections = new TreeMap<>();
   final Set<Note> notes = new LinkedHashSet<>();
   final Set<Integer> failedSites = new TreeSet<>();
   double elapsed;
@@ -64,6 +66,10 @@ final class Tally {
       sites[index] = site;
     }
     return site;
+  }
+
+  SectionTally section(int number) {
+    return sections.computeIfAbsent(number, unused -> new SectionTally());
   }
 
   void probe(int index, double length) {
@@ -111,6 +117,7 @@ final class Tally {
           sum.all += counts.all;
           sum.late += counts.late;
         });
+    other.sections.forEach((number, executions) -> section(number).addAll(executions));
     notes.addAll(other.notes);
     failedSites.addAll(other.failedSites);
     elapsed += other.elapsed;

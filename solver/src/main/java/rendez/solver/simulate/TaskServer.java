@@ -42,6 +42,11 @@ final class TaskServer extends Server {
   static Request handOver(Activity server) {
     Request request = (Request) server.pop();
     server.priority = request.serverPriority;
+    if (request.caller != null) {
+      // The work of a rendezvous counts for the caller's parallel section.
+      request.caller.worked += server.worked - request.serverWorked;
+      server.booked += server.worked - request.serverWorked;
+    }
     request.collectResults();
     return request;
   }
@@ -98,6 +103,7 @@ final class TaskServer extends Server {
     }
     request.accept();
     request.serverPriority = server.priority;
+    request.serverWorked = server.worked;
     server.push(request);
     if (senders != null) {
       if (request.caller != null) {

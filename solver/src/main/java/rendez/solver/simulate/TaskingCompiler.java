@@ -40,10 +40,11 @@ final class TaskingCompiler {
     } else if (step instanceof Step.Requeue requeue) {
       return requeue(requeue, next);
     } else if (step instanceof Step.Master master) {
+      int section = compiler.image.sections.of(master, compiler.actor);
       Instruction first =
           compiler.body(master.body(), nesting.leftBy(Master::leaving), Master.leaving(next));
       return activity -> {
-        activity.push(new Master(master.label(), activity));
+        activity.push(new Master(master.label(), activity, section));
         return first;
       };
     } else if (step instanceof Step.Spawn spawn) {

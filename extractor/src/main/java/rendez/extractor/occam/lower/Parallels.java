@@ -68,12 +68,17 @@ final class Parallels {
   }
 
   private static boolean isPart(Cursor at, Construct branch) {
-    return Texts.isBare(branch)
-        || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch)));
+    return !isAnnotatedWork(at, branch)
+        && (Texts.isBare(branch) || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch))));
+  }
+
+  /** A computation that the user has given a time is worth a process, however short its text. */
+  private static boolean isAnnotatedWork(Cursor at, Construct branch) {
+    return !Texts.communicates(branch) && at.job.annotations.mayApplyTo(branch.span());
   }
 
   private void replicate(Cursor at, Replicator replicator, Construct branch) {
-    if (!Texts.communicates(branch) && Texts.isBrief(branch)) {
+    if (!Texts.communicates(branch) && Texts.isBrief(branch) && !isAnnotatedWork(at, branch)) {
       Loops.replicate(at, par.header(), replicator, round -> round.lower(branch));
       return;
     }

@@ -1,5 +1,7 @@
 package rendez.extractor.occam.network;
 
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Section;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -62,10 +64,32 @@ public final class Wiring {
             .map(actor -> actor instanceof Actor.Task task ? wiring.spawning(task) : actor)
             .toList();
     return wiring.withTables(
-        program.withActors(
+        program.withGroups(wiring.groups(sketch)).withActors(
             actors.stream()
                 .map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor)
                 .toList()));
+  }
+
+  /** The PARs that go with their rows, outermost first. A replicated row's are not kept. */
+  private @Nullable List<Section.Group> groups(Sketch sketch) {
+    List<Section.Group> groups = new ArrayList<>();
+    for (Row row : sketch.rows) {
+      List<Step> masters = new ArrayList<>();
+      if (dissolved.contains(row.name()) && row.size() == 1) {
+        Steps.forEach(task(row).body(), masters::add);
+        masters.removeIf(step -> !(step instanceof Step.Master));
+      }
+      if (!masters.isEmpty() && leaves(row).stream().mapToInt(Row::size).sum() > 1 && !passesOn(row)) {
+        groups.add(new Section.Group(masters.get(0).span(), row.name(), leaves(row).stream().map(Row::name).toList()));
+      }
+    }
+    return groups.isEmpty() ? null : groups;
+  }
+
+  /** Whether it only starts one row that has a group of its own. */
+  private boolean passesOn(Row row) {
+    List<Row> children = List.copyOf(spawned(task(row).body()));
+    return children.size() == 1 && dissolved.contains(children.get(0).name()) && children.get(0).size() == 1;
   }
 
   /** The program with the tables that its new spawns read. */

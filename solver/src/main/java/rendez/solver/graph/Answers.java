@@ -1,0 +1,63 @@
+package rendez.solver.graph;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.SizingException;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Section.Way;
+import rendez.solver.simulate.Effort;
+
+/**
+ * The answers of the methods to one computation.
+ *
+ * @param chosen the method whose answer counts
+ * @param refusals why a method that was tried has no answer
+ */
+public record Answers(Way chosen, Map<Way, Estimate> estimates, Map<Way, String> refusals) {
+  /** The most states of a Markov process that is solved only to be compared. */
+  private static final int STATES_TO_COMPARE = 25_000;
+
+  /**
+   * Solves by the method asked for. With none, an exact answer goes first, then the simulation,
+   * then whichever there is.
+   */
+  public static Answers of(Computation computation, @Nullable Way asked, int stateLimit, Effort effort)
+      throws SizingException {
+    Map<Way, Estimate> estimates = new EnumMap<>(Way.class);
+    Map<Way, String> refusals = new EnumMap<>(Way.class);
+    boolean exponential = computation.routes().anyMatch(route -> route.isOneVisitWith(1));
+    int states = asked != null || exponential ? stateLimit : Math.min(stateLimit, STATES_TO_COMPARE);
+    Way exact = null;
+    for (Way way : asked == null ? List.of(Way.MARKOV, Way.SEGMENTS, Way.SIMULATE) : List.of(asked)) {
+      try {
+        if (way != Way.SIMULATE) {
+          // The heuristics meet the same graphs, and need not fail on them as slowly again.
+          int limit = refusals.isEmpty() ? states : Math.min(states, STATES_TO_COMPARE);
+          Estimate estimate = way == Way.MARKOV ? computation.markov(limit) : computation.segments(limit);
+          estimates.put(way, estimate);
+          exact = exact == null && estimate.isExact() ? way : exact;
+        } else if (exact == null) {
+          estimates.put(way, computation.simulate(effort));
+        }
+      } catch (SizingException e) {
+        if (asked != null || Computation.ENDLESS.equals(e.getMessage())) {
+          throw e;
+        }
+        refusals.put(way, requireNonNull(e.getMessage()));
+      }
+    }
+    if (estimates.isEmpty()) {
+      throw new SizingException(
+          "no method has an answer: " + refusals.get(Way.MARKOV) + " And " + refusals.get(Way.SIMULATE));
+    }
+    Way best = Stream.of(Way.SIMULATE, Way.MARKOV, Way.SEGMENTS).filter(estimates::containsKey).findFirst().orElseThrow();
+    return new Answers(exact == null ? best : exact, estimates, refusals);
+  }
+
+  public Estimate best() {
+    return requireNonNull(estimates.get(chosen));
+  }
+}
