@@ -1,5 +1,6 @@
 package rendez.solver.reduction;
 
+import java.util.List;
 import rendez.solver.model.Actor;
 import static java.util.Objects.requireNonNull;
 

@@ -30,9 +30,12 @@ final class Seats {
   }
 
   /** How many instances of a task sit in each seat. */
-  Map<Seat, Integer> of(Actor.Task task) {
+  Map<Seat, Integer> of(Actor.Task task) throws Unfit {
     Map<Seat, Integer> counts = new LinkedHashMap<>();
     for (int index : program.seats(task)) {
+      if (index >= 0 && !program.processors().get(index).backgrounds().isEmpty()) {
+        throw new Unfit("processor " + program.processors().get(index).name() + " has a background load");
+      }
       counts.merge(index < 0 ? OWN : seats.computeIfAbsent(index, this::seat), 1, Integer::sum);
     }
     return counts;

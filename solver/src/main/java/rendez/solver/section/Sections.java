@@ -90,7 +90,7 @@ public final class Sections {
     if (simulation == null) {
       report.accept(
           SectionDiagnostic.SECTION_NOT_TIMED.at(found.site().span(), "This parallel section has no completion time. " + graph + " Use --method simulate."));
-    } else if (simulation.stalled().isEmpty() && bodies(found).allMatch(Endings::mustEnd)) {
+    } else if (simulation.runs() == 0 && simulation.stalled().isEmpty() && bodies(found).allMatch(Endings::mustEnd)) {
       report.accept(
           SectionDiagnostic.SECTION_NOT_TIMED.at(
               found.site().span(),
