@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.solver.link.LinkBalance;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -122,8 +123,8 @@ final class ExtractCommand implements Callable<Integer> {
     if (output.isJson() && !network) {
       return JsonReport.extraction(program, coverage, remarks, null);
     }
-    Reduction reduction = new Reduction(program);
     List<Diagnostic> all = new ArrayList<>(remarks);
+    Reduction reduction = LinkBalance.reduce(program, all::add);
     all.addAll(reduction.diagnostics());
     try {
       reduction.requireSolvable();

@@ -1,5 +1,6 @@
 package rendez.solver;
 
+import rendez.solver.link.LinkBalance;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -37,7 +38,9 @@ final class NetworkMethod implements Solver {
     Reduction reduction = new Reduction(program);
     reduction.diagnostics().forEach(report);
     reduction.requireSolvable();
-    return reduction.figures(solution(reduction.network()));
+    return program.wiring() == null
+        ? reduction.figures(solution(reduction.network()))
+        : new LinkBalance(program, program.wiring()).solve(this::solution, report);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
@@ -178,6 +179,19 @@ final class YamlTree {
       throw new MalformedValue("'" + field.key() + "' has no value.");
     }
     return scalar.getValue().strip();
+  }
+
+  /** The texts of a field that has a list of values, or one with commas. */
+  List<String> texts(Field field) throws MalformedValue {
+    checkTag(field.value());
+    if (!(field.value() instanceof SequenceNode list)) {
+      return List.of(text(field).split("\\s*,\\s*", -1));
+    }
+    List<String> texts = new ArrayList<>();
+    for (Node item : list.getValue()) {
+      texts.add(text(new Field(field.key(), field.place(), item)));
+    }
+    return texts;
   }
 
   /** Something that may find a value malformed. */

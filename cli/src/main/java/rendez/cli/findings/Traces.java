@@ -1,5 +1,8 @@
 package rendez.cli.findings;
 
+import rendez.solver.model.LinkFigures;
+import rendez.solver.model.LinkLoad;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,11 +32,13 @@ final class Traces {
   private final Model model;
   private final Observation seen;
   private final TraceInputs inputs;
+  private final Map<CallSite, LinkFigures.Toll> tolls;
 
   private Traces(Model model, Observation seen) {
     this.model = model;
     this.seen = seen;
     this.inputs = new TraceInputs(model);
+    this.tolls = LinkLoad.tolls(model.prediction().links());
   }
 
   static Map<CallSite, Trace> of(Model model, Observation seen) {
@@ -48,11 +53,22 @@ final class Traces {
   }
 
   private Trace trace(CallSite site, Figures.Blocking blocking) {
-    List<Share> shares = seen.of(site);
+    List<Share> shares =
+        seen.of(site).stream().filter(s -> s.cause() != Observation.Cause.ON_LINK).toList();
+    List<Share> waits = shares.stream().filter(s -> s.cause().isWait()).toList();
+    List<Share> services = shares.stream().filter(s -> !s.cause().isWait()).toList();
+    LinkFigures.Toll toll = tolls.get(site);
+    if (toll == null) {
+      return new Trace(
+          parts(site, waits, blocking.waiting()),
+          parts(site, services, blocking.service()),
+          inputs.of(site, shares));
+    }
+    LinkTrace links = new LinkTrace(model.prediction().links(), site);
     return new Trace(
-        parts(site, shares.stream().filter(s -> s.cause().isWait()).toList(), blocking.waiting()),
-        parts(site, shares.stream().filter(s -> !s.cause().isWait()).toList(), blocking.service()),
-        inputs.of(site, shares));
+        links.parts("request", toll.request(), blocking.waiting(), rest -> parts(site, waits, rest)),
+        links.parts("reply", toll.reply(), blocking.service(), rest -> parts(site, services, rest)),
+        Stream.concat(links.inputs(), inputs.of(site, shares).stream()).toList());
   }
 
   private List<Trace.Part> parts(CallSite site, List<Share> shares, double total) {
@@ -101,7 +117,7 @@ final class Traces {
                 : " is outside a rendezvous, ";
         yield new Label(site.server() + where + doing.what(), doing.span());
       }
-      case SERVED -> doing(share);
+      case SERVED, ON_LINK -> doing(share);
     };
   }
 

@@ -72,6 +72,7 @@ public final class Markdown {
         .folded("Where the longest delays come from", () -> comment.list("", traces(calls), TRACED))
         .folded("Parallel sections", () -> SectionComment.add(comment, report))
         .folded("Capacity and headroom", () -> CapacityComment.add(comment, report))
+        .folded("Links", () -> LinkComment.add(comment, report))
         .folded(
             "Suppressed findings",
             () -> comment.list("", findings(report, review.findings(), true), FOLDED_SHOWN))

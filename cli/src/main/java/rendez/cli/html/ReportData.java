@@ -1,6 +1,7 @@
 package rendez.cli.html;
 
 import rendez.cli.report.SectionTable;
+import rendez.cli.report.LinkTables;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -90,6 +91,7 @@ final class ReportData {
     json.writePOJOField("servers", CapacityTables.listedServers(report));
     json.writePOJOField("sections", SectionTable.rows(report));
     json.writePOJOField("sectionNotes", SectionTable.notes(report));
+    json.writePOJOField("links", LinkTables.of(prediction));
     json.writePOJOField("timeline", review.timeline());
     json.writePOJOField("diagnostics", report.diagnostics());
     sources(json);

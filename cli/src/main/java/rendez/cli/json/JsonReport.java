@@ -96,6 +96,7 @@ public final class JsonReport {
     Report report = review.report();
     FindingsJson findings = new FindingsJson(json, this);
     Prediction prediction = report.prediction();
+    LinkJson links = new LinkJson(json, this, prediction.links());
     json.writeStringField("method", prediction.method().id());
     json.writeStringField("methodReason", prediction.reason());
     json.writeStringField(
@@ -135,6 +136,7 @@ public final class JsonReport {
               });
           json.writeBooleanField("overBudget", call.overBudget());
           json.writeBooleanField("estimated", call.estimated());
+          links.toll(call.site());
           object("srn", call.srn(), this::means);
           object("measured", report.measured(call.site()), this::measured);
           object("trace", review.traces().get(call.site()), findings::trace);
@@ -153,6 +155,7 @@ public final class JsonReport {
         });
     new CapacityJson(json, this).write(prediction);
     new SectionJson(json, this).write(prediction);
+    links.links();
     array("entries", prediction.entries(), this::entry);
     array(
         "processors",

@@ -53,6 +53,7 @@ final class ReferenceCheck {
         }
       }
     }
+    WiringCheck.check(program, processors.keySet());
     for (Actor actor : program.actors()) {
       if (actor instanceof Actor.Task task && task.processor() != null) {
         find(processors, task.processor(), "processor", task.span());

@@ -83,6 +83,7 @@ public final class TextReport {
             : title,
         requireNonNull(steady.get(false)),
         requireNonNull(steady.get(true)).isEmpty() ? STEADY_CALLS_SHOWN : OTHER_CALLS_SHOWN);
+    LinkTables.print(page, prediction, verbose);
     tasks();
     processors();
     BackgroundText.table(page, prediction);

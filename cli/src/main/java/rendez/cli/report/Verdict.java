@@ -1,5 +1,7 @@
 package rendez.cli.report;
 
+import rendez.solver.model.CallSite;
+import rendez.solver.model.LinkLoad;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -78,6 +80,7 @@ final class Verdict {
           "The program ends, after about " + Durations.format(prediction.completionTime()) + ".");
     }
     SectionTable.headline(report).ifPresent(page::prose);
+    LinkTables.verdict(page, prediction);
     long overBudget = prediction.calls().stream().filter(Prediction.Call::overBudget).count();
     if (overBudget > 0) {
       page.prose("Over budget: " + Page.count(overBudget, "call") + ", marked ! below.");
@@ -136,9 +139,10 @@ final class Verdict {
     }
     Map<String, Integer> counts = new HashMap<>();
     prediction.tasks().forEach(task -> counts.put(task.row().name(), task.row().multiplicity()));
+    Set<CallSite> remote = LinkLoad.tolls(prediction.links()).keySet();
     ToDoubleFunction<Prediction.Call> share =
         call ->
-            call.blocking() == null
+            call.blocking() == null || remote.contains(call.site())
                 ? 0
                 : call.blocking().throughput()
                     * call.blocking().waiting()

@@ -124,7 +124,19 @@ function drawTasks(section) {
     processors.length > 0 && [el('h3', {}, 'Processors'), table('processor', processors, [name, busyColumn]).element],
     backgroundTable(named),
     sectionTable(named),
+    data.links.map(linkTable),
     capacityTables(named));
+}
+
+/** Links, or the calls that cross them. The cells are text already, so figures sort in the order given. */
+function linkTable({ title, words, headings, rows }) {
+  const listed = rows.map((cells, place) => ({ cells, place, words: cells.join(' ').toLowerCase() }));
+  return [el('h3', {}, title), table('row', listed, headings.map((name, column) => ({
+    title: name,
+    figure: column >= words,
+    value: (row) => (column < words ? row.cells[column] : -row.place),
+    draw: (row) => row.cells[column],
+  }))).element];
 }
 
 /** The work on the processors that is not the program's. */

@@ -1,5 +1,6 @@
 package rendez.extractor.stated;
 
+import java.util.Set;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public record Configuration(
   public Configuration with(Stated value) {
     return new Configuration(
         file, Stream.concat(values.stream(), Stream.of(value)).toList(), processors, sharedCores);
+  }
+
+  Configuration without(Set<Stated> some) {
+    return new Configuration(
+        file, values.stream().filter(one -> !some.contains(one)).toList(), processors, sharedCores);
   }
 
   public Configuration withSharedCores(@Nullable Integer cores) {

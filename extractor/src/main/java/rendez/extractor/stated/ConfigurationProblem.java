@@ -15,6 +15,10 @@ public enum ConfigurationProblem implements DiagnosticKind {
   UNFIT_VALUE(Severity.ERROR),
   /** A value that changes nothing. */
   UNUSED_VALUE(Severity.WARNING),
+  /** A call between two processors that no link joins, where others are joined. */
+  NO_LINK(Severity.WARNING),
+  /** A protected object that is called from both ends of a link, and is not placed. */
+  GUESSED_HOME(Severity.WARNING),
   /** A stated time that others are added to. */
   NESTED_TIME(Severity.NOTE);
 

@@ -114,7 +114,7 @@ final class Deployment {
     Map<Stated, List<String>> named = new LinkedHashMap<>();
     for (Stated stated : values) {
       try {
-        named.put(stated, rows(Address.of(stated.name()), stated.name(), wanted, fit));
+        named.put(stated, new ReportNames(program).actors(stated.name(), wanted, fit));
       } catch (Mismatch mismatch) {
         problems.accept(mismatch.about(stated));
       }
@@ -131,19 +131,6 @@ final class Deployment {
                     value.getValue().stream()
                         .map(name -> requireNonNull(actors.get(name)))
                         .toList()));
-  }
-
-  private List<String> rows(Address address, String name, String wanted, Predicate<Actor> fit)
-      throws Mismatch {
-    if (address instanceof Address.Line line) {
-      Names<String> places = new Names<>('/');
-      actors.values().stream()
-          .filter(fit)
-          .forEach(actor -> places.add(actor.span().location(), actor.name()));
-      return places.find(line.file() + ":" + line.line(), wanted);
-    }
-    return new ReportNames(program)
-        .rows(fit).find(name, wanted).stream().map(ReportNames.Row::name).toList();
   }
 
   private void place(Stated stated, List<Actor> tasks) {

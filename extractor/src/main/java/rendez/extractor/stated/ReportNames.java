@@ -29,6 +29,18 @@ final class ReportNames {
     return names;
   }
 
+  /** The rows that pass a test and that a name or {@code file:line} picks out. */
+  List<String> actors(String name, String wanted, Predicate<Actor> fit) throws Mismatch {
+    if (Address.of(name) instanceof Address.Line line) {
+      Names<String> places = new Names<>('/');
+      program.actors().stream()
+          .filter(fit)
+          .forEach(actor -> places.add(actor.span().location(), actor.name()));
+      return places.find(line.file() + ":" + line.line(), wanted);
+    }
+    return rows(fit).find(name, wanted).stream().map(Row::name).toList();
+  }
+
   /** A row of tasks or protected objects, and its declaration or allocator. */
   record Row(String name, Span span) {}
 

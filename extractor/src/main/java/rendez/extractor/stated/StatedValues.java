@@ -73,7 +73,7 @@ public final class StatedValues {
     requireNonNull(pinning).diagnostics(program).forEach(problems);
     constants.diagnostics().forEach(problems);
     requireNonNull(tableTimes).diagnostics(program).forEach(problems);
-    return Deployment.apply(
+    return StatedLinks.deploy(
         configuration,
         Budgets.apply(configuration, requireNonNull(code), program, problems),
         problems);

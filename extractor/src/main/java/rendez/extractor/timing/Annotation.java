@@ -1,5 +1,6 @@
 package rendez.extractor.timing;
 
+import rendez.solver.model.Link;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
@@ -48,6 +49,9 @@ public sealed interface Annotation {
 
   /** The processor that a task runs on. */
   record Placement(String processor) implements Annotation {}
+
+  /** A link between two processors, whose names are as the user wrote them. */
+  record Joining(Link link) implements Annotation {}
 
   /** How fast data crosses a link between transputers. */
   record LinkSpeed(double bytesPerSecond) implements Annotation {

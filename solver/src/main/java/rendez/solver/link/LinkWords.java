@@ -7,10 +7,10 @@ import rendez.solver.Durations;
 public final class LinkWords {
   private LinkWords() {}
 
-  /** Such as {@code clocked, non-blocking}. */
+  /** Such as {@code clocked non-blocking}. */
   public static String protocol(Batching link) {
     return (link.batch() == null ? "clocked" : "event-driven")
-        + (link.blocking() ? ", blocking" : ", non-blocking");
+        + (link.blocking() ? " blocking" : " non-blocking");
   }
 
   /** Such as {@code batches of 4 and a time-out of 6.00 s}. */

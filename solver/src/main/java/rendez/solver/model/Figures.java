@@ -19,7 +19,25 @@ public record Figures(
     List<NetworkSolution.ProcessorLoad> processors,
     @Nullable Double completionTime,
     @Nullable Simulation simulation,
-    List<Diagnostic> diagnostics) {
+    List<Diagnostic> diagnostics,
+    LinkFigures links) {
+
+  /** The figures of a model with no links. */
+  public Figures(
+      Map<String, Load> tasks,
+      Map<CallSite, Blocking> calls,
+      List<NetworkSolution.EntryLoad> entries,
+      List<NetworkSolution.ProcessorLoad> processors,
+      @Nullable Double completionTime,
+      @Nullable Simulation simulation,
+      List<Diagnostic> diagnostics) {
+    this(tasks, calls, entries, processors, completionTime, simulation, diagnostics, LinkFigures.NONE);
+  }
+
+  public Figures with(LinkFigures found) {
+    return new Figures(
+        tasks, calls, entries, processors, completionTime, simulation, diagnostics, found);
+  }
 
   /** The figures of a model that has no answer. */
   public static final Figures NONE =

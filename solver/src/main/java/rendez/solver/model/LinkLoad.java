@@ -1,5 +1,7 @@
 package rendez.solver.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,13 @@ public record LinkLoad(
     @Nullable Better better) {
   /** A faster setting, and what a simulation of the program gave with it. */
   public record Better(Batching setting, LinkFigures.Crossings crossings) {}
+
+  /** What each call that crosses any of these pays. */
+  public static Map<CallSite, LinkFigures.Toll> tolls(List<LinkLoad> links) {
+    Map<CallSite, LinkFigures.Toll> tolls = new HashMap<>();
+    links.forEach(load -> load.calls().forEach(payer -> tolls.put(payer.site(), payer.toll())));
+    return tolls;
+  }
 
   public LinkLoad with(@Nullable Better found) {
     return new LinkLoad(link, state, crossings, maxTraffic, calls, found);

@@ -1,5 +1,8 @@
 package rendez.solver.reduction;
 
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Origin;
+import rendez.solver.model.Target;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -41,6 +44,7 @@ final class Channels {
   private record Halves(List<Step> before, List<Step> after) {}
 
   private final Program source;
+  private final Transit transit;
   private final Map<String, Routine> routines = new HashMap<>();
   private final Map<End, Set<End>> repliesTo = new HashMap<>();
   private final Set<End> replies = new HashSet<>();
@@ -49,7 +53,12 @@ final class Channels {
   private final Program program;
 
   Channels(Program source) {
+    this(source, Transit.NONE);
+  }
+
+  Channels(Program source, Transit transit) {
     this.source = source;
+    this.transit = transit;
     source.routines().forEach(routine -> routines.put(routine.name(), routine));
     Map<String, String> owners = new HashMap<>();
     Steps.forEachByActor(
@@ -71,6 +80,11 @@ final class Channels {
 
   boolean hasReplies() {
     return !replies.isEmpty();
+  }
+
+  /** Whether what is sent here is answered on another channel. */
+  boolean isRequest(Target target) {
+    return repliesTo.containsKey(new End(target.actor(), target.entry()));
   }
 
   boolean isReply(Step.Call call) {
@@ -111,7 +125,8 @@ final class Channels {
           if (replies.contains(end)) {
             double rate = rates.getOrDefault(end, 0.0) / outputs.getOrDefault(end, 1);
             Time link = links.get(end);
-            calls.put(site, new Figures.Blocking(rate, 0, link == null ? 0 : link.mean()));
+            double way = transit.between(site.caller(), site.server());
+            calls.put(site, new Figures.Blocking(rate, way, way + (link == null ? 0 : link.mean())));
           }
         });
     return new Figures(
@@ -223,10 +238,19 @@ final class Channels {
     List<Step.Call> answers = outputs(first, wanted);
     answers.forEach(reply -> folded.add(reply.span()));
     answers.stream().limit(1).forEach(one -> first.addAll(crossing(End.of(one), one.span())));
+    // Over a stated link, the caller waits for the reply, and the server then for its receipt.
+    List<Step> way = answers.stream().limit(1).flatMap(one -> way(actor, one)).toList();
     return new Alternative.Accepting(
         guard,
-        new Step.Accept(accept.span(), accept.entry(), accept.member(), body(actor, first)),
-        body(actor, halves.after()));
+        new Step.Accept(
+            accept.span(), accept.entry(), accept.member(), body(actor, joined(first, way))),
+        body(actor, joined(way, halves.after())));
+  }
+
+  private Stream<Step> way(String sender, Step.Call output) {
+    double mean = transit.between(sender, output.target().actor());
+    Time time = new Time(new Distribution.Exponential(mean), Origin.ANNOTATION);
+    return mean == 0 ? Stream.of() : Stream.of(new Step.Sleep(output.span(), new Pause.For(time)));
   }
 
   private List<Step> crossing(End end, Span span) {

@@ -22,6 +22,7 @@ final class FigureReader {
 
   private final Plans plans;
   private final Layout layout;
+  private final Transits transits;
   private final NetworkSolution solution;
   private final Map<String, Double> throughputs = new HashMap<>();
   private final Map<String, Double> utilizations = new HashMap<>();
@@ -29,7 +30,8 @@ final class FigureReader {
   private final Map<CallSite, List<Layout.Edge>> edges = new HashMap<>();
   private final Map<CallSite, Blocking> calls = new HashMap<>();
 
-  FigureReader(Plans plans, Layout layout, NetworkSolution solution) {
+  FigureReader(Plans plans, Layout layout, Transits transits, NetworkSolution solution) {
+    this.transits = transits;
     this.plans = plans;
     this.layout = layout;
     this.solution = solution;
@@ -83,6 +85,7 @@ final class FigureReader {
     if (blocking == null) {
       List<Layout.Edge> steady = edges.get(site);
       blocking = steady == null ? occasional(site, entry, body) : steady(steady, body);
+      blocking = transits.split(site, blocking, steady != null);
       calls.put(site, blocking);
     }
     return blocking;

@@ -16,15 +16,22 @@ public final class Reduction {
   private final Channels channels;
   private final Plans plans;
   private final Placement placement;
+  private final Transits transits;
   private final Layout layout;
   private final BackgroundTasks background;
 
+  /** With no time on stated links. */
   public Reduction(Program program) {
+    this(program, Transit.NONE);
+  }
+
+  public Reduction(Program program, Transit transit) {
     source = program;
-    channels = new Channels(program);
+    channels = new Channels(program, transit);
     plans = Planner.plan(channels.program());
     placement = new Placement(plans);
-    layout = new NetworkBuilder(plans, placement).build();
+    transits = new Transits(transit, channels, plans.rows());
+    layout = transits.addTo(new NetworkBuilder(plans, placement).build());
     background = new BackgroundTasks(program);
   }
 
@@ -62,7 +69,6 @@ public final class Reduction {
 
   /** The figures for the program's rows, given the solution of {@link #network}. */
   public Figures figures(NetworkSolution solution) {
-    return channels.restore(
-        new FigureReader(plans, layout, solution).read(background.read(solution)));
+    return channels.restore(new FigureReader(plans, layout, transits, solution).read(background.read(solution)));
   }
 }

@@ -31,11 +31,7 @@ final class ArrivalStream extends Timer {
                 new double[0]);
     // Weighted, so that the budget also bounds the memory that an overloaded queue takes.
     run.work += 40;
-    if (server instanceof ProtectedServer object) {
-      Lifecycle.errand(object, bearer -> object.deliver(request, bearer, Lifecycle::endErrand));
-    } else {
-      ((TaskServer) server).take(request);
-    }
+    request.arriveUnattended();
     schedule();
   }
 }

@@ -82,18 +82,26 @@ final class CallCode {
                 : caller.await(request, this);
           }
         };
+    Instruction arrived = caller -> deliver(requireNonNull(caller.call), caller, await);
     return caller -> {
       Request request = request(caller);
       if (deadline != null) {
         request.deadline = deadline.of(caller);
       }
       caller.call = request;
-      if (request.server instanceof TaskServer task) {
-        task.take(request);
-        return request.isOver() ? await : caller.await(request, await);
-      }
-      return request.server.deliver(request, caller, await);
+      Crossings crossings = caller.run.crossings;
+      return crossings == null
+          ? deliver(request, caller, await)
+          : crossings.call(caller, request, arrived);
     };
+  }
+
+  private static @Nullable Instruction deliver(Request request, Activity caller, Instruction await) {
+    if (request.server instanceof TaskServer task) {
+      task.take(request);
+      return request.isOver() ? await : caller.await(request, await);
+    }
+    return request.server.deliver(request, caller, await);
   }
 
   /** Goes on after a call that is over. */
@@ -125,7 +133,9 @@ final class CallCode {
       if (activity.context instanceof ProtectedServer object) {
         Request request = object.handOver(activity);
         request.redirect(site, target, entry, targetMember, cancellable);
-        if (target != object) {
+        if (isForwarded(request, activity)) {
+          return ProtectedServer.serveQueues(activity);
+        } else if (target != object) {
           return target.deliver(request, activity, ProtectedServer::serveQueues);
         }
         object.enqueue(request);
@@ -133,8 +143,12 @@ final class CallCode {
       }
       Request request = TaskServer.handOver(activity);
       request.redirect(site, target, entry, targetMember, cancellable);
-      return target.deliver(request, activity, after);
+      return isForwarded(request, activity) ? after : target.deliver(request, activity, after);
     };
+  }
+
+  private static boolean isForwarded(Request request, Activity bearer) {
+    return bearer.run.crossings != null && bearer.run.crossings.forward(bearer.context, request);
   }
 
   private Server serverFor(Activity caller) {

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import rendez.solver.model.LinkMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class Image {
   final Channels channels;
   final SectionNumbers sections;
 
+  /** Null if no call has a stated link to cross. */
+  final @Nullable LinkMap links;
+
   final List<Step> timedSteps = new ArrayList<>();
 
   private final Rows rows;
@@ -70,6 +74,7 @@ final class Image {
     this.scenario = scenario;
     Program program = scenario.program();
     policies = program.policies();
+    links = purpose == Purpose.SHAKE ? null : LinkMap.of(program);
     background = purpose == Purpose.SHAKE ? List.of() : PlacedBackground.in(program);
     sections = new SectionNumbers(program);
     rows = new Rows(program);

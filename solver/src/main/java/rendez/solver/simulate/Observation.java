@@ -44,7 +44,9 @@ public record Observation(
     /** It is being served. */
     SERVED,
     /** It has been served, and its caller runs the entry body of the rival (RM 9.5.3). */
-    PROXY;
+    PROXY,
+    /** It, or its reply, is crossing a stated link. That is no doing of its server. */
+    ON_LINK;
 
     public boolean isWait() {
       return compareTo(SERVED) < 0;

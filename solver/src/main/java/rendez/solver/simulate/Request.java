@@ -12,6 +12,8 @@ final class Request extends Frame {
     ARRIVING,
     QUEUED,
     IN_SERVICE,
+    /** It has been served, and the reply is on a link. */
+    RETURNING,
     SERVED,
     GAVE_UP,
     /** Its server ended first. */
@@ -72,6 +74,11 @@ final class Request extends Frame {
 
   /** How long its data takes to cross a link. */
   double transfer;
+
+  /** In a program with stated links: its caller's seat, and whether it or its reply is on one. */
+  int origin = -1;
+
+  boolean onLink;
 
   /** Whether its server was waiting for it, and will release it in the same instant. */
   boolean passesAtOnce;
@@ -167,6 +174,15 @@ final class Request extends Frame {
     state = State.ARRIVING;
   }
 
+  /** Hands it to its server, where no task of the program is there to do that. */
+  void arriveUnattended() {
+    if (server instanceof ProtectedServer object) {
+      Lifecycle.errand(object, bearer -> object.deliver(this, bearer, Lifecycle::endErrand));
+    } else {
+      ((TaskServer) server).take(this);
+    }
+  }
+
   /** Takes it off its queue, if it is on one and may leave. */
   boolean withdraw() {
     if (state != State.QUEUED || !cancellable) {
@@ -180,6 +196,9 @@ final class Request extends Frame {
   /** Counts it, and releases its caller. */
   void finish(State outcome) {
     Run run = server.run;
+    if (origin >= 0 && requireNonNull(run.crossings).reply(this, outcome)) {
+      return;
+    }
     state = outcome;
     run.calls++;
     run.completed[site]++;

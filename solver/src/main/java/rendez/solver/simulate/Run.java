@@ -23,6 +23,7 @@ final class Run {
   final ArrayDeque<Activity> ready = new ArrayDeque<>();
   final List<Cpu> cpus = new ArrayList<>();
   final Polling polling = new Polling(this);
+  final @Nullable Crossings crossings;
   private final BackgroundRun background = new BackgroundRun(this);
 
   /** The tasks that have started and not ended, oldest first. */
@@ -78,6 +79,7 @@ final class Run {
     this.seed = seed;
     this.tally = tally;
     memory = image.initialMemory.clone();
+    crossings = image.links == null ? null : new Crossings(this, image.links, seed);
     servers = new Server[image.actors.size()][];
     started = new int[servers.length];
     living = new int[servers.length];

@@ -170,6 +170,7 @@ public final class Simulator {
         processors,
         outcome.completionTime(),
         simulation,
-        findings.all(calls, starved, effort.seed()));
+        findings.all(calls, starved, effort.seed()),
+        LinkTally.figures(outcome));
   }
 }

@@ -100,7 +100,7 @@ final class Snapshot {
       Server server;
       if (current.state == Activity.State.LOCKING) {
         server = ((ProtectedServer.Action) requireNonNull(current.frames)).server;
-      } else if (current.state == Activity.State.CALLING) {
+      } else if (current.state == Activity.State.CALLING && !requireNonNull(current.call).onLink) {
         server = requireNonNull(current.call).server;
       } else if (current.state == Activity.State.ACCEPTING && current.asked != null) {
         server = current.asked.server;

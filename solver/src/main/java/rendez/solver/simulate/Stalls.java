@@ -43,7 +43,7 @@ final class Stalls {
           task.state == Activity.State.LOCKING
               ? ((ProtectedServer.Action) requireNonNull(task.frames)).incoming
               : task.state == Activity.State.CALLING ? task.call : null;
-      boolean waits = request != null && request.start <= since && task.slot < 0;
+      boolean waits = request != null && request.start <= since && !request.onLink && task.slot < 0;
       if (request != null && waits) {
         stuck.put(task, request);
         stuckByActor.computeIfAbsent(task.code.actor.name(), unused -> new ArrayList<>()).add(task);

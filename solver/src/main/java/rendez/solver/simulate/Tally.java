@@ -38,6 +38,7 @@ final class Tally {
   final Set<Note> notes = new LinkedHashSet<>();
   final Set<Integer> failedSites = new TreeSet<>();
   double elapsed;
+  private @Nullable LinkTally links;
 
   Tally(Image image) {
     int actors = image.actors.size();
@@ -70,6 +71,13 @@ final class Tally {
 
   SectionTally section(int number) {
     return sections.computeIfAbsent(number, unused -> new SectionTally());
+  }
+
+  LinkTally links() {
+    if (links == null) {
+      links = new LinkTally();
+    }
+    return links;
   }
 
   void probe(int index, double length) {
@@ -118,6 +126,9 @@ final class Tally {
           sum.late += counts.late;
         });
     other.sections.forEach((number, executions) -> section(number).addAll(executions));
+    if (other.links != null) {
+      links().addAll(other.links);
+    }
     notes.addAll(other.notes);
     failedSites.addAll(other.failedSites);
     elapsed += other.elapsed;

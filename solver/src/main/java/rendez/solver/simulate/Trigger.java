@@ -66,12 +66,18 @@ final class Trigger extends Frame {
             return Lifecycle.unlessInterrupted(activity, body);
           }
         };
+    Instruction arrived =
+        activity -> {
+          Request request = requireNonNull(activity.call);
+          return request.server.deliver(request, activity, delivered);
+        };
     return activity -> {
       Request request = code.request(activity);
       request.trigger = new Trigger(activity, triggered, code, request);
       activity.push(request.trigger);
       activity.call = request;
-      return request.server.deliver(request, activity, delivered);
+      Crossings crossings = activity.run.crossings;
+      return crossings == null ? arrived.run(activity) : crossings.call(activity, request, arrived);
     };
   }
 

@@ -91,7 +91,7 @@ final class WaitGraph {
     if (task.master != null && task.master.isAwaited()) {
       of(task.master.owner().home).await(of(task.home));
     }
-    if (task.slot >= 0) {
+    if (task.slot >= 0 || (task.call != null && task.call.onLink)) {
       node.live = true;
     } else if (task.state == Activity.State.ACCEPTING) {
       node.blocked.add(task);

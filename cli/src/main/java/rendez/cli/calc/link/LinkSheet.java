@@ -63,7 +63,7 @@ public final class LinkSheet {
 
   private Sheet sheet() {
     Point best = link.batch() == null ? bestPeriod : Tuning.best(batches);
-    Sheet sheet = new Sheet("link", LinkWords.protocol(link).replace(",", ""), verdict(best));
+    Sheet sheet = new Sheet("link", LinkWords.protocol(link), verdict(best));
     figures(sheet);
     limits(sheet);
     optimum(sheet, best);
@@ -208,9 +208,9 @@ public final class LinkSheet {
 
   private void notes(Sheet sheet) {
     sheet.note(
-        "The link is "
+        "The protocol is the "
             + LinkWords.protocol(link)
-            + ". Messages arrive at random from many senders and keep their order, and their"
+            + " one. Messages arrive at random from many senders and keep their order, and their"
             + " service is exponential. For a few callers that wait for their replies, put the link"
             + " in rendez.yaml and use rendez analyze.");
     if (link.blocking()) {

@@ -1,0 +1,89 @@
+package rendez.solver.reduction;
+
+import java.util.ArrayList;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rendez.solver.model.Network;
+import rendez.solver.model.Rows;
+import static java.util.Objects.requireNonNull;
+
+/** Puts the time on links in a network, as the communication delays of its calls. */
+final class Transits {
+  private final Transit transit;
+  private final Channels channels;
+  private final Rows rows;
+
+  Transits(Transit transit, Channels channels, Rows rows) {
+    this.transit = transit;
+    this.channels = channels;
+    this.rows = rows;
+  }
+
+  Layout addTo(Layout layout) {
+    Map<List<String>, Double> trips = new HashMap<>();
+    for (Layout.Edge edge : layout.edges()) {
+      if (edge.to() != null && out(edge.site()) > 0) {
+        trips.put(List.of(edge.from(), edge.to()), out(edge.site()) + back(edge.site()));
+      }
+    }
+    if (trips.isEmpty()) {
+      return layout;
+    }
+    List<Network.Task> tasks = new ArrayList<>();
+    for (Network.Task t : layout.network().tasks()) {
+      List<Network.Entry> entries = t.entries().stream().map(e -> entry(e, trips)).toList();
+      tasks.add(
+          new Network.Task(t.name(), t.role(), t.copies(), t.processor(), t.priority(), entries));
+    }
+    return new Layout(
+        new Network(layout.network().processors(), List.copyOf(tasks)),
+        layout.servers(),
+        layout.clients(),
+        layout.edges(),
+        layout.probes());
+  }
+
+  /**
+   * With the way there in its wait, and the way back in its service.
+   *
+   * @param included whether the wait has both already, as a network's does
+   */
+  Figures.Blocking split(CallSite site, Figures.Blocking blocking, boolean included) {
+    double back = back(site);
+    return new Figures.Blocking(
+        blocking.throughput(),
+        Math.max(0, blocking.waiting() + (included ? -back : out(site))),
+        blocking.service() + back);
+  }
+
+  private double out(CallSite site) {
+    return transit.between(site.caller(), site.server());
+  }
+
+  /** The answer to a request on a channel is an output of its own, which pays for itself. */
+  private double back(CallSite site) {
+    double out = out(site);
+    return out == 0 || channels.isRequest(requireNonNull(rows.calls().get(site)).target()) ? 0 : out;
+  }
+
+  private static Network.Entry entry(Network.Entry entry, Map<List<String>, Double> trips) {
+    List<Network.Phase> phases = new ArrayList<>();
+    for (Network.Phase p : entry.phases()) {
+      List<Network.Call> calls =
+          p.calls().stream()
+              .map(
+                  call ->
+                      new Network.Call(
+                          call.entry(),
+                          call.count(),
+                          trips.getOrDefault(List.of(entry.name(), call.entry()), 0.0)))
+              .toList();
+      phases.add(
+          new Network.Phase(p.demand(), p.demandScv(), p.sleep(), p.sleepScv(), p.structure(), calls));
+    }
+    return new Network.Entry(entry.name(), entry.priority(), entry.arrivalRate(), List.copyOf(phases));
+  }
+}
