@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.solver.model.LinkLoad;
+import rendez.solver.link.LinkTrials;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +68,11 @@ final class Reviewer {
     Inspection inspection =
         new Inspection(placed, report.prediction(), solving.settings(), sources);
     boolean all = depth == Depth.EVERYTHING;
+    List<LinkLoad> links = report.prediction().links();
     return new Review(
-        report.with(inspection.remarks()),
+        report
+            .with(inspection.remarks())
+            .withLinks(all ? LinkTrials.improve(placed, links, solving.settings().effort()) : links),
         inspection.findings(),
         all ? inspection.traces() : Map.of(),
         all ? inspection.timeline() : Timeline.NONE,

@@ -1,5 +1,6 @@
 package rendez.solver;
 
+import rendez.solver.link.LinkLoads;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Diagnostic;
@@ -40,6 +41,7 @@ final class Methods {
         auto ? "it alone follows the program's own guards, barriers and order of service" : null;
     try {
       Overload.refuse(program);
+      LinkLoads.requireStable(program);
       return new Answer(
           method, reason, solver(method, settings.maxStates()).solve(program, report), null);
     } catch (UnsolvableException e) {

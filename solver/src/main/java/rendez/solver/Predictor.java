@@ -2,6 +2,8 @@ package rendez.solver;
 
 import rendez.solver.model.Section;
 import rendez.solver.section.Sections;
+import rendez.solver.model.LinkLoad;
+import rendez.solver.link.LinkLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,7 +55,9 @@ public final class Predictor {
     program.actors().forEach(actor -> checkArrivals(actor, answer.figures(), diagnostics));
     List<Section> sections =
         Sections.of(program, answer.figures(), marks, settings.maxStates(), diagnostics::add);
-    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), sections, diagnostics);
+    List<LinkLoad> links = LinkLoads.of(program, answer.figures(), diagnostics::add);
+    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), sections, diagnostics)
+        .withLinks(links);
   }
 
   /** Solves a network, which has nothing to report but its figures. */
@@ -147,6 +151,7 @@ public final class Predictor {
         sections,
         figures.entries(),
         figures.processors(),
+        List.of(),
         figures.completionTime(),
         figures.simulation(),
         answer.failure(),

@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.solver.model.Wiring;
 import rendez.solver.model.Actor;
 import java.util.stream.Collectors;
 import rendez.solver.model.Link;

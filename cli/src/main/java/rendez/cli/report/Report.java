@@ -1,5 +1,6 @@
 package rendez.cli.report;
 
+import rendez.solver.model.LinkLoad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,10 @@ public record Report(
       remarks.addAll(fit.disagreements(placed, prediction));
     }
     return new Report(prediction, extraction.coverage(), remarks, true, fit);
+  }
+
+  public Report withLinks(List<LinkLoad> links) {
+    return new Report(prediction.withLinks(links), coverage, remarks, seconds, profile);
   }
 
   public Report with(List<Diagnostic> more) {

@@ -1,5 +1,6 @@
 package rendez.extractor.stated;
 
+import rendez.solver.model.Wiring;
 import rendez.solver.model.Actor;
 import java.util.Collections;
 import java.util.Comparator;

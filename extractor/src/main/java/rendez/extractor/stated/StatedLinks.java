@@ -1,5 +1,6 @@
 package rendez.extractor.stated;
 
+import rendez.solver.model.Wiring;
 import rendez.solver.model.Actor;
 import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;

@@ -24,10 +24,15 @@ public record Prediction(
     List<Section> sections,
     List<NetworkSolution.EntryLoad> entries,
     List<NetworkSolution.ProcessorLoad> processors,
+    List<LinkLoad> links,
     @Nullable Double completionTime,
     Figures.@Nullable Simulation simulation,
     @Nullable Diagnostic failure,
     List<Diagnostic> diagnostics) {
+
+  public Prediction withLinks(List<LinkLoad> others) {
+    return new Prediction(method, reason, tasks, calls, capacities, servers, sections, entries, processors, others, completionTime, simulation, failure, diagnostics);
+  }
 
   /**
    * A row of tasks and its load.

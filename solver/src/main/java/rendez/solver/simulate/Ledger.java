@@ -132,7 +132,11 @@ final class Ledger {
       Request rival = service == null || service.request() == call ? null : service.request();
       Cause cause = rival == null ? Cause.ELSEWHERE : Cause.BEHIND;
       boolean over = call.isOver() && !call.awaitsReply();
-      if (call.awaitsReply()) {
+      if (call.onLink) {
+        cause = Cause.ON_LINK;
+        rival = null;
+        task = null;
+      } else if (call.awaitsReply()) {
         cause = Cause.SERVED;
         rival = null;
       } else if (over) {
