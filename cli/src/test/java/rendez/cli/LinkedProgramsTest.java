@@ -21,11 +21,13 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Calls over the links of {@code rendez.yaml}. */
 class LinkedProgramsTest {
+  /** The times take out the constant estimates, which the exact method refuses. */
   private static final String PLACES =
       """
       processors: {near: {cores: 100}, middle: , far: }
       placement: {Pool: near, Server: far, Table: far, Mirror: middle}
       runtime: {rendezvous: 0s, protected_call: 0s}
+      times: {Client/loop: 0s, Client/Server.Get: 0s, Client/Table.Put: 0s, Server/select: 0s, Server/loop: 0s}
       """;
 
   @TempDir Path directory;
@@ -300,7 +302,7 @@ class LinkedProgramsTest {
       })
   void aSenselessLinkIsRefusedAtItsLine(String keys, String cause) throws IOException {
     assertThat(project(1, "1s", "Server.Get;", link(keys)).run("analyze").refusal())
-        .contains("rendez.yaml:5", cause);
+        .contains("rendez.yaml:6", cause);
   }
 
   /** Prints the table of docs/links.md. */
@@ -320,11 +322,11 @@ class LinkedProgramsTest {
                     + keys
                     + "}");
         JsonNode simulated = project.report("--precision", "0");
-        double real = figure(simulated, "Echo", "delay");
+        double real = figure(simulated, "Pool -> Main.Mirror.Echo", "delay");
         double rate = onLink(simulated, "traffic");
         Batching link = new Batching(0.001, 0.0005, 10, 0.004, batch, false);
         double paper = new Tuning(rate).at(link).delay();
-        double srn = figure(project.report("--method", "srn"), "Echo", "delay");
+        double srn = figure(project.report("--method", "srn"), "Pool -> Main.Mirror.Echo", "delay");
         System.out.printf(
             "%s | %s | %.0f/s | %.2f ms | %+.0f %% | %+.1f %%%n",
             keys, callers, rate, 1000 * real, 100 * (2 * paper / real - 1), 100 * (srn / real - 1));

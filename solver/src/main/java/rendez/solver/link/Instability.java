@@ -1,5 +1,6 @@
 package rendez.solver.link;
 
+import java.util.Locale;
 import rendez.solver.model.Batching;
 import rendez.solver.Durations;
 
@@ -49,9 +50,17 @@ public final class Instability {
     return traffic + " the "
         + link.periodWord()
         + " must be above "
-        + Durations.format(range.from())
-        + (Double.isFinite(range.to()) ? " and below " + Durations.format(range.to()) : "")
+        + limit(range.from(), link)
+        + (Double.isFinite(range.to()) ? " and below " + limit(range.to(), link) : "")
         + ".";
+  }
+
+  /** With more digits, if it would look the same as the period that is past it. */
+  private static String limit(double seconds, Batching link) {
+    String brief = Durations.format(seconds);
+    return link.period() != null && brief.equals(Durations.format(link.period()))
+        ? String.format(Locale.ROOT, "%.7g s", seconds)
+        : brief;
   }
 
   

@@ -2,6 +2,7 @@ package rendez.solver.link;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import rendez.solver.model.Batching;
@@ -96,7 +97,7 @@ public final class LinkTrials {
       return setting;
     }
     double period = Math.min(setting.longestGap(), 2.0 * setting.trigger() / rate);
-    return setting.withPeriod(BigDecimal.valueOf(period).round(new MathContext(2)).doubleValue());
+    return setting.withPeriod(BigDecimal.valueOf(period).round(new MathContext(2, RoundingMode.UP)).doubleValue());
   }
 
   private LinkFigures.@Nullable Crossings trial(int index, Batching setting) {

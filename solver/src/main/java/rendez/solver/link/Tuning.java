@@ -1,5 +1,7 @@
 package rendez.solver.link;
 
+import java.util.function.DoubleFunction;
+import java.util.HashMap;
 import java.util.ArrayList;
 import rendez.solver.model.Batching;
 import java.util.List;
@@ -22,7 +24,12 @@ public final class Tuning {
   private static final double GAIN = 1e-5;
 
   private static final int EVERY_BATCH_UP_TO = 8;
-  private static final int MOST_STEPS = 200;
+  private static final int MOST_STEPS = 100;
+
+  /** Once the delay has risen by this share, it will not fall again. */
+  private static final double RISE = 0.02;
+
+  private static final double LEAST_IDLE = 0.001;
 
   /** The delay of a setting that has none. It is finite for the sake of the optimizer. */
   private static final double ENDLESS = 1e100;
@@ -54,11 +61,15 @@ public final class Tuning {
     }
   }
 
-  /** The periods that have a delay. */
+  /** The periods that have a delay. A vast receiver is of interest only while it keeps up. */
   Stability.@Nullable Range range(Batching link) {
-    return link.blocking()
-        ? new Stability.Range(link.overhead(), Double.POSITIVE_INFINITY)
-        : new Stability(rate, link).exactRange();
+    boolean vast = link.room() > LinkQueues.MOST_PER_TRANSFER;
+    Stability.Range stable = link.blocking() && !vast ? null : new Stability(rate, link).exactRange();
+    return !link.blocking()
+        ? stable
+        : new Stability.Range(
+            stable == null || link.longestGap() <= stable.from() ? link.overhead() : stable.from(),
+            Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -123,36 +134,40 @@ public final class Tuning {
     return (best.link().trigger() - 1) / (2 * rate) <= best.delay();
   }
 
-  /** Doubles the distance from the lower limit until the delay has risen twice, then closes in. */
+  /**
+   * Walks downhill in steps that double the distance from the lower limit, or halve that to the
+   * upper, and then closes in. It starts where half a period equals the heavy-traffic wait.
+   */
   private Point search(Batching link, double from, double to) {
-    double width = to - from;
-    List<Double> offsets = new ArrayList<>(List.of(Math.min(from, width) / 64));
-    Point best = new Point(link, null);
-    int place = 0;
-    for (int i = 1; i < MOST_STEPS && (place == 0 || i <= place + 2) && !gaveUp(); i++) {
-      double before = offsets.get(i - 1);
-      offsets.add(Math.min((i == 1 ? 8 : 2) * before, (before + width) / 2));
-      Point point = at(link.withPeriod(from + offsets.get(i)));
-      if (point.delay() < best.delay() * (1 - GAIN / 100)) {
-        best = point;
-        place = i;
+    double idle = Math.max(LEAST_IDLE, 1 - rate * link.service());
+    double start = Math.min(Math.sqrt(2 * from / link.serviceRate() / idle), (to - from) / 2);
+    Map<Double, Point> seen = new HashMap<>();
+    DoubleFunction<Point> point =
+        steps ->
+            seen.computeIfAbsent(
+                steps,
+                unused -> {
+                  double offset = start * FastMath.pow(2, steps);
+                  return at(link.withPeriod(from + offset / (1 + offset / (to - from))));
+                });
+    int best = 0;
+    for (int step : new int[] {1, -1}) {
+      for (int i = step; Math.abs(i) < MOST_STEPS && (i - best) * step <= 2; i += step) {
+        double least = point.apply(best).delay();
+        if (point.apply(i).delay() < least * (1 - GAIN / 100) || (least == ENDLESS && step > 0)) {
+          best = i;
+        } else if (point.apply(i).delay() > least * (1 + RISE)) {
+          break;
+        }
       }
     }
-    if (place == 0 || place + 1 == offsets.size() || offsets.get(place) >= offsets.get(place + 1)) {
-      return best;
-    }
-    double log =
+    return point.apply(
         new BrentOptimizer(1e-10, 1e-4)
             .optimize(
                 new MaxEval(MOST_STEPS),
-                new UnivariateObjectiveFunction(
-                    x -> at(link.withPeriod(from + FastMath.exp(x))).delay()),
+                new UnivariateObjectiveFunction(steps -> point.apply(steps).delay()),
                 GoalType.MINIMIZE,
-                new SearchInterval(
-                    FastMath.log(offsets.get(place - 1)),
-                    FastMath.log(offsets.get(place + 1)),
-                    FastMath.log(offsets.get(place))))
-            .getPoint();
-    return at(link.withPeriod(from + FastMath.exp(log)));
+                new SearchInterval(best - 1, best + 1, best))
+            .getPoint());
   }
 }

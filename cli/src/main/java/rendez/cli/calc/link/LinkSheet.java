@@ -62,7 +62,7 @@ public final class LinkSheet {
   }
 
   private Sheet sheet() {
-    Point best = link.batch() == null ? bestPeriod : Tuning.best(batches);
+    Point best = batches.isEmpty() ? bestPeriod : Tuning.best(batches);
     Sheet sheet = new Sheet("link", LinkWords.protocol(link), verdict(best));
     figures(sheet);
     limits(sheet);
@@ -171,12 +171,13 @@ public final class LinkSheet {
         bestPeriod == null ? null : bestPeriod.link().longestGap(),
         link.batch() == null ? "the period with the least delay" : "the best time-out for this batch");
     if (link.batch() != null) {
+      Batching setting = best == null || batches.isEmpty() ? null : best.link();
       sheet
-          .figure("bestBatch", Unit.COUNT, best == null ? null : best.link().batch(), "the best batch")
+          .figure("bestBatch", Unit.COUNT, setting == null ? null : setting.batch(), "the best batch")
           .figure(
               "bestTimeout",
               Unit.TIME,
-              best == null ? null : best.link().longestGap(),
+              setting == null ? null : setting.longestGap(),
               "and its time-out");
     }
     LinkDelays least = best == null ? null : best.delays();
@@ -221,7 +222,9 @@ public final class LinkSheet {
     if (link.overhead() == 0) {
       sheet.note("With no overhead, more frequent transfers are always better.");
     } else if (tuning.gaveUp()) {
-      sheet.note("The search for the best setting met queues too long to work out, and gave up.");
+      sheet.note("The search for the best "
+              + (bestPeriod == null ? "setting" : "batch")
+              + " met queues too long to work out, and gave up.");
     }
   }
 }
