@@ -115,6 +115,7 @@ public final class Reviews {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             null,
             null,
             null,
