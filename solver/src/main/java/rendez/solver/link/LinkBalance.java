@@ -31,7 +31,10 @@ public final class LinkBalance {
   private static final int MOST_ROUNDS = 300;
   private static final double PRECISION = 1e-4;
 
-  /** With fewer senders than this, and little other traffic, arrivals are far from random. */
+  /**
+   * With fewer senders than this, and little other traffic, arrivals are far from random. On an
+   * event-driven link they are with any number, since a batch of requests fills one of replies.
+   */
   private static final int FEW_SENDERS = 10;
 
   /** A method for networks. */
@@ -152,12 +155,12 @@ public final class LinkBalance {
       return;
     }
     if (link.batching() != null
-        && flow.senders() < FEW_SENDERS
+        && (flow.senders() < FEW_SENDERS || link.batching().batch() != null)
         && flow.rate() > link.otherTraffic()) {
       report.accept(
-          LinkDiagnostic.SRN_FEW_SENDERS.at(
+          LinkDiagnostic.SRN_LINK_IN_STEP.at(
               link.span(),
-              "Most messages on the link %s come from a few callers that wait for their replies, and so fall into step with its transfers. This method takes them to come at random, and may be off either way. Use --method simulate."
+              "Most messages on the link %s come from callers that wait for their replies, and so fall into step with its transfers. This method takes them to come at random, and may be off either way. Use --method simulate."
                   .formatted(link.name())));
     } else {
       report.accept(

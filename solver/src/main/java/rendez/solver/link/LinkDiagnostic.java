@@ -15,8 +15,8 @@ public enum LinkDiagnostic implements DiagnosticKind {
   LINK_NOT_SOLVED(Diagnostic.Severity.ERROR),
   /** A method for networks takes a link's messages to come at random, and its delay to vary so. */
   SRN_LINK(Diagnostic.Severity.NOTE),
-  /** The same, where so few callers make the traffic that it matters. */
-  SRN_FEW_SENDERS(Diagnostic.Severity.WARNING);
+  /** The same, where callers fall into step with the transfers, so that it matters. */
+  SRN_LINK_IN_STEP(Diagnostic.Severity.WARNING);
 
   private final Diagnostic.Severity severity;
 
