@@ -7,7 +7,12 @@ import picocli.CommandLine.Command;
     name = "calc",
     description = "Size a server, a shared processor, a link or a parallel section without source.",
     synopsisSubcommandLabel = "KIND",
-    subcommands = {CalcQueueCommand.class, CalcProcessorCommand.class, CalcLinkCommand.class, CalcGraphCommand.class},
+    subcommands = {
+      CalcQueueCommand.class,
+      CalcProcessorCommand.class,
+      CalcLinkCommand.class,
+      CalcGraphCommand.class
+    },
     footer = {
       "  rendez calc queue --rate 0.6 --phase1 'exp(0.5s)' --phase2 'exp(0.5s)'",
       "  rendez calc processor --rate 0.02 --demand 10s --other-rate 0.02 --other-demand 10s",

@@ -1,19 +1,21 @@
 package rendez.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import rendez.cli.calc.Sheet;
 import rendez.cli.calc.link.LinkSheet;
 import rendez.solver.model.Batching;
 import rendez.solver.model.Distribution;
-import org.jspecify.annotations.Nullable;
-import rendez.cli.calc.Sheet;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** How messages between processors should be batched. */
 @Command(
     name = "link",
-    description = "Say how long messages take on a link that sends batches, and how best to set it.",
+    description =
+        "Say how long messages take on a link that sends batches, and how best to set it.",
     footer = {
       "  rendez calc link --rate 0.5 --service 1s --overhead 0.5s --capacity 10 --period 4s",
       "  rendez calc link --rate 2000 --service 300us --overhead 1ms --capacity 32",
@@ -48,7 +50,8 @@ final class CalcLinkCommand extends Calculation {
   @Option(
       names = "--capacity",
       paramLabel = "N",
-      description = "The messages that the receiver holds, with the one in service. By default, any.")
+      description =
+          "The messages that the receiver holds, with the one in service. By default, any.")
   private @Nullable Integer capacity;
 
   @Option(
@@ -68,7 +71,8 @@ final class CalcLinkCommand extends Calculation {
       names = {"--timeout", "--time-out"},
       paramLabel = "TIME",
       converter = Quantity.Seconds.class,
-      description = "With --batch: transfer anyway this long after the last time. By default, never.")
+      description =
+          "With --batch: transfer anyway this long after the last time. By default, never.")
   private @Nullable Double timeout;
 
   @Option(names = "--blocking", description = "Discard the messages that find the receiver full.")

@@ -114,6 +114,4 @@ final class CalcQueueCommand extends Calculation {
     refuse(thinkRate == 0, "With a --think-rate of 0, no client ever calls.");
     return 1 / thinkRate;
   }
-
-  
 }

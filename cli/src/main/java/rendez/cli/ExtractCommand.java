@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.solver.link.LinkBalance;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -27,6 +26,7 @@ import rendez.cli.report.SourceText;
 import rendez.extractor.Coverage;
 import rendez.extractor.Extraction;
 import rendez.extractor.ExtractionException;
+import rendez.solver.link.LinkBalance;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkCheck;

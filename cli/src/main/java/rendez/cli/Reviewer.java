@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import rendez.solver.model.LinkLoad;
-import rendez.solver.link.LinkTrials;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,8 @@ import rendez.extractor.ExtractionException;
 import rendez.extractor.Extractor;
 import rendez.extractor.Inputs;
 import rendez.extractor.source.SourceTree;
+import rendez.solver.link.LinkTrials;
+import rendez.solver.model.LinkLoad;
 import rendez.solver.model.Program;
 import rendez.solver.model.Timeline;
 
@@ -72,7 +72,8 @@ final class Reviewer {
     return new Review(
         report
             .with(inspection.remarks())
-            .withLinks(all ? LinkTrials.improve(placed, links, solving.settings().effort()) : links),
+            .withLinks(
+                all ? LinkTrials.improve(placed, links, solving.settings().effort()) : links),
         inspection.findings(),
         all ? inspection.traces() : Map.of(),
         all ? inspection.timeline() : Timeline.NONE,

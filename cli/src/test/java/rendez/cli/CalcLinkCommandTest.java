@@ -1,11 +1,5 @@
 package rendez.cli;
 
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +7,12 @@ import static rendez.cli.Run.rendez;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalcLinkCommandTest {
   private static final String LINK = "--rate 0.5 --service 1s --overhead 0.5s --capacity 10 ";
@@ -65,7 +65,8 @@ class CalcLinkCommandTest {
 
   @Test
   void anOverloadedBlockingLinkLosesWhatItCannotServe() throws IOException {
-    JsonNode sheet = json("--rate 3 --service 1s --overhead 1s --capacity 50 --period 4s --blocking");
+    JsonNode sheet =
+        json("--rate 3 --service 1s --overhead 1s --capacity 50 --period 4s --blocking");
 
     assertThat(sheet.get("loss").asDouble()).isCloseTo(1 - 0.75 / 3, within(1e-6));
   }

@@ -1,24 +1,23 @@
 package rendez.cli;
 
-import java.util.Arrays;
-import rendez.solver.model.Batching;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import rendez.solver.model.SizingException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import rendez.solver.link.Tuning;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Project.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rendez.solver.link.Tuning;
+import rendez.solver.model.Batching;
 
 /** Calls over the links of {@code rendez.yaml}. */
 class LinkedProgramsTest {
@@ -220,7 +219,8 @@ class LinkedProgramsTest {
     JsonNode analyzed = project.report();
     assertThat(solved.get("links")).isEqualTo(analyzed.get("links")).hasSize(1);
     assertThat(solved.get("calls")).isEqualTo(analyzed.get("calls"));
-    Files.writeString(model, Files.readString(model).replace("\"other\":\"far\"", "\"other\":\"x\""));
+    Files.writeString(
+        model, Files.readString(model).replace("\"other\":\"far\"", "\"other\":\"x\""));
     assertThat(Run.rendez("solve", model).refusal()).contains("no such processor");
   }
 
@@ -270,20 +270,29 @@ class LinkedProgramsTest {
                     + link("delay: 2ms"))
             .report("--method", method);
 
-    assertThat(figure(report, "ask", "delay")).isCloseTo(0.005, withinPercentage(method.equals("srn") ? 6 : 1));
+    assertThat(figure(report, "ask", "delay"))
+        .isCloseTo(0.005, withinPercentage(method.equals("srn") ? 6 : 1));
     assertThat(figure(report, "answer", "delay")).isCloseTo(0.004, withinPercentage(1));
   }
 
   @Test
   void whatIsUnknownOrGuessedIsSaid() throws IOException {
-    Project project = project(1, "exp(6ms)", "Server.Get; Mirror.Echo;", link("delay: 1ms") + "wan: {between: [near, fra], delay: 1s}");
+    Project project =
+        project(
+            1,
+            "exp(6ms)",
+            "Server.Get; Mirror.Echo;",
+            link("delay: 1ms") + "wan: {between: [near, fra], delay: 1s}");
     assertThat(project.report("--method", "srn").get("diagnostics").toString())
         .contains("'fra' matches no processor, so 'wan' is ignored. The nearest is 'far'.")
         .contains("No link leads from near to middle");
 
     Path main = directory.resolve("main.adb");
     project
-        .source(Files.readString(main).replace("end Get;", "end Get; Table.Put;").replace("Server.Get;", "Server.Get; Table.Put;"))
+        .source(
+            Files.readString(main)
+                .replace("end Get;", "end Get; Table.Put;")
+                .replace("Server.Get;", "Server.Get; Table.Put;"))
         .config(PLACES.replace("Table: far, ", "") + "links:\n  " + link("delay: 1ms"));
     assertThat(ids(project.report("--method", "srn"))).contains("guessed-home");
   }
@@ -313,7 +322,8 @@ class LinkedProgramsTest {
     Batching clocked = new Batching(0.001, 0.0005, 10, 0.004, null, false);
     Batching eventDriven = clocked.withBatch(4).withPeriod(0.040);
     for (Batching link : List.of(clocked, clocked.withPeriod(0.012), eventDriven)) {
-      String keys = (link.batch() == null ? "period: " : "batch: 4, timeout: ") + link.period() + "s";
+      String keys =
+          (link.batch() == null ? "period: " : "batch: 4, timeout: ") + link.period() + "s";
       for (int[] callers : new int[][] {{1, 2}, {2, 2}, {4, 2}, {16, 2}, {4, 40}, {64, 160}}) {
         Project project =
             project(

@@ -1,8 +1,8 @@
 package rendez.solver;
 
-import rendez.solver.link.LinkLoads;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.link.LinkLoads;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;

@@ -1,12 +1,12 @@
 package rendez.solver;
 
-import rendez.solver.link.LinkBalance;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import rendez.solver.link.LinkBalance;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;

@@ -1,26 +1,26 @@
 package rendez.solver;
 
-import rendez.solver.model.Section;
-import rendez.solver.section.Sections;
-import rendez.solver.model.LinkLoad;
-import rendez.solver.link.LinkLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.link.LinkLoads;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
+import rendez.solver.model.LinkLoad;
 import rendez.solver.model.Method;
 import rendez.solver.model.Network;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
+import rendez.solver.model.Section;
 import rendez.solver.model.TaskRow;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.reduction.Capacities;
 import rendez.solver.reduction.EstimateMarks;
+import rendez.solver.section.Sections;
 
 /** Solves a model by the method asked for, and gives every task and call its row. */
 public final class Predictor {
@@ -56,7 +56,8 @@ public final class Predictor {
     List<Section> sections =
         Sections.of(program, answer.figures(), marks, settings.maxStates(), diagnostics::add);
     List<LinkLoad> links = LinkLoads.of(program, answer.figures(), diagnostics::add);
-    return assemble(answer, estimate, Rows.tasks(program), calls, marks.capacities(), sections, diagnostics)
+    return assemble(
+            answer, estimate, Rows.tasks(program), calls, marks.capacities(), sections, diagnostics)
         .withLinks(links);
   }
 

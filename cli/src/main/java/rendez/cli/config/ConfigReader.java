@@ -78,9 +78,11 @@ public final class ConfigReader {
       case "priorities" -> each(section, ConfigReader::priority);
       case "budgets" -> yaml.forEach(section, this::budget);
       case "load" -> yaml.forEach(section, this::load);
-      case "processors" -> yaml.forEach(section, field -> processors.add(ProcessorReader.read(yaml, field)));
+      case "processors" ->
+          yaml.forEach(section, field -> processors.add(ProcessorReader.read(yaml, field)));
       case "links" ->
-          yaml.forEach(section, one -> LinkReader.read(yaml, one).ifPresent(link -> state(one, link)));
+          yaml.forEach(
+              section, one -> LinkReader.read(yaml, one).ifPresent(link -> state(one, link)));
       case "transputer" -> yaml.forEach(section, TRANSPUTER_KEYS, this::transputer);
       default -> yaml.forEach(section, SERVICES, this::overhead);
     }

@@ -1,17 +1,17 @@
 package rendez.cli.config;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rendez.cli.config.YamlTree.Field;
 import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
 import rendez.solver.model.Batching;
 import rendez.solver.model.Distribution;
-import java.util.HashMap;
 import rendez.solver.model.Link;
-import java.util.List;
-import rendez.extractor.timing.MalformedValue;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import rendez.extractor.timing.Quantities;
-import rendez.cli.config.YamlTree.Field;
 
 /** Reads one link under {@code links}. docs/links.md describes it. */
 final class LinkReader {
@@ -81,7 +81,8 @@ final class LinkReader {
         "a timeout needs a batch. For transfers by the clock alone, give a period.");
     Double retry = times.remove("retry");
     boolean batched = !times.isEmpty() || batch != null || capacity != null || blocking;
-    require(batched || delay != null, "the link '" + name + "' needs a delay, a period or a batch.");
+    require(
+        batched || delay != null, "the link '" + name + "' needs a delay, a period or a batch.");
     Batching batching =
         new Batching(
             times.getOrDefault("service", 0.0),

@@ -1,8 +1,8 @@
 package rendez.cli.config;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -165,7 +165,9 @@ final class YamlTree {
   List<Field> items(Field list) throws MalformedValue {
     checkTag(list.value());
     return list.value() instanceof SequenceNode sequence
-        ? sequence.getValue().stream().map(item -> new Field(list.key(), place(item.getStartMark()), item)).toList()
+        ? sequence.getValue().stream()
+            .map(item -> new Field(list.key(), place(item.getStartMark()), item))
+            .toList()
         : List.of(list);
   }
 

@@ -1,17 +1,18 @@
 package rendez.cli.findings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rendez.solver.link.LinkWords;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkLoad;
-import rendez.solver.link.LinkWords;
-import java.util.List;
 import rendez.solver.model.Origin;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import java.util.function.DoubleFunction;
 
 /** What the links that a call crosses add to its trace. */
 final class LinkTrace {
@@ -35,7 +36,8 @@ final class LinkTrace {
     List<Trace.Part> parts = new ArrayList<>(rest.apply(total - crossing));
     if (crossing > 0) {
       String names = links.stream().map(Link::name).collect(Collectors.joining(" and "));
-      String what = "the %s crossing the link%s %s".formatted(message, links.size() > 1 ? "s" : "", names);
+      String what =
+          "the %s crossing the link%s %s".formatted(message, links.size() > 1 ? "s" : "", names);
       parts.add(new Trace.Part(what, links.get(0).span(), crossing));
     }
     parts.sort(Comparator.comparingDouble(part -> -part.seconds()));

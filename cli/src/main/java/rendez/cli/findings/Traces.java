@@ -1,8 +1,5 @@
 package rendez.cli.findings;
 
-import rendez.solver.model.LinkFigures;
-import rendez.solver.model.LinkLoad;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,9 +7,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
+import rendez.solver.model.LinkFigures;
+import rendez.solver.model.LinkLoad;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
@@ -66,7 +66,8 @@ final class Traces {
     }
     LinkTrace links = new LinkTrace(model.prediction().links(), site);
     return new Trace(
-        links.parts("request", toll.request(), blocking.waiting(), rest -> parts(site, waits, rest)),
+        links.parts(
+            "request", toll.request(), blocking.waiting(), rest -> parts(site, waits, rest)),
         links.parts("reply", toll.reply(), blocking.service(), rest -> parts(site, services, rest)),
         Stream.concat(links.inputs(), inputs.of(site, shares).stream()).toList());
   }

@@ -1,9 +1,9 @@
 package rendez.cli.format;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import rendez.cli.report.LinkTables;
-import java.util.List;
 import rendez.cli.report.Report;
 
 /** The links of a report, in Markdown. */
@@ -16,7 +16,11 @@ final class LinkComment {
       for (List<String> row : listing.rows()) {
         rows.add(
             IntStream.range(0, row.size())
-                .mapToObj(i -> i < listing.words() ? Comment.code(row.get(i)) : row.get(i).replace("<", "&lt;"))
+                .mapToObj(
+                    i ->
+                        i < listing.words()
+                            ? Comment.code(row.get(i))
+                            : row.get(i).replace("<", "&lt;"))
                 .toList());
       }
       comment

@@ -1,7 +1,5 @@
 package rendez.cli.html;
 
-import rendez.cli.report.SectionTable;
-import rendez.cli.report.LinkTables;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -19,9 +17,11 @@ import java.util.Set;
 import rendez.cli.json.Json;
 import rendez.cli.json.Rounding;
 import rendez.cli.report.CapacityTables;
+import rendez.cli.report.LinkTables;
 import rendez.cli.report.Opening;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
+import rendez.cli.report.SectionTable;
 import rendez.cli.report.TextReport;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;

@@ -1,16 +1,16 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Batching;
-import rendez.solver.model.CallSite;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import rendez.solver.model.Link;
-import rendez.solver.model.LinkFigures;
-import rendez.solver.model.LinkLoad;
-import rendez.solver.link.LinkWords;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.JsonGenerator;
+import rendez.solver.link.LinkWords;
+import rendez.solver.model.Batching;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkFigures;
+import rendez.solver.model.LinkLoad;
 
 /** The links of a report, and what its calls pay on them. */
 final class LinkJson {

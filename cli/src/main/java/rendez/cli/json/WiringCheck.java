@@ -1,11 +1,11 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Wiring;
-import rendez.solver.model.Actor;
+import java.util.Set;
 import java.util.stream.Collectors;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Link;
 import rendez.solver.model.Program;
-import java.util.Set;
+import rendez.solver.model.Wiring;
 
 /** Checks that a saved program's links make sense, and name what it has. */
 final class WiringCheck {

@@ -1,23 +1,24 @@
 package rendez.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Batching;
-import rendez.solver.model.CallSite;
 import java.util.Comparator;
-import rendez.solver.Durations;
-import java.util.function.Function;
-import rendez.solver.model.Link;
-import rendez.solver.link.LinkDiagnostic;
-import rendez.solver.model.LinkFigures;
-import rendez.solver.model.LinkLoad;
-import rendez.solver.link.LinkWords;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import rendez.solver.model.Prediction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.Durations;
+import rendez.solver.link.LinkDiagnostic;
+import rendez.solver.link.LinkWords;
+import rendez.solver.model.Batching;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkFigures;
+import rendez.solver.model.LinkLoad;
+import rendez.solver.model.Prediction;
 
 /** A report's links and the calls that cross them, in words that every format shares. */
 public final class LinkTables {
@@ -75,7 +76,9 @@ public final class LinkTables {
       int shown = verbose ? listing.rows().size() : ROWS_SHOWN;
       int figures = listing.headings().size() - listing.words();
       Table table = new Table(figures, figuresFirst(listing.headings(), listing.words()));
-      listing.rows().stream().limit(shown).forEach(row -> table.row(figuresFirst(row, listing.words())));
+      listing.rows().stream()
+          .limit(shown)
+          .forEach(row -> table.row(figuresFirst(row, listing.words())));
       table.print(page.gap().line(listing.title()));
       page.more("  ", listing.rows().size() - shown);
     }
@@ -107,7 +110,8 @@ public final class LinkTables {
   /** The calls of the steady state first, and among equals those that pay most. */
   private static Map<Prediction.Call, LinkFigures.Toll> payers(Prediction prediction) {
     Map<CallSite, LinkFigures.Toll> tolls = LinkLoad.tolls(prediction.links());
-    Function<Prediction.Call, LinkFigures.Toll> toll = call -> requireNonNull(tolls.get(call.site()));
+    Function<Prediction.Call, LinkFigures.Toll> toll =
+        call -> requireNonNull(tolls.get(call.site()));
     Map<Prediction.Call, LinkFigures.Toll> payers = new LinkedHashMap<>();
     prediction.calls().stream()
         .filter(call -> tolls.containsKey(call.site()))

@@ -1,6 +1,5 @@
 package rendez.cli.report;
 
-import rendez.solver.model.LinkLoad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import rendez.extractor.ExtractionProblem;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.LinkLoad;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
 import rendez.solver.model.TaskRow;

@@ -1,7 +1,5 @@
 package rendez.cli.report;
 
-import rendez.solver.model.CallSite;
-import rendez.solver.model.LinkLoad;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,9 +19,11 @@ import rendez.extractor.Coverage;
 import rendez.extractor.ExtractionProblem;
 import rendez.extractor.stated.ConfigurationProblem;
 import rendez.solver.Durations;
+import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Figures;
+import rendez.solver.model.LinkLoad;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.TaskRow;
 import rendez.solver.simulate.SimulationDiagnostic;

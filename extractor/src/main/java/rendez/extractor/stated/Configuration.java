@@ -1,7 +1,7 @@
 package rendez.extractor.stated;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.timing.Annotation;

@@ -1,21 +1,22 @@
 package rendez.extractor.stated;
 
-import rendez.solver.model.Wiring;
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
 import java.util.HashMap;
-import rendez.solver.model.Link;
-import rendez.solver.model.LinkMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkMap;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Span;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Wiring;
 
 /** Gives each protected object that is not placed the processor of its callers. */
 final class Homes {

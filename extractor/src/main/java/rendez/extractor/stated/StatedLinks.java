@@ -1,29 +1,29 @@
 package rendez.extractor.stated;
 
-import rendez.solver.model.Wiring;
-import rendez.solver.model.Actor;
-import rendez.extractor.timing.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import rendez.solver.model.Link;
-import rendez.solver.model.LinkMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkMap;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
-import java.util.Set;
 import rendez.solver.model.Span;
-import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Target;
-import java.util.TreeMap;
+import rendez.solver.model.Wiring;
 
 /** Deploys a program, and then joins its processors by the stated links. */
 final class StatedLinks {

@@ -1,8 +1,8 @@
 package rendez.extractor.timing;
 
-import rendez.solver.model.Link;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Distribution;
+import rendez.solver.model.Link;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Step;
 import rendez.solver.model.TailBudget;

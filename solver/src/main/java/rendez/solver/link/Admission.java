@@ -20,7 +20,7 @@ record Admission(double accepted, double lost, double waited) {
     double[] full = new double[states];
     double[] length = new double[states];
     for (int k = 0; k < states; k++) {
-      double chance = link.blocking() ? backlog.chances()[k] : 1;
+      double chance = link.blocking() ? backlog.chances[k] : 1;
       for (int d = next.fewestServed; chance > 0 && d <= next.mostServed; d++) {
         int left = Math.max(0, k - d);
         timed[left] += chance * next.servedIfTimed[d];

@@ -1,11 +1,11 @@
 package rendez.solver.link;
 
 import java.util.Arrays;
-import rendez.solver.model.Batching;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.SizingException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Batching;
+import rendez.solver.model.SizingException;
 
 /**
  * The distribution of K, the messages in both queues just after a transfer. The next K is {@code
@@ -14,13 +14,24 @@ import org.apache.commons.math3.util.FastMath;
  *
  * <p>The paper truncates the chain. Near a stability limit that takes very many states, so here the
  * chances past a point fall by the constant ratio that they tend to.
- *
- * @param chances of each K from 0
- * @param ratio of each later chance to the one before
- * @param complete whether the truncation cannot have mattered
  */
-record Backlog(double[] chances, double ratio, boolean complete) {
+final class Backlog {
   private static final double NEGLIGIBLE = 1e-14;
+
+  /** Of each K from 0. */
+  final double[] chances;
+
+  /** Whether the truncation cannot have mattered. */
+  final boolean complete;
+
+  /** Of each later chance to the one before. */
+  private final double ratio;
+
+  private Backlog(double[] chances, double ratio, boolean complete) {
+    this.chances = chances;
+    this.ratio = ratio;
+    this.complete = complete;
+  }
 
   /**
    * Solves the chain on the states up to {@code top}, and believes it up to {@code trusted}. Null

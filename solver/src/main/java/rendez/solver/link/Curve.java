@@ -1,15 +1,16 @@
 package rendez.solver.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.solver.model.Batching;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Batching;
 
 /** The delay over the period or time-out, from one stability limit to the other. */
 public final class Curve {
@@ -26,7 +27,8 @@ public final class Curve {
   /**
    * The points in order of period, with those given. A stability limit is a point with no figures.
    */
-  public static List<Tuning.Point> of(double rate, Tuning.Point given, Tuning.@Nullable Point best) {
+  public static List<Tuning.Point> of(
+      double rate, Tuning.Point given, Tuning.@Nullable Point best) {
     Tuning tuning = new Tuning(rate);
     Batching link = given.link();
     Stability.Range range = requireNonNull(tuning.range(link));
@@ -43,7 +45,8 @@ public final class Curve {
     double end =
         bounded
             ? range.to()
-            : Math.min(range.to(), Math.max(1.5 * longest, far * rate <= MOST_SHOWN ? far : 8 * shortest));
+            : Math.min(
+                range.to(), Math.max(1.5 * longest, far * rate <= MOST_SHOWN ? far : 8 * shortest));
     double nearest = (shortest - from) / 32;
     double farthest = (end - from) * (end == range.to() ? 0.35 : 1);
     List<Double> offsets = new ArrayList<>();

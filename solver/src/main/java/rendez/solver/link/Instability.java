@@ -1,8 +1,8 @@
 package rendez.solver.link;
 
 import java.util.Locale;
-import rendez.solver.model.Batching;
 import rendez.solver.Durations;
+import rendez.solver.model.Batching;
 
 /** Says why a link does not keep up, and what would. */
 public final class Instability {
@@ -47,7 +47,8 @@ public final class Instability {
           + (link.trigger() < link.room() ? "a larger batch" : "more capacity")
           + ", less overhead or a faster receiver.";
     }
-    return traffic + " the "
+    return traffic
+        + " the "
         + link.periodWord()
         + " must be above "
         + limit(range.from(), link)
@@ -62,6 +63,4 @@ public final class Instability {
         ? String.format(Locale.ROOT, "%.7g s", seconds)
         : brief;
   }
-
-  
 }

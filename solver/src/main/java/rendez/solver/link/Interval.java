@@ -1,10 +1,10 @@
 package rendez.solver.link;
 
 import java.util.Arrays;
-import rendez.solver.model.Batching;
 import java.util.stream.IntStream;
-import rendez.solver.model.SizingException;
 import org.apache.commons.math3.util.FastMath;
+import rendez.solver.model.Batching;
+import rendez.solver.model.SizingException;
 
 /**
  * What happens from one transfer to the next (Manfield 1987, section 4.2). The interval is either

@@ -1,27 +1,28 @@
 package rendez.solver.link;
 
-import rendez.solver.srn.SrnSolver;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Batching;
-import rendez.solver.model.CallSite;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.model.Figures;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import rendez.solver.model.Link;
-import rendez.solver.model.LinkFigures;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import rendez.solver.model.Batching;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkFigures;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
 import rendez.solver.model.Program;
-import rendez.solver.reduction.Reduction;
 import rendez.solver.model.SizingException;
-import java.util.TreeMap;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.model.Wiring;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.reduction.Reduction;
+import rendez.solver.srn.SrnSolver;
 
 /**
  * Solves a program with links by a method for networks. The links' delays decide the traffic, and
@@ -87,7 +88,8 @@ public final class LinkBalance {
     return new Reduction(program, (caller, server) -> use.time(caller, server, now));
   }
 
-  public Figures solve(Algorithm algorithm, Consumer<Diagnostic> report) throws UnsolvableException {
+  public Figures solve(Algorithm algorithm, Consumer<Diagnostic> report)
+      throws UnsolvableException {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Reduction reduction = reduction();
       Figures figures = reduction.figures(algorithm.solve(reduction.network()));

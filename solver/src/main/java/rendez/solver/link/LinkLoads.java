@@ -1,21 +1,22 @@
 package rendez.solver.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.Durations;
 import rendez.solver.model.Batching;
 import rendez.solver.model.CallSite;
-import java.util.function.Consumer;
 import rendez.solver.model.Diagnostic;
-import rendez.solver.Durations;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkFigures;
 import rendez.solver.model.LinkLoad;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Program;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.model.Wiring;
-import static java.util.Objects.requireNonNull;
 
 /** Says how each of a program's links copes, whichever method has solved it. */
 public final class LinkLoads {
@@ -64,8 +65,11 @@ public final class LinkLoads {
   private static LinkLoad load(
       Link link, LinkFigures.@Nullable Crossings crossings, List<LinkLoad.Payer> payers) {
     Batching batching = link.batching();
-    boolean unbounded = batching == null || (batching.service() == 0 && batching.capacity() == null && batching.batch() == null);
-    double most = unbounded ? Double.POSITIVE_INFINITY : Stability.maxRate(requireNonNull(batching));
+    boolean unbounded =
+        batching == null
+            || (batching.service() == 0 && batching.capacity() == null && batching.batch() == null);
+    double most =
+        unbounded ? Double.POSITIVE_INFINITY : Stability.maxRate(requireNonNull(batching));
     double traffic = link.otherTraffic() + (crossings == null ? 0 : crossings.traffic());
     LinkLoad.State state =
         isUnstable(link)

@@ -1,8 +1,8 @@
 package rendez.solver.link;
 
 import java.util.Arrays;
-import rendez.solver.model.Batching;
 import rendez.solver.Durations;
+import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
 
 /** Solves the two queues of a link, for messages that arrive at random (Manfield 1987). */
@@ -60,7 +60,7 @@ public final class LinkQueues {
       Backlog backlog = Backlog.of(next, link, Math.min(top, most + margin / 2), top, allowance);
       if (backlog != null) {
         LinkDelays delays = delays(rate, link, next, backlog);
-        if (backlog.complete() || Math.abs(delays.delay() - before) < PRECISION * before) {
+        if (backlog.complete || Math.abs(delays.delay() - before) < PRECISION * before) {
           return delays;
         }
         before = delays.delay();
@@ -104,7 +104,7 @@ public final class LinkQueues {
     double[] served = new double[next.mostServed + 1];
     Arrays.setAll(served, next::served);
     double[] reaches = Poisson.tails(served);
-    double[] holds = Poisson.tails(backlog.chances());
+    double[] holds = Poisson.tails(backlog.chances);
     double stay = overhead;
     double time = 0;
     int places = Math.min(link.room(), backlog.last());

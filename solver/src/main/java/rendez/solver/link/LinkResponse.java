@@ -1,11 +1,12 @@
 package rendez.solver.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.DoubleUnaryOperator;
 import rendez.solver.model.Batching;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkFigures;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The delay of a link whose own traffic comes from callers that wait for their replies. The paper's

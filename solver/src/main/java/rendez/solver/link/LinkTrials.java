@@ -1,24 +1,25 @@
 package rendez.solver.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.solver.model.Batching;
 import java.util.Comparator;
-import rendez.solver.simulate.Effort;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Batching;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkFigures;
 import rendez.solver.model.LinkLoad;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Program;
-import rendez.solver.simulate.Simulator;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.model.Wiring;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.Simulator;
 
 /**
  * Looks for a better setting of a program's links. The formulas propose some, and since they are
@@ -97,7 +98,8 @@ public final class LinkTrials {
       return setting;
     }
     double period = Math.min(setting.longestGap(), 2.0 * setting.trigger() / rate);
-    return setting.withPeriod(BigDecimal.valueOf(period).round(new MathContext(2, RoundingMode.UP)).doubleValue());
+    return setting.withPeriod(
+        BigDecimal.valueOf(period).round(new MathContext(2, RoundingMode.UP)).doubleValue());
   }
 
   private LinkFigures.@Nullable Crossings trial(int index, Batching setting) {

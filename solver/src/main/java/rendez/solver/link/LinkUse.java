@@ -1,18 +1,19 @@
 package rendez.solver.link;
 
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Figures;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import rendez.solver.model.Link;
-import rendez.solver.model.LinkMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Link;
+import rendez.solver.model.LinkMap;
 import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
-import java.util.TreeMap;
 import rendez.solver.model.Wiring;
-import static java.util.Objects.requireNonNull;
 
 /** Which of a program's calls cross which links. */
 final class LinkUse {

@@ -1,7 +1,7 @@
 package rendez.solver.link;
 
-import rendez.solver.model.Batching;
 import rendez.solver.Durations;
+import rendez.solver.model.Batching;
 
 /** What reports and messages call a link's settings. */
 public final class LinkWords {

@@ -1,8 +1,8 @@
 package rendez.solver.link;
 
 import java.util.Arrays;
-import rendez.solver.model.Batching;
 import org.apache.commons.math3.special.Gamma;
+import rendez.solver.model.Batching;
 
 /** The chances of a Poisson count, over the range where they are not negligible. */
 final class Poisson {

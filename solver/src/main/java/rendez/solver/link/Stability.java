@@ -1,11 +1,11 @@
 package rendez.solver.link;
 
-import rendez.solver.model.Batching;
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Batching;
 
 /**
  * When a link that loses nothing keeps up (Manfield 1987, sections 3.4 and 4.4). The paper asks
@@ -80,7 +80,9 @@ public record Stability(double rate, Batching link) {
 
   /** A time-out so long that a batch always fills first; infinite for a clocked link. */
   double neverReached() {
-    return link.batch() == null ? Double.POSITIVE_INFINITY : Poisson.surelyAbove(link.batch()) / rate;
+    return link.batch() == null
+        ? Double.POSITIVE_INFINITY
+        : Poisson.surelyAbove(link.batch()) / rate;
   }
 
   /** The mean of A. */

@@ -1,24 +1,26 @@
 package rendez.solver.link;
 
-import java.util.function.DoubleFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.ArrayList;
-import rendez.solver.model.Batching;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rendez.solver.model.SizingException;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Batching;
+import rendez.solver.model.SizingException;
 
-/** Looks for the period, or batch and time-out, with the least delay (Manfield 1987, figs. 5, 6). */
+/**
+ * Looks for the period, or batch and time-out, with the least delay (Manfield 1987, figs. 5, 6).
+ */
 public final class Tuning {
   /** A batch, or a time-out at all, must gain this share of the delay to be preferred. */
   private static final double GAIN = 1e-5;
@@ -64,7 +66,8 @@ public final class Tuning {
   /** The periods that have a delay. A vast receiver is of interest only while it keeps up. */
   Stability.@Nullable Range range(Batching link) {
     boolean vast = link.room() > LinkQueues.MOST_PER_TRANSFER;
-    Stability.Range stable = link.blocking() && !vast ? null : new Stability(rate, link).exactRange();
+    Stability.Range stable =
+        link.blocking() && !vast ? null : new Stability(rate, link).exactRange();
     return !link.blocking()
         ? stable
         : new Stability.Range(

@@ -31,7 +31,15 @@ public record Figures(
       @Nullable Double completionTime,
       @Nullable Simulation simulation,
       List<Diagnostic> diagnostics) {
-    this(tasks, calls, entries, processors, completionTime, simulation, diagnostics, LinkFigures.NONE);
+    this(
+        tasks,
+        calls,
+        entries,
+        processors,
+        completionTime,
+        simulation,
+        diagnostics,
+        LinkFigures.NONE);
   }
 
   public Figures with(LinkFigures found) {
@@ -108,5 +116,11 @@ public record Figures(
    * @param sections the parallel sections that were seen to end
    */
   public record Simulation(
-      long calls, int replications, long runs, double time, long seed, Set<CallSite> stalled, Map<Section.Site, Section.Timing> sections) {}
+      long calls,
+      int replications,
+      long runs,
+      double time,
+      long seed,
+      Set<CallSite> stalled,
+      Map<Section.Site, Section.Timing> sections) {}
 }

@@ -1,8 +1,8 @@
 package rendez.solver.model;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +38,7 @@ public record LinkLoad(
   public double traffic() {
     return crossings == null ? 0 : crossings.traffic();
   }
+
   /** Whether it keeps up. */
   public enum State {
     STABLE,

@@ -31,7 +31,21 @@ public record Prediction(
     List<Diagnostic> diagnostics) {
 
   public Prediction withLinks(List<LinkLoad> others) {
-    return new Prediction(method, reason, tasks, calls, capacities, servers, sections, entries, processors, others, completionTime, simulation, failure, diagnostics);
+    return new Prediction(
+        method,
+        reason,
+        tasks,
+        calls,
+        capacities,
+        servers,
+        sections,
+        entries,
+        processors,
+        others,
+        completionTime,
+        simulation,
+        failure,
+        diagnostics);
   }
 
   /**

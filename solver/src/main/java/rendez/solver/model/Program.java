@@ -1,8 +1,8 @@
 package rendez.solver.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A concurrent program with only its timing and the control flow that bears on it.
@@ -30,6 +30,7 @@ public record Program(
   public Program withWiring(Wiring changed) {
     return new Program(actors, routines, variables, processors, policies, changed, groups);
   }
+
   /** With the sections whose own processes are left out, outermost first. */
   public Program withGroups(@Nullable List<Section.Group> changed) {
     return new Program(actors, routines, variables, processors, policies, wiring, changed);

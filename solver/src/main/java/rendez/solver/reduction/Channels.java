@@ -1,8 +1,5 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Distribution;
-import rendez.solver.model.Origin;
-import rendez.solver.model.Target;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,8 +14,10 @@ import java.util.stream.Stream;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Figures;
+import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
@@ -26,6 +25,7 @@ import rendez.solver.model.Rows;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
+import rendez.solver.model.Target;
 import rendez.solver.model.Time;
 
 /**
@@ -126,7 +126,8 @@ final class Channels {
             double rate = rates.getOrDefault(end, 0.0) / outputs.getOrDefault(end, 1);
             Time link = links.get(end);
             double way = transit.between(site.caller(), site.server());
-            calls.put(site, new Figures.Blocking(rate, way, way + (link == null ? 0 : link.mean())));
+            calls.put(
+                site, new Figures.Blocking(rate, way, way + (link == null ? 0 : link.mean())));
           }
         });
     return new Figures(

@@ -69,6 +69,7 @@ public final class Reduction {
 
   /** The figures for the program's rows, given the solution of {@link #network}. */
   public Figures figures(NetworkSolution solution) {
-    return channels.restore(new FigureReader(plans, layout, transits, solution).read(background.read(solution)));
+    return channels.restore(
+        new FigureReader(plans, layout, transits, solution).read(background.read(solution)));
   }
 }

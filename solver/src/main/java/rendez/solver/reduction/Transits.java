@@ -1,14 +1,15 @@
 package rendez.solver.reduction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.CallSite;
-import rendez.solver.model.Figures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Network;
 import rendez.solver.model.Rows;
-import static java.util.Objects.requireNonNull;
 
 /** Puts the time on links in a network, as the communication delays of its calls. */
 final class Transits {
@@ -66,7 +67,9 @@ final class Transits {
   /** The answer to a request on a channel is an output of its own, which pays for itself. */
   private double back(CallSite site) {
     double out = out(site);
-    return out == 0 || channels.isRequest(requireNonNull(rows.calls().get(site)).target()) ? 0 : out;
+    return out == 0 || channels.isRequest(requireNonNull(rows.calls().get(site)).target())
+        ? 0
+        : out;
   }
 
   private static Network.Entry entry(Network.Entry entry, Map<List<String>, Double> trips) {
@@ -82,8 +85,10 @@ final class Transits {
                           trips.getOrDefault(List.of(entry.name(), call.entry()), 0.0)))
               .toList();
       phases.add(
-          new Network.Phase(p.demand(), p.demandScv(), p.sleep(), p.sleepScv(), p.structure(), calls));
+          new Network.Phase(
+              p.demand(), p.demandScv(), p.sleep(), p.sleepScv(), p.structure(), calls));
     }
-    return new Network.Entry(entry.name(), entry.priority(), entry.arrivalRate(), List.copyOf(phases));
+    return new Network.Entry(
+        entry.name(), entry.priority(), entry.arrivalRate(), List.copyOf(phases));
   }
 }

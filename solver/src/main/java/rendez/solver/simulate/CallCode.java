@@ -96,7 +96,8 @@ final class CallCode {
     };
   }
 
-  private static @Nullable Instruction deliver(Request request, Activity caller, Instruction await) {
+  private static @Nullable Instruction deliver(
+      Request request, Activity caller, Instruction await) {
     if (request.server instanceof TaskServer task) {
       task.take(request);
       return request.isOver() ? await : caller.await(request, await);

@@ -1,10 +1,10 @@
 package rendez.solver.simulate;
 
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Batching;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkMap;
-import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Time;
 
@@ -41,7 +41,8 @@ final class Crossings {
   boolean reply(Request request, Request.State outcome) {
     int origin = request.origin;
     request.origin = -1;
-    request.state = outcome == Request.State.SERVED ? Request.State.RETURNING : Request.State.ARRIVING;
+    request.state =
+        outcome == Request.State.SERVED ? Request.State.RETURNING : Request.State.ARRIVING;
     return send(request, seat(request.server), origin, () -> request.finish(outcome));
   }
 
@@ -118,7 +119,9 @@ final class Crossings {
       double seconds =
           caller == null || delay.scv() == 0
               ? delay.mean()
-              : new Formulas(run.image, caller.code).of(new Time(delay, Origin.ANNOTATION)).of(caller);
+              : new Formulas(run.image, caller.code)
+                  .of(new Time(delay, Origin.ANNOTATION))
+                  .of(caller);
       lost = false;
       run.agenda.set(this, run.now + seconds);
     }

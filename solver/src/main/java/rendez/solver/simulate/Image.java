@@ -1,6 +1,5 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.LinkMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Entry;
+import rendez.solver.model.LinkMap;
 import rendez.solver.model.PlacedBackground;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Program;

@@ -2,12 +2,12 @@ package rendez.solver.simulate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import rendez.solver.model.CallSite;
 import java.util.HashMap;
-import rendez.solver.model.LinkFigures;
-import rendez.solver.model.LinkMap;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.model.CallSite;
+import rendez.solver.model.LinkFigures;
+import rendez.solver.model.LinkMap;
 
 /** What crossed the links over some stretch of simulated time. */
 final class LinkTally {

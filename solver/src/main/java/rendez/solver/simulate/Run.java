@@ -1,11 +1,11 @@
 package rendez.solver.simulate;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;

@@ -1,12 +1,12 @@
 package rendez.solver.simulate;
 
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Span;

@@ -1,8 +1,8 @@
 package rendez.solver.simulate;
 
 import java.util.ArrayDeque;
-import rendez.solver.model.Batching;
 import java.util.Deque;
+import rendez.solver.model.Batching;
 
 /**
  * One direction of a link that sends batches (Manfield 1987, sections 2 and 4.1).

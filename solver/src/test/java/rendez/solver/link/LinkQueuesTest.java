@@ -1,29 +1,35 @@
 package rendez.solver.link;
 
-import java.util.ArrayList;
-import rendez.solver.model.Batching;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.solver.model.SizingException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rendez.solver.link.ProtocolSimulation.Protocol;
+import rendez.solver.model.Batching;
+import rendez.solver.model.SizingException;
 
 class LinkQueuesTest {
   private static final int MESSAGES = Integer.getInteger("rendez.messages", 600_000);
 
   private static Batching link(Protocol p) {
     return new Batching(
-            p.service(), p.overhead(), p.capacity(), null, p.batch() == 0 ? null : p.batch(), p.blocking())
+            p.service(),
+            p.overhead(),
+            p.capacity(),
+            null,
+            p.batch() == 0 ? null : p.batch(),
+            p.blocking())
         .withPeriod(p.period());
   }
 
@@ -65,7 +71,8 @@ class LinkQueuesTest {
     }
     assertThat(found.delay()).isCloseTo(seen.delay(), withinPercentage(3));
     assertThat(found.senderWait())
-        .isCloseTo(seen.senderWait(), within(0.03 * Math.max(seen.senderWait(), 0.1 * seen.delay())));
+        .isCloseTo(
+            seen.senderWait(), within(0.03 * Math.max(seen.senderWait(), 0.1 * seen.delay())));
     assertThat(found.receiverWait()).isCloseTo(seen.receiverWait(), withinPercentage(3));
     assertThat(found.loss()).isCloseTo(seen.loss(), withinPercentage(3));
   }
@@ -145,7 +152,8 @@ class LinkQueuesTest {
             .min()
             .orElseThrow();
 
-    assertThat(requireNonNull(tuning.bestPeriod(link)).delay()).isBetween(0.999 * least, least + 1e-7);
+    assertThat(requireNonNull(tuning.bestPeriod(link)).delay())
+        .isBetween(0.999 * least, least + 1e-7);
   }
 
   @Test

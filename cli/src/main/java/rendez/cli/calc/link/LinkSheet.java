@@ -1,23 +1,23 @@
 package rendez.cli.calc.link;
 
-import rendez.solver.link.Instability;
-import rendez.solver.link.LinkWords;
-import rendez.solver.model.Batching;
-import rendez.solver.Durations;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import rendez.cli.calc.Grid;
+import rendez.cli.calc.Sheet;
+import rendez.cli.calc.Unit;
+import rendez.cli.report.Page;
+import rendez.solver.Durations;
+import rendez.solver.link.Curve;
+import rendez.solver.link.Instability;
 import rendez.solver.link.LinkDelays;
 import rendez.solver.link.LinkQueues;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rendez.cli.report.Page;
-import rendez.cli.calc.Sheet;
-import rendez.solver.model.SizingException;
-import java.util.function.ToDoubleFunction;
-import rendez.solver.link.Tuning;
-import rendez.cli.calc.Unit;
-import rendez.solver.link.Curve;
+import rendez.solver.link.LinkWords;
 import rendez.solver.link.Stability;
+import rendez.solver.link.Tuning;
 import rendez.solver.link.Tuning.Point;
+import rendez.solver.model.Batching;
+import rendez.solver.model.SizingException;
 
 /** The figures of one link, its limits, and its best setting. */
 public final class LinkSheet {
@@ -132,7 +132,8 @@ public final class LinkSheet {
             throughput * link.service() + delays.overheadShare(),
             "of the receiver's time is used")
         .figure("overheadShare", Unit.SHARE, delays.overheadShare(), "of its time is overhead")
-        .figure("period", Unit.TIME, link.period(), "the " + link.periodWord() + " of these figures");
+        .figure(
+            "period", Unit.TIME, link.period(), "the " + link.periodWord() + " of these figures");
   }
 
   private void limits(Sheet sheet) {
@@ -169,11 +170,14 @@ public final class LinkSheet {
         "bestPeriod",
         Unit.TIME,
         bestPeriod == null ? null : bestPeriod.link().longestGap(),
-        link.batch() == null ? "the period with the least delay" : "the best time-out for this batch");
+        link.batch() == null
+            ? "the period with the least delay"
+            : "the best time-out for this batch");
     if (link.batch() != null) {
       Batching setting = best == null || batches.isEmpty() ? null : best.link();
       sheet
-          .figure("bestBatch", Unit.COUNT, setting == null ? null : setting.batch(), "the best batch")
+          .figure(
+              "bestBatch", Unit.COUNT, setting == null ? null : setting.batch(), "the best batch")
           .figure(
               "bestTimeout",
               Unit.TIME,
@@ -194,7 +198,9 @@ public final class LinkSheet {
     grid.column("delay", "delay", Unit.TIME, figure(LinkDelays::delay))
         .column("senderWait", "sender's queue", Unit.TIME, figure(LinkDelays::senderWait))
         .column("receiverWait", "receiver's queue", Unit.TIME, figure(LinkDelays::receiverWait));
-    return link.blocking() ? grid.column("loss", "loss", Unit.SHARE, figure(LinkDelays::loss)) : grid;
+    return link.blocking()
+        ? grid.column("loss", "loss", Unit.SHARE, figure(LinkDelays::loss))
+        : grid;
   }
 
   private static Grid.Reader<Point> figure(ToDoubleFunction<LinkDelays> value) {
@@ -222,7 +228,8 @@ public final class LinkSheet {
     if (link.overhead() == 0) {
       sheet.note("With no overhead, more frequent transfers are always better.");
     } else if (tuning.gaveUp()) {
-      sheet.note("The search for the best "
+      sheet.note(
+          "The search for the best "
               + (bestPeriod == null ? "setting" : "batch")
               + " met queues too long to work out, and gave up.");
     }
