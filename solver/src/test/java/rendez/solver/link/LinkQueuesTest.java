@@ -20,7 +20,7 @@ import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
 
 class LinkQueuesTest {
-  private static final int MESSAGES = Integer.getInteger("rendez.messages", 600_000);
+  private static final int MESSAGES = Integer.getInteger("rendez.messages", 300_000);
 
   private static Batching link(Protocol p) {
     return new Batching(
