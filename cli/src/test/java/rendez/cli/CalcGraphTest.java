@@ -75,6 +75,7 @@ class CalcGraphTest {
           --tasks 4                                                 | give --tasks and --time
           --tasks 0 --time 1s                                       | whole number from 1
           --tasks 1e12 --time 1s                                    | 1,000,000 tasks
+          --tasks 1e6 --time exp(1s) --max-states 1000              | no method has a firm answer
           --tasks 4 --time 0s                                       | no task takes any time
           --tasks 4 --time 1e300s                                   | out of range
           --tasks 4 --time 1                                        | needs a unit

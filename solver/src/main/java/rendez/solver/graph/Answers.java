@@ -1,5 +1,6 @@
 package rendez.solver.graph;
 
+import rendez.solver.model.Section;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ import rendez.solver.simulate.Effort;
 public record Answers(Way chosen, Map<Way, Estimate> estimates, Map<Way, String> refusals) {
   /** The most states of a Markov process that is solved only to be compared. */
   private static final int STATES_TO_COMPARE = 25_000;
+
+  /** The tasks that are enabled for each one that is being served. */
+  private static final int LONG_QUEUE = 50;
 
   /**
    * Solves by the method asked for. With none, an exact answer goes first, then the simulation,
@@ -49,12 +53,24 @@ public record Answers(Way chosen, Map<Way, Estimate> estimates, Map<Way, String>
         refusals.put(way, requireNonNull(e.getMessage()));
       }
     }
-    if (estimates.isEmpty()) {
+    if (asked == null && exact == null && !isFirm(estimates)) {
+      Estimate rough = estimates.get(Way.SEGMENTS);
       throw new SizingException(
-          "no method has an answer: " + refusals.get(Way.MARKOV) + " And " + refusals.get(Way.SIMULATE));
+          "no method has a firm answer: " + refusals.get(Way.MARKOV) + " And " + refusals.get(Way.SIMULATE)
+              + (rough == null ? "" : " --method segments gives a figure that may be far too short."));
     }
     Way best = Stream.of(Way.SIMULATE, Way.MARKOV, Way.SEGMENTS).filter(estimates::containsKey).findFirst().orElseThrow();
     return new Answers(exact == null ? best : exact, estimates, refusals);
+  }
+
+  /** The heuristics alone will do only where the machine has a long queue of work. */
+  private static boolean isFirm(Map<Way, Estimate> estimates) {
+    Estimate rough = estimates.get(Way.SEGMENTS);
+    if (rough == null || estimates.size() > 1) {
+      return !estimates.isEmpty();
+    }
+    Section.Timing timing = rough.timing(Way.SEGMENTS, rough.tasks());
+    return timing.meanActive() > LONG_QUEUE * timing.parallelism();
   }
 
   public Estimate best() {

@@ -1,5 +1,6 @@
 package rendez.solver.graph;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import rendez.solver.model.SizingException;
@@ -19,6 +20,7 @@ public final class Computation {
 
   private final Segment program;
   private final Map<Segment, Double> parts;
+  private final Map<Integer, Markov> processes = new HashMap<>();
 
   public Computation(Segment program) throws SizingException {
     if (width(program) > MOST_TASKS_AT_ONCE) {
@@ -34,21 +36,20 @@ public final class Computation {
 
   /** By the Markov process of section IV, which takes every time as exponential. */
   public Estimate markov(int stateLimit) throws SizingException {
-    Markov markov = new Markov(new Speeds(), stateLimit);
+    Markov markov = process(stateLimit);
     return Estimate.sum(parts, part -> markov.solve(part).estimate());
   }
 
   /** By the heuristics of section V, with a Markov process for each graph. */
   public Estimate segments(int stateLimit) throws SizingException {
-    Speeds speeds = new Speeds();
-    return Estimate.sum(parts, new Heuristics(speeds, new Markov(speeds, stateLimit))::solve);
+    return Estimate.sum(parts, new Heuristics(process(stateLimit))::solve);
   }
 
   /** By simulation. The parts share the budget. */
   public Estimate simulate(Effort effort) throws SizingException {
     long count = parts.keySet().stream().filter(part -> !(part instanceof Segment.Task)).count();
     Effort each = new Effort(effort.seed(), effort.precision(), Math.max(1, effort.maxCalls() / Math.max(1, count)));
-    Markov alone = new Markov(new Speeds(), 1);
+    Markov alone = process(1);
     return Estimate.sum(
         parts, part -> part instanceof Segment.Task ? alone.solve(part).estimate() : Simulation.of(part, each));
   }
@@ -66,6 +67,11 @@ public final class Computation {
   /** The routes of its tasks. */
   public Stream<Route> routes() {
     return program.all().flatMap(part -> part instanceof Segment.Task task ? Stream.of(task.route()) : Stream.empty());
+  }
+
+  /** The methods share what has been solved. */
+  private Markov process(int stateLimit) {
+    return processes.computeIfAbsent(stateLimit, limit -> new Markov(new Speeds(), limit));
   }
 
   private Stream<Segment.Node> nodes() {

@@ -29,8 +29,8 @@ final class Heuristics {
   /** The time for which the part in hand has rested on the fluid assumption. */
   private double doubt;
 
-  Heuristics(Speeds speeds, Markov markov) {
-    this.speeds = speeds;
+  Heuristics(Markov markov) {
+    this.speeds = markov.speeds;
     this.markov = markov;
   }
 

@@ -14,7 +14,7 @@ final class Markov {
   /** Its figures, and the same as one stage for {@link Heuristics}. */
   record Solution(Estimate estimate, Stage stage) {}
 
-  private final Speeds speeds;
+  final Speeds speeds;
   private final int stateLimit;
   private final Map<Segment, Solution> solved = new HashMap<>();
 
@@ -35,8 +35,11 @@ final class Markov {
 
   private Solution solve(Net net, long firstBound) throws SizingException {
     StateSpace space = new StateSpace(net, speeds, stateLimit);
+    Allowance attempts = new Allowance(100 + 2.0 * stateLimit, space.tooManyStates());
     for (long bound = firstBound; ; bound += 1 + bound / 5) {
       List<State> generated = space.generate(bound);
+      // A chain with cycles is slow to solve, so all the attempts together have a limit too.
+      attempts.spend(generated.size());
       List<State> states = Merging.of(generated);
       double[] times = Sojourns.of(states);
       if (Sojourns.chanceOf(State.BEYOND, states, times) <= MOST_CUT_OFF) {

@@ -21,22 +21,34 @@ final class Simulation {
   /** The most tasks that the program may have room for. */
   private static final long MOST_INSTANCES = 400_000;
 
+  /** How many times over one node may be running. */
+  private static final int MOST_ROOM = 8192;
+
   private Simulation() {}
 
   static Estimate of(Segment segment, Effort effort) throws SizingException {
     Net net = NetBuilder.of(segment);
     long copies = net.nodes().stream().mapToLong(Net.Node::copies).sum();
     // A task that starts itself again needs a second instance.
-    for (int room = 2; room * copies <= MOST_INSTANCES; room *= 16) {
-      NetProgram program = new NetProgram(net, room);
-      Figures figures = simulate(program.program(), effort);
-      if (figures.diagnostics().stream().noneMatch(d -> d.id().equals(SimulationDiagnostic.TOO_MANY_TASKS.id()))) {
-        return estimate(figures, program.stations());
+    for (int room = 2; room <= MOST_ROOM && room * copies <= MOST_INSTANCES; room *= 16) {
+      NetProgram written = new NetProgram(net, room);
+      Program program = written.program();
+      // Only a graph can outgrow its room, and a short trial mostly shows it.
+      Effort trial = new Effort(effort.seed(), 0, 1 + effort.maxCalls() / 100);
+      if (net.regions().isEmpty() || hasRoom(simulate(program, trial))) {
+        Figures figures = simulate(program, effort);
+        if (hasRoom(figures)) {
+          return estimate(figures, written.stations());
+        }
       }
     }
     throw new SizingException(
         "too many tasks are enabled at once to simulate"
             + (net.regions().isEmpty() ? "." : "; a loop of the graph may start them without bound."));
+  }
+
+  private static boolean hasRoom(Figures figures) {
+    return figures.diagnostics().stream().noneMatch(found -> found.id().equals(SimulationDiagnostic.TOO_MANY_TASKS.id()));
   }
 
   private static Figures simulate(Program program, Effort effort) throws SizingException {

@@ -100,11 +100,15 @@ final class StateSpace {
     if (known != null) {
       return known;
     } else if (markings.size() > stateLimit) {
-      throw new SizingException(refusal("has more than %,d states"));
+      throw new SizingException(tooManyStates());
     }
     allowance.spend(KEEPING * marking.size());
     markings.add(marking);
     return markings.size() - 1;
+  }
+
+  String tooManyStates() {
+    return refusal("has more than %,d states");
   }
 
   private String refusal(String problem) {
