@@ -1,5 +1,6 @@
 package rendez.solver.graph;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import org.junit.jupiter.params.provider.CsvSource;
 import rendez.solver.model.Distribution;
@@ -100,6 +101,21 @@ class RandomGraphsTest {
     List<double[]> errors = againstSimulation("constant, 4 cores", random -> constant(cores(4), random.nextDouble(0.5, 2)));
 
     assertThat(size(errors.get(1))).isLessThan(0.05).isLessThan(size(errors.get(0)));
+  }
+
+  @Test
+  void whatTheHeuristicsCallExactIsWhatTheSimulatorFinds() throws SizingException {
+    int exact = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Segment program = program(random, () -> constant(random.nextInt(4) == 0 ? OWN : cores(2), random.nextDouble(0.5, 2)));
+      Estimate estimate = segments(program);
+      if (estimate.isExact()) {
+        exact++;
+        assertThat(estimate.time()).isCloseTo(simulated(program, 100).time(), withinPercentage(0.1));
+      }
+    }
+    assertThat(exact).isGreaterThan(5);
   }
 
   @Test
