@@ -1,14 +1,5 @@
 package rendez.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +10,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalcGraphTest {
   private static final Path SAMPLES = Run.ROOT.resolve("corpus/sizing/graphs");
@@ -26,7 +26,8 @@ class CalcGraphTest {
   @TempDir Path directory;
 
   private static Run run(String words, Object... more) {
-    return rendez(Stream.concat(Stream.of(("calc graph " + words).split(" ")), Stream.of(more)).toArray());
+    return rendez(
+        Stream.concat(Stream.of(("calc graph " + words).split(" ")), Stream.of(more)).toArray());
   }
 
   private static JsonNode json(String words, Object... more) throws IOException {
@@ -57,13 +58,15 @@ class CalcGraphTest {
     JsonNode sheet = json(words);
 
     assertThat(sheet.get("model").asText()).isEqualTo(model);
-    assertThat(sheet.get("completionTime").asDouble()).isCloseTo(time, withinPercentage(model.equals("simulate") ? 1 : 1e-4));
+    assertThat(sheet.get("completionTime").asDouble())
+        .isCloseTo(time, withinPercentage(model.equals("simulate") ? 1 : 1e-4));
   }
 
   @Test
   void theTextOpensWithTheAnswer() {
     assertThat(run("--tasks 8 --time 1s --cores 4").out())
-        .startsWith("The computation takes 2.00 s, with a parallelism of 4.00: one thing at a time would take 8.00 s.")
+        .startsWith(
+            "The computation takes 2.00 s, with a parallelism of 4.00: one thing at a time would take 8.00 s.")
         .contains("Distribution of parallelism", "Method: segments, which is exact here.");
   }
 
@@ -104,10 +107,13 @@ class CalcGraphTest {
         .isCloseTo(20 + 12 * 30 + 3 * 45 / 0.8 + 15 + 0.1 * 60, within(1e-3));
     JsonNode cluster = json("--max-calls 2e4", SAMPLES.resolve("cluster.yaml"));
     assertThat(cluster.get("tasks").asDouble()).isCloseTo(jobs, within(1e-5));
-    assertThat(cluster.get("markovTime").asDouble()).isCloseTo(cluster.get("simulatedTime").asDouble(), withinPercentage(3));
+    assertThat(cluster.get("markovTime").asDouble())
+        .isCloseTo(cluster.get("simulatedTime").asDouble(), withinPercentage(3));
     JsonNode dataflow = json("--method markov", SAMPLES.resolve("dataflow.yaml"));
-    assertThat(dataflow.get("serialTime").asDouble()).isCloseTo(2e-3 * (10 + 0.8 * 8 + 0.2 * 20 + 4 + 2.5), within(1e-5));
-    assertThat(dataflow.get("notes").toString()).contains("static allocation and distributed synchronization");
+    assertThat(dataflow.get("serialTime").asDouble())
+        .isCloseTo(2e-3 * (10 + 0.8 * 8 + 0.2 * 20 + 4 + 2.5), within(1e-5));
+    assertThat(dataflow.get("notes").toString())
+        .contains("static allocation and distributed synchronization");
   }
 
   @Test
@@ -122,7 +128,8 @@ class CalcGraphTest {
             \t\t"d": {"time": "1s", "copies": 4, "after": ["b", "c"]}}}}
             """);
 
-    assertThat(json("--cores 2", path).get("completionTime").asDouble()).isCloseTo(3 + 2, within(1e-6));
+    assertThat(json("--cores 2", path).get("completionTime").asDouble())
+        .isCloseTo(3 + 2, within(1e-6));
   }
 
   @ParameterizedTest
@@ -157,6 +164,9 @@ class CalcGraphTest {
     assertThat(run("-v", file("program: 1s")).refusal()).contains("'version: 1'");
     assertThat(run("-v", file("version: 2\nplan: 1s")).refusal()).contains("reads version 1");
     assertThat(run("-v", file("")).refusal()).contains("no 'program'");
-    assertThat(run("-v", file("version: 1\nprogram: {graph: {a: {time: 1s, start: true, next: a}}}")).refusal()).contains("may never end");
+    assertThat(
+            run("-v", file("version: 1\nprogram: {graph: {a: {time: 1s, start: true, next: a}}}"))
+                .refusal())
+        .contains("may never end");
   }
 }

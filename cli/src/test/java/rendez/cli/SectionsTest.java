@@ -1,17 +1,17 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.cli.Run.rendez;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parallel sections that {@code analyze} reports, against figures worked out by hand. */
 class SectionsTest {
@@ -48,12 +48,19 @@ class SectionsTest {
   }
 
   private static JsonNode at(JsonNode report, int line) {
-    return report.get("sections").valueStream().filter(section -> section.get("line").asInt() == line).findFirst().orElseThrow();
+    return report
+        .get("sections")
+        .valueStream()
+        .filter(section -> section.get("line").asInt() == line)
+        .findFirst()
+        .orElseThrow();
   }
 
-  private static void assertFigures(JsonNode section, double time, double parallelism, double percent) {
+  private static void assertFigures(
+      JsonNode section, double time, double parallelism, double percent) {
     assertThat(section.get("completionTime").asDouble()).isCloseTo(time, withinPercentage(percent));
-    assertThat(section.get("parallelism").asDouble()).isCloseTo(parallelism, withinPercentage(percent));
+    assertThat(section.get("parallelism").asDouble())
+        .isCloseTo(parallelism, withinPercentage(percent));
   }
 
   @Test
@@ -66,23 +73,28 @@ class SectionsTest {
     // Four writers compress at once, and then take turns at the disk.
     assertFigures(at(report, 49), 0.050 + 4 * 0.030, 4 * 80 / 170.0, 0.1);
     assertThat(at(report, 49).get("graph").isNull()).isTrue();
-    assertThat(at(report, 6).get("completionTime").asDouble()).isCloseTo(1.37, withinPercentage(0.1));
+    assertThat(at(report, 6).get("completionTime").asDouble())
+        .isCloseTo(1.37, withinPercentage(0.1));
   }
 
   @Test
   void everyFormatShowsThem() {
-    assertThat(rendez("analyze", RENDERER).out()).contains("The longest parallel section (", "Parallel sections\n", "simulate, segments");
-    assertThat(rendez("analyze", RENDERER, "--format", "markdown").out()).contains("| simulate | 170 ms | 1.88 | 4 |");
+    assertThat(rendez("analyze", RENDERER).out())
+        .contains("The longest parallel section (", "Parallel sections\n", "simulate, segments");
+    assertThat(rendez("analyze", RENDERER, "--format", "markdown").out())
+        .contains("| simulate | 170 ms | 1.88 | 4 |");
     assertThat(rendez("analyze", RENDERER, "--format", "html").out()).contains("\"sections\":[{");
   }
 
   @Test
   void withoutSimulationTasksThatCommunicateGetAReason() throws IOException {
-    JsonNode report = rendez("analyze", RENDERER, "--format", "json", "--method", "srn").json("report");
+    JsonNode report =
+        rendez("analyze", RENDERER, "--format", "json", "--method", "srn").json("report");
 
     assertThat(report.get("sections")).hasSize(1);
     assertThat(at(report, 28).get("method").asText()).isEqualTo("segments");
-    assertThat(report.get("diagnostics").toString()).contains("section-not-timed", "its tasks communicate");
+    assertThat(report.get("diagnostics").toString())
+        .contains("section-not-timed", "its tasks communicate");
   }
 
   @ParameterizedTest
@@ -96,7 +108,8 @@ class SectionsTest {
     JsonNode section = at(random.report("--method", method, "--cores", 2), 9);
     assertFigures(section, 0.025, 1.6, 3);
     assertFigures(section.get("graph"), 0.025, 1.6, 0.1);
-    assertThat(section.get("active").asDouble()).isCloseTo((4 * 5 + 3 * 5 + 2 * 5 + 10) / 25.0, withinPercentage(3));
+    assertThat(section.get("active").asDouble())
+        .isCloseTo((4 * 5 + 3 * 5 + 2 * 5 + 10) / 25.0, withinPercentage(3));
     assertThat(section.get("estimated").asBoolean()).isFalse();
   }
 
@@ -112,7 +125,8 @@ class SectionsTest {
 
   @Test
   void otherDistributionsAreOnlySimulated() throws IOException {
-    JsonNode section = at(workers("Crunch; -- rendez: time uniform(0ms, 10ms)", "null;").report(), 9);
+    JsonNode section =
+        at(workers("Crunch; -- rendez: time uniform(0ms, 10ms)", "null;").report(), 9);
 
     assertFigures(section, 0.008, 2.5, 2);
     assertThat(section.get("graph").isNull()).isTrue();
@@ -120,7 +134,11 @@ class SectionsTest {
 
   @Test
   void workThatIsAbortedDoesNotCount() throws IOException {
-    assertFigures(at(workers("delay 100.0;", "delay 0.5; for W of Pool loop abort W; end loop;").report(), 9), 0.5, 5, 0.1);
+    assertFigures(
+        at(workers("delay 100.0;", "delay 0.5; for W of Pool loop abort W; end loop;").report(), 9),
+        0.5,
+        5,
+        0.1);
   }
 
   @Test
@@ -144,7 +162,8 @@ class SectionsTest {
 
     assertFigures(at(report, 12).get("graph"), 0.010 * 11 / 6, 18 / 11.0, 0.1);
     assertThat(at(report, 9).get("tasks").asInt()).isEqualTo(7);
-    assertThat(at(report, 9).get("completionTime").asDouble()).isCloseTo(0.02593, withinPercentage(3));
+    assertThat(at(report, 9).get("completionTime").asDouble())
+        .isCloseTo(0.02593, withinPercentage(3));
   }
 
   @Test
@@ -172,7 +191,11 @@ class SectionsTest {
 
     assertFigures(at(report, 6), 0.010, 4, 0.1);
     assertFigures(at(report, 11), 0.040, 2, 0.1);
-    assertThat(rendez("solve", model, "--format", "json", "--max-calls", "1e5").json("report").get("sections")).isEqualTo(report.get("sections"));
+    assertThat(
+            rendez("solve", model, "--format", "json", "--max-calls", "1e5")
+                .json("report")
+                .get("sections"))
+        .isEqualTo(report.get("sections"));
   }
 
   @Test

@@ -2,24 +2,24 @@ package rendez.cli.config;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Map;
-import rendez.solver.graph.Needs;
 import java.util.Optional;
-import rendez.extractor.timing.Quantities;
-import rendez.solver.graph.Sends;
 import java.util.Set;
-import rendez.extractor.timing.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.graph.Needs;
 import rendez.solver.graph.Segment;
+import rendez.solver.graph.Sends;
 
 /** Reads one control graph. An arc may be written at either end, or at both. */
 final class ControlGraphReader {
@@ -36,7 +36,7 @@ final class ControlGraphReader {
     final Set<Integer> targets = new TreeSet<>();
     final Set<Integer> sources = new TreeSet<>();
     Map<String, Field> fields = Map.of();
-    Segment body = Segment.NOTHING;
+    Segment body = Segment.nothing();
     Sends sends = NO_ARCS;
     Needs needs = NO_OPERANDS;
 
@@ -62,16 +62,19 @@ final class ControlGraphReader {
 
   Segment read(Field graph) throws MalformedValue {
     int faults = values.tree.faultCount();
-    values.named(graph).forEach(
-        (name, field) -> {
-          numbers.put(name, drafts.size());
-          drafts.add(new Draft(field));
-        });
+    values
+        .named(graph)
+        .forEach(
+            (name, field) -> {
+              numbers.put(name, drafts.size());
+              drafts.add(new Draft(field));
+            });
     drafts.forEach(draft -> values.tree.attempt(draft.field.place(), () -> describe(draft)));
     if (values.tree.faultCount() > faults) {
-      return Segment.NOTHING;
+      return Segment.nothing();
     }
-    List<List<Integer>> senders = Stream.<List<Integer>>generate(ArrayList::new).limit(drafts.size()).toList();
+    List<List<Integer>> senders =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(drafts.size()).toList();
     for (int node = 0; node < drafts.size(); node++) {
       for (int target : drafts.get(node).targets) {
         senders.get(target).add(node);
@@ -79,7 +82,8 @@ final class ControlGraphReader {
     }
     for (int node = 0; node < drafts.size(); node++) {
       int target = node;
-      values.tree.attempt(drafts.get(node).field.place(), () -> connect(target, senders.get(target)));
+      values.tree.attempt(
+          drafts.get(node).field.place(), () -> connect(target, senders.get(target)));
     }
     List<Segment.Node> nodes = drafts.stream().map(this::node).toList();
     if (values.tree.faultCount() == faults) {
@@ -102,43 +106,61 @@ final class ControlGraphReader {
       if (senders.size() > 1 && byChance) {
         throw new MalformedValue(
             "several arcs reach '%s'. Say whether it needs them all or any one, as in 'after: {any: [%s]}'."
-                .formatted(name(node), senders.stream().map(this::name).collect(Collectors.joining(", "))));
+                .formatted(
+                    name(node),
+                    senders.stream().map(this::name).collect(Collectors.joining(", "))));
       }
       draft.sources.addAll(senders);
-      draft.needs = new Needs.All(senders.stream().<Needs>map(sender -> new Needs.From(sender, 1)).toList());
+      draft.needs =
+          new Needs.All(senders.stream().<Needs>map(sender -> new Needs.From(sender, 1)).toList());
     }
     for (int sender : senders) {
       if (!draft.sources.contains(sender)) {
-        throw new MalformedValue("'%s' has an arc to '%s', whose 'after' does not name it.".formatted(name(sender), name(node)));
+        throw new MalformedValue(
+            "'%s' has an arc to '%s', whose 'after' does not name it."
+                .formatted(name(sender), name(node)));
       }
     }
     for (int source : draft.sources) {
       Draft sender = drafts.get(source);
       if (!sender.targets.contains(node)) {
         Sends.Weighted arc = new Sends.Weighted(1, new Sends.To(node));
-        sender.sends = new Sends.All(Stream.concat(((Sends.All) sender.sends).parts().stream(), Stream.of(arc)).toList());
+        sender.sends =
+            new Sends.All(
+                Stream.concat(((Sends.All) sender.sends).parts().stream(), Stream.of(arc))
+                    .toList());
       }
     }
   }
 
   private Segment.Node node(Draft draft) {
-    boolean starts = values.parse(draft.fields.get("start"), draft.sources.isEmpty(), ControlGraphReader::truth);
+    boolean starts =
+        values.parse(draft.fields.get("start"), draft.sources.isEmpty(), ControlGraphReader::truth);
     List<Segment.Memory> modules = List.copyOf(machine.modules.values());
     Field module = draft.fields.get("module");
     if (module == null && modules.size() > 1 && !draft.sources.isEmpty()) {
-      values.tree.fault(draft.field.place(), "'" + draft.field.key() + "' needs a 'module', since the machine has several.");
+      values.tree.fault(
+          draft.field.place(),
+          "'" + draft.field.key() + "' needs a 'module', since the machine has several.");
     }
     Optional<Segment.Memory> memory =
-        values.parse(module, modules.stream().findFirst(), name -> Optional.of(GraphValues.find(machine.modules, "module", name)));
+        values.parse(
+            module,
+            modules.stream().findFirst(),
+            name -> Optional.of(GraphValues.find(machine.modules, "module", name)));
     return new Segment.Node(draft.body, starts, draft.needs, draft.sends, memory.orElse(null));
   }
 
   private void requireAllStart(List<Segment.Node> nodes) throws MalformedValue {
     if (nodes.stream().noneMatch(Segment.Node::starts)) {
-      throw new MalformedValue(nodes.isEmpty() ? "the graph has no nodes." : "an arc reaches every node, so none starts. Mark the first with 'start: true'.");
+      throw new MalformedValue(
+          nodes.isEmpty()
+              ? "the graph has no nodes."
+              : "an arc reaches every node, so none starts. Mark the first with 'start: true'.");
     }
     Set<Integer> reached = new HashSet<>();
-    Deque<Integer> open = IntStream.range(0, nodes.size()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+    Deque<Integer> open =
+        IntStream.range(0, nodes.size()).boxed().collect(Collectors.toCollection(ArrayDeque::new));
     for (int node = 0; node < nodes.size(); node++) {
       for (int source : drafts.get(node).sources) {
         drafts.get(source).targets.add(node);
@@ -146,60 +168,93 @@ final class ControlGraphReader {
     }
     while (!open.isEmpty()) {
       int node = open.pop();
-      if (!reached.contains(node) && (nodes.get(node).starts() || nodes.get(node).needs().isMetBy(reached))) {
+      if (!reached.contains(node)
+          && (nodes.get(node).starts() || nodes.get(node).needs().isMetBy(reached))) {
         reached.add(node);
         open.addAll(drafts.get(node).targets);
       }
     }
-    IntStream.range(0, nodes.size()).filter(node -> !reached.contains(node)).limit(1)
+    IntStream.range(0, nodes.size())
+        .filter(node -> !reached.contains(node))
+        .limit(1)
         .forEach(
-            node -> values.tree.fault(
-                drafts.get(node).field.place(),
-                "'" + name(node) + "' can never start: it waits for a node that cannot run before it. The head of a loop needs 'after: {any: [...]}'."));
+            node ->
+                values.tree.fault(
+                    drafts.get(node).field.place(),
+                    "'"
+                        + name(node)
+                        + "' can never start: it waits for a node that cannot run before it. The head of a loop needs 'after: {any: [...]}'."));
   }
 
   private Sends all(List<Field> items, Draft draft) {
     return new Sends.All(
         weighted(items, draft).stream()
-            .map(part -> Double.isNaN(part.probability()) ? new Sends.Weighted(1, part.sends()) : part)
+            .map(
+                part ->
+                    Double.isNaN(part.probability()) ? new Sends.Weighted(1, part.sends()) : part)
             .toList());
   }
 
   /** A probability that is not given is NaN. */
   private List<Sends.Weighted> weighted(List<Field> items, Draft draft) {
-    return items.stream().map(item -> values.read(item, new Sends.Weighted(Double.NaN, NO_ARCS), own -> weighted(own, draft))).toList();
+    return items.stream()
+        .map(
+            item ->
+                values.read(
+                    item, new Sends.Weighted(Double.NaN, NO_ARCS), own -> weighted(own, draft)))
+        .toList();
   }
 
   private Sends.Weighted weighted(Field item, Draft draft) throws MalformedValue {
-    Map<String, Field> fields = item.isMapping() ? values.fields(item, SEND_KEYS) : Map.of("to", item);
-    double probability = values.parse(fields.get("probability"), Double.NaN, Quantities::probability);
+    Map<String, Field> fields =
+        item.isMapping() ? values.fields(item, SEND_KEYS) : Map.of("to", item);
+    double probability =
+        values.parse(fields.get("probability"), Double.NaN, Quantities::probability);
     byChance |= probability < 1 || fields.containsKey("one");
     Field arcs = GraphValues.oneOf(fields, SEND_KINDS);
     if (fields.containsKey("one")) {
       List<Sends.Weighted> parts = weighted(values.items(arcs), draft);
-      List<Double> shares = GraphValues.shares(parts.stream().map(Sends.Weighted::probability).toList());
+      List<Double> shares =
+          GraphValues.shares(parts.stream().map(Sends.Weighted::probability).toList());
       return new Sends.Weighted(
           probability,
-          new Sends.One(IntStream.range(0, parts.size()).mapToObj(i -> new Sends.Weighted(shares.get(i), parts.get(i).sends())).toList()));
+          new Sends.One(
+              IntStream.range(0, parts.size())
+                  .mapToObj(i -> new Sends.Weighted(shares.get(i), parts.get(i).sends()))
+                  .toList()));
     }
     return new Sends.Weighted(
-        probability, arcs.isList() || arcs.isMapping() ? all(values.tree.items(arcs), draft) : new Sends.To(number(arcs, draft.targets)));
+        probability,
+        arcs.isList() || arcs.isMapping()
+            ? all(values.tree.items(arcs), draft)
+            : new Sends.To(number(arcs, draft.targets)));
   }
 
   private Needs needs(Field after, Draft draft) throws MalformedValue {
     if (!after.isList() && !after.isMapping()) {
       return new Needs.From(number(after, draft.sources), 1);
     }
-    Field kind = after.isList() ? after : GraphValues.oneOf(values.fields(after, NEED_KINDS), NEED_KINDS);
+    Field kind =
+        after.isList() ? after : GraphValues.oneOf(values.fields(after, NEED_KINDS), NEED_KINDS);
     if (after.isList() && after.key().equals("after") && values.tree.items(after).isEmpty()) {
       return NO_OPERANDS;
     }
     List<Field> items = values.items(kind);
     if (after.isMapping() && kind.key().equals("first")) {
-      return new Needs.First(items.stream().map(item -> values.read(item, 0, own -> number(own, draft.sources))).distinct().toList());
+      return new Needs.First(
+          items.stream()
+              .map(item -> values.read(item, 0, own -> number(own, draft.sources)))
+              .distinct()
+              .toList());
     }
-    List<Needs> parts = items.stream().map(item -> values.read(item, NO_OPERANDS, own -> needs(own, draft))).distinct().toList();
-    return after.isMapping() && kind.key().equals("any") ? new Needs.Any(parts) : new Needs.All(parts);
+    List<Needs> parts =
+        items.stream()
+            .map(item -> values.read(item, NO_OPERANDS, own -> needs(own, draft)))
+            .distinct()
+            .toList();
+    return after.isMapping() && kind.key().equals("any")
+        ? new Needs.Any(parts)
+        : new Needs.All(parts);
   }
 
   private int number(Field name, Set<Integer> named) throws MalformedValue {

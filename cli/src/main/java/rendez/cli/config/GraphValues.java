@@ -1,18 +1,19 @@
 package rendez.cli.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import rendez.solver.model.Distribution;
-import rendez.solver.Durations;
 import java.util.LinkedHashMap;
 import java.util.List;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.timing.Quantities;
-import rendez.solver.model.SizingException;
-import rendez.extractor.timing.Spelling;
-import static java.util.Objects.requireNonNull;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.Durations;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.SizingException;
 
 /** Reads the values of a graph file. A fault is noted at its line, and reading goes on. */
 final class GraphValues {
@@ -49,7 +50,8 @@ final class GraphValues {
           () -> {
             if (++values > MOST_VALUES || depth > MOST_DEPTH) {
               values = MOST_VALUES + 1;
-              throw new MalformedValue("the program is too large, is nested too deeply or holds itself.");
+              throw new MalformedValue(
+                  "the program is too large, is nested too deeply or holds itself.");
             }
             value.add(reader.read(field));
           });
@@ -81,7 +83,8 @@ final class GraphValues {
   Map<String, Field> named(@Nullable Field mapping) {
     Map<String, Field> fields = new LinkedHashMap<>();
     if (mapping != null) {
-      tree.attempt(mapping.place(), () -> tree.forEach(mapping, field -> fields.put(field.key(), field)));
+      tree.attempt(
+          mapping.place(), () -> tree.forEach(mapping, field -> fields.put(field.key(), field)));
     }
     return fields;
   }
@@ -102,7 +105,12 @@ final class GraphValues {
     T found = known.get(name);
     if (found == null) {
       throw new MalformedValue(
-          "there is no " + kind + " '" + name + "'." + Spelling.nearest(name, known.keySet()).map(Spelling::suggestion).orElse(""));
+          "there is no "
+              + kind
+              + " '"
+              + name
+              + "'."
+              + Spelling.nearest(name, known.keySet()).map(Spelling::suggestion).orElse(""));
     }
     return found;
   }
@@ -119,13 +127,17 @@ final class GraphValues {
 
   /** Probabilities that add up to 1. Those that are NaN share what the others leave. */
   static List<Double> shares(List<Double> given) throws MalformedValue {
-    double sum = given.stream().filter(share -> !share.isNaN()).mapToDouble(Double::doubleValue).sum();
+    double sum =
+        given.stream().filter(share -> !share.isNaN()).mapToDouble(Double::doubleValue).sum();
     long open = given.stream().filter(share -> share.isNaN()).count();
     // Thirds are written with a few digits.
     if (sum > 1.002 || (open == 0 && sum < 0.998)) {
-      throw new MalformedValue("the probabilities add up to " + Durations.digits(sum) + ", and must add up to 1.");
+      throw new MalformedValue(
+          "the probabilities add up to " + Durations.digits(sum) + ", and must add up to 1.");
     }
     double whole = open == 0 ? sum : Math.max(1, sum);
-    return given.stream().map(share -> (share.isNaN() ? (whole - sum) / (double) open : share) / whole).toList();
+    return given.stream()
+        .map(share -> (share.isNaN() ? (whole - sum) / (double) open : share) / whole)
+        .toList();
   }
 }

@@ -1,25 +1,26 @@
 package rendez.cli.config;
 
 import java.util.ArrayList;
-import rendez.solver.model.Distribution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import rendez.extractor.timing.MalformedValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.timing.Quantities;
-import rendez.solver.graph.Route;
-import rendez.extractor.timing.Spelling;
-import rendez.solver.graph.Station;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.timing.MalformedValue;
+import rendez.extractor.timing.Quantities;
+import rendez.extractor.timing.Spelling;
+import rendez.solver.graph.Route;
 import rendez.solver.graph.Segment;
+import rendez.solver.graph.Station;
+import rendez.solver.model.Distribution;
 
 /** Reads the machine of a graph file: its stations, and the routes of its classes and modules. */
 final class MachineReader {
   static final String CORES = "cores";
 
-  private static final List<String> KEYS = List.of(CORES, "scheduling", "stations", "classes", "modules");
+  private static final List<String> KEYS =
+      List.of(CORES, "scheduling", "stations", "classes", "modules");
   private static final List<String> STATION_KEYS = List.of("servers", "scheduling");
   private static final List<String> SCHEDULINGS = List.of("sharing", "fifo");
   private static final String ONE = "one";
@@ -32,25 +33,44 @@ final class MachineReader {
   private final Route nowhere;
 
   /** {@code cores} and {@code inTurn} replace what the file says of its cores, unless null. */
-  MachineReader(GraphValues values, @Nullable Field machine, @Nullable Integer cores, @Nullable Boolean inTurn) {
+  MachineReader(
+      GraphValues values,
+      @Nullable Field machine,
+      @Nullable Integer cores,
+      @Nullable Boolean inTurn) {
     this.values = values;
     Map<String, Field> fields = values.read(machine, Map.of(), field -> values.fields(field, KEYS));
     int servers = values.parse(fields.get(CORES), Station.UNLIMITED, text -> servers(CORES, text));
     boolean fifo = inTurn(fields);
-    Station processor = new Station(CORES, cores == null ? servers : cores, inTurn == null ? fifo : inTurn);
+    Station processor =
+        new Station(CORES, cores == null ? servers : cores, inTurn == null ? fifo : inTurn);
     nowhere = new Route.Visit(processor, new Distribution.Constant(0));
     stations.put(CORES, processor);
-    values.named(fields.get("stations")).forEach((name, field) -> stations.put(name, values.read(field, processor, this::station)));
-    values.named(fields.get("classes")).forEach((name, field) -> classes.put(name, values.read(field, nowhere, this::route)));
-    values.named(fields.get("modules")).forEach((name, field) -> modules.put(name, new Segment.Memory(name, values.read(field, nowhere, this::route))));
+    values
+        .named(fields.get("stations"))
+        .forEach((name, field) -> stations.put(name, values.read(field, processor, this::station)));
+    values
+        .named(fields.get("classes"))
+        .forEach((name, field) -> classes.put(name, values.read(field, nowhere, this::route)));
+    values
+        .named(fields.get("modules"))
+        .forEach(
+            (name, field) ->
+                modules.put(
+                    name, new Segment.Memory(name, values.read(field, nowhere, this::route))));
   }
 
   private Station station(Field field) throws MalformedValue {
     if (field.key().equals(CORES) || field.key().equals(ONE)) {
-      throw new MalformedValue("'" + field.key() + "' has a meaning of its own. Give the station another name.");
+      throw new MalformedValue(
+          "'" + field.key() + "' has a meaning of its own. Give the station another name.");
     }
-    Map<String, Field> fields = field.isMapping() ? values.fields(field, STATION_KEYS) : Map.of("servers", field);
-    return new Station(field.key(), values.parse(fields.get("servers"), 1, text -> servers("servers", text)), inTurn(fields));
+    Map<String, Field> fields =
+        field.isMapping() ? values.fields(field, STATION_KEYS) : Map.of("servers", field);
+    return new Station(
+        field.key(),
+        values.parse(fields.get("servers"), 1, text -> servers("servers", text)),
+        inTurn(fields));
   }
 
   private boolean inTurn(Map<String, Field> fields) {
@@ -66,7 +86,9 @@ final class MachineReader {
   }
 
   private static int servers(String counted, String text) throws MalformedValue {
-    return text.equalsIgnoreCase("unlimited") ? Station.UNLIMITED : Quantities.several(counted, text);
+    return text.equalsIgnoreCase("unlimited")
+        ? Station.UNLIMITED
+        : Quantities.several(counted, text);
   }
 
   /** A list of visits, a mapping of them, or a bare time on the cores. */
@@ -75,7 +97,10 @@ final class MachineReader {
     if (field.isList()) {
       values.items(field).forEach(item -> parts.add(values.read(item, nowhere, this::route)));
     } else if (field.isMapping()) {
-      values.named(field).values().forEach(visit -> parts.add(values.read(visit, nowhere, this::visit)));
+      values
+          .named(field)
+          .values()
+          .forEach(visit -> parts.add(values.read(visit, nowhere, this::visit)));
     } else {
       parts.add(visit(new Field(CORES, field.place(), field.value())));
     }
@@ -87,7 +112,12 @@ final class MachineReader {
 
   private Route visit(Field field) throws MalformedValue {
     return field.key().equals(ONE)
-        ? new Route.OneOf(values.items(field).stream().map(item -> values.read(item, nowhere, this::route)).toList())
-        : new Route.Visit(GraphValues.find(stations, "station", field.key()), GraphValues.time(values.tree.text(field)));
+        ? new Route.OneOf(
+            values.items(field).stream()
+                .map(item -> values.read(item, nowhere, this::route))
+                .toList())
+        : new Route.Visit(
+            GraphValues.find(stations, "station", field.key()),
+            GraphValues.time(values.tree.text(field)));
   }
 }

@@ -1,18 +1,22 @@
 package rendez.cli.format;
 
-import rendez.solver.Durations;
 import java.util.List;
 import rendez.cli.report.Report;
 import rendez.cli.report.SectionTable;
+import rendez.solver.Durations;
 
 /** The table of parallel sections, for a comment. */
 final class SectionComment {
-  private static final List<String> HEADINGS = List.of("Section", "Method", "Takes", "Parallelism", "Tasks", "By graph");
+  private static final List<String> HEADINGS =
+      List.of("Section", "Method", "Takes", "Parallelism", "Tasks", "By graph");
 
   private SectionComment() {}
 
   static void add(Comment comment, Report report) {
-    comment.table(HEADINGS, SectionTable.rows(report).stream().map(SectionComment::row).toList(), Markdown.ROWS_SHOWN);
+    comment.table(
+        HEADINGS,
+        SectionTable.rows(report).stream().map(SectionComment::row).toList(),
+        Markdown.ROWS_SHOWN);
     SectionTable.notes(report).forEach(comment::paragraph);
   }
 

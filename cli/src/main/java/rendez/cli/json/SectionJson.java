@@ -1,9 +1,9 @@
 package rendez.cli.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Section;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The figures of a program's parallel sections. */
 final class SectionJson {

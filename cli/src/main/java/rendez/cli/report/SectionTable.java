@@ -2,16 +2,16 @@ package rendez.cli.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import rendez.solver.Durations;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import rendez.solver.model.Section;
 import java.util.Set;
-import rendez.solver.model.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.Durations;
+import rendez.solver.model.Section;
+import rendez.solver.model.Span;
 
 /** What each format says of a program's parallel sections. */
 public final class SectionTable {
@@ -35,7 +35,9 @@ public final class SectionTable {
       boolean estimated) {
     /** The number of tasks, which is a mean if it varies. */
     public String taskCount() {
-      return tasks == Math.rint(tasks) ? String.format(Locale.ROOT, "%,.0f", tasks) : Durations.digits(tasks);
+      return tasks == Math.rint(tasks)
+          ? String.format(Locale.ROOT, "%,.0f", tasks)
+          : Durations.digits(tasks);
     }
   }
 
@@ -60,9 +62,15 @@ public final class SectionTable {
     if (!ways.isEmpty()) {
       notes.add(
           "A section lasts from its start until its last task has ended. Parallelism is the mean number of tasks that are computing or in a delay."
-              + (ways.contains(Section.Way.SIMULATE) ? " The simulation follows the times as given, and every call." : "")
-              + (ways.contains(Section.Way.SEGMENTS) ? " The graph method 'segments' takes the tasks as independent and their times as constant." : "")
-              + (ways.contains(Section.Way.MARKOV) ? " The graph method 'markov' takes the tasks as independent and their times as exponential." : ""));
+              + (ways.contains(Section.Way.SIMULATE)
+                  ? " The simulation follows the times as given, and every call."
+                  : "")
+              + (ways.contains(Section.Way.SEGMENTS)
+                  ? " The graph method 'segments' takes the tasks as independent and their times as constant."
+                  : "")
+              + (ways.contains(Section.Way.MARKOV)
+                  ? " The graph method 'markov' takes the tasks as independent and their times as exponential."
+                  : ""));
     }
     return notes;
   }
@@ -89,12 +97,16 @@ public final class SectionTable {
       return;
     }
     int shown = verbose ? rows.size() : SHOWN;
-    Table table = new Table(7, "", "takes", "+-", "p95", "parallelism", "tasks", "by graph", "method", "at", "in");
+    Table table =
+        new Table(
+            7, "", "takes", "+-", "p95", "parallelism", "tasks", "by graph", "method", "at", "in");
     for (Row row : rows.subList(0, Math.min(shown, rows.size()))) {
       table.row(
           row.estimated() ? "~" : "",
           Durations.format(row.time()),
-          row.halfWidth() == null || row.halfWidth() <= 1e-9 * row.time() ? "" : Page.percent(row.halfWidth() / row.time()),
+          row.halfWidth() == null || row.halfWidth() <= 1e-9 * row.time()
+              ? ""
+              : Page.percent(row.halfWidth() / row.time()),
           row.p95() == null ? "" : Durations.format(row.p95()),
           Durations.digits(row.parallelism()),
           row.taskCount(),

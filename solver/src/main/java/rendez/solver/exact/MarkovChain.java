@@ -20,6 +20,7 @@ public final class MarkovChain {
 
   /** Weights in proportion to the long-run probabilities of the states. */
   public double[] weights() throws UnsolvableException {
-    return SteadyState.of(transitions.transposedWithin(IntStream.range(0, transitions.size).toArray()));
+    return SteadyState.of(
+        transitions.transposedWithin(IntStream.range(0, transitions.size).toArray()));
   }
 }

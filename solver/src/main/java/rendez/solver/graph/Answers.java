@@ -1,14 +1,15 @@
 package rendez.solver.graph;
 
-import rendez.solver.model.Section;
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.SizingException;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Section;
 import rendez.solver.model.Section.Way;
+import rendez.solver.model.SizingException;
 import rendez.solver.simulate.Effort;
 
 /**
@@ -28,19 +29,23 @@ public record Answers(Way chosen, Map<Way, Estimate> estimates, Map<Way, String>
    * Solves by the method asked for. With none, an exact answer goes first, then the simulation,
    * then whichever there is.
    */
-  public static Answers of(Computation computation, @Nullable Way asked, int stateLimit, Effort effort)
+  public static Answers of(
+      Computation computation, @Nullable Way asked, int stateLimit, Effort effort)
       throws SizingException {
     Map<Way, Estimate> estimates = new EnumMap<>(Way.class);
     Map<Way, String> refusals = new EnumMap<>(Way.class);
     boolean exponential = computation.routes().anyMatch(route -> route.isOneVisitWith(1));
-    int states = asked != null || exponential ? stateLimit : Math.min(stateLimit, STATES_TO_COMPARE);
+    int states =
+        asked != null || exponential ? stateLimit : Math.min(stateLimit, STATES_TO_COMPARE);
     Way exact = null;
-    for (Way way : asked == null ? List.of(Way.MARKOV, Way.SEGMENTS, Way.SIMULATE) : List.of(asked)) {
+    for (Way way :
+        asked == null ? List.of(Way.MARKOV, Way.SEGMENTS, Way.SIMULATE) : List.of(asked)) {
       try {
         if (way != Way.SIMULATE) {
           // The heuristics meet the same graphs, and need not fail on them as slowly again.
           int limit = refusals.isEmpty() ? states : Math.min(states, STATES_TO_COMPARE);
-          Estimate estimate = way == Way.MARKOV ? computation.markov(limit) : computation.segments(limit);
+          Estimate estimate =
+              way == Way.MARKOV ? computation.markov(limit) : computation.segments(limit);
           estimates.put(way, estimate);
           exact = exact == null && estimate.isExact() ? way : exact;
         } else if (exact == null) {
@@ -56,10 +61,19 @@ public record Answers(Way chosen, Map<Way, Estimate> estimates, Map<Way, String>
     if (asked == null && exact == null && !isFirm(estimates)) {
       Estimate rough = estimates.get(Way.SEGMENTS);
       throw new SizingException(
-          "no method has a firm answer: " + refusals.get(Way.MARKOV) + " And " + refusals.get(Way.SIMULATE)
-              + (rough == null ? "" : " --method segments gives a figure that may be far too short."));
+          "no method has a firm answer: "
+              + refusals.get(Way.MARKOV)
+              + " And "
+              + refusals.get(Way.SIMULATE)
+              + (rough == null
+                  ? ""
+                  : " --method segments gives a figure that may be far too short."));
     }
-    Way best = Stream.of(Way.SIMULATE, Way.MARKOV, Way.SEGMENTS).filter(estimates::containsKey).findFirst().orElseThrow();
+    Way best =
+        Stream.of(Way.SIMULATE, Way.MARKOV, Way.SEGMENTS)
+            .filter(estimates::containsKey)
+            .findFirst()
+            .orElseThrow();
     return new Answers(exact == null ? best : exact, estimates, refusals);
   }
 

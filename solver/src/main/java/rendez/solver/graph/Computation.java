@@ -3,8 +3,9 @@ package rendez.solver.graph;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import rendez.solver.model.SizingException;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import rendez.solver.model.SizingException;
 import rendez.solver.simulate.Effort;
 
 /**
@@ -25,7 +26,10 @@ public final class Computation {
   public Computation(Segment program) throws SizingException {
     if (width(program) > MOST_TASKS_AT_ONCE) {
       throw new SizingException(
-          String.format(Locale.ROOT, "more than %,d tasks would run at once, which is the limit.", MOST_TASKS_AT_ONCE));
+          String.format(
+              Locale.ROOT,
+              "more than %,d tasks would run at once, which is the limit.",
+              MOST_TASKS_AT_ONCE));
     }
     this.program = program;
     this.parts = Parts.alone(program);
@@ -48,10 +52,16 @@ public final class Computation {
   /** By simulation. The parts share the budget. */
   public Estimate simulate(Effort effort) throws SizingException {
     long count = parts.keySet().stream().filter(part -> !(part instanceof Segment.Task)).count();
-    Effort each = new Effort(effort.seed(), effort.precision(), Math.max(1, effort.maxCalls() / Math.max(1, count)));
+    Effort each =
+        new Effort(
+            effort.seed(), effort.precision(), Math.max(1, effort.maxCalls() / Math.max(1, count)));
     Markov alone = process(1);
     return Estimate.sum(
-        parts, part -> part instanceof Segment.Task ? alone.solve(part).estimate() : Simulation.of(part, each));
+        parts,
+        part ->
+            part instanceof Segment.Task
+                ? alone.solve(part).estimate()
+                : Simulation.of(part, each));
   }
 
   /** Section II: whether tasks differ in the stations that they may use. */
@@ -66,7 +76,10 @@ public final class Computation {
 
   /** The routes of its tasks. */
   public Stream<Route> routes() {
-    return program.all().flatMap(part -> part instanceof Segment.Task task ? Stream.of(task.route()) : Stream.empty());
+    return program
+        .all()
+        .flatMap(
+            part -> part instanceof Segment.Task task ? Stream.of(task.route()) : Stream.empty());
   }
 
   /** The methods share what has been solved. */
@@ -75,14 +88,19 @@ public final class Computation {
   }
 
   private Stream<Segment.Node> nodes() {
-    return program.all().flatMap(part -> part instanceof Segment.Graph graph ? graph.nodes().stream() : Stream.empty());
+    return program
+        .all()
+        .flatMap(
+            part -> part instanceof Segment.Graph graph ? graph.nodes().stream() : Stream.empty());
   }
 
   private static double width(Segment segment) {
     if (segment instanceof Segment.Parallel parallel) {
-      return parallel.branches().stream().mapToDouble(branch -> branch.copies() * width(branch.body())).sum();
+      return parallel.branches().stream()
+          .mapToDouble(branch -> branch.copies() * width(branch.body()))
+          .sum();
     }
-    java.util.stream.DoubleStream widths = segment.children().stream().mapToDouble(Computation::width);
+    DoubleStream widths = segment.children().stream().mapToDouble(Computation::width);
     return segment instanceof Segment.Graph ? widths.sum() : widths.max().orElse(1);
   }
 }

@@ -1,11 +1,11 @@
 package rendez.solver.graph;
 
-import rendez.solver.model.Section;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import rendez.solver.model.SizingException;
 import java.util.TreeMap;
+import rendez.solver.model.Section;
+import rendez.solver.model.SizingException;
 
 /**
  * What one method gives for one run of a segment. All are means.
@@ -28,7 +28,8 @@ public record Estimate(
    * @param stranded the chance that a graph ends while a node has only a part of its operands; of
    *     several graphs, the greatest
    */
-  public record Trust(double doubt, double halfWidth, long states, long mergedStates, double stranded) {
+  public record Trust(
+      double doubt, double halfWidth, long states, long mergedStates, double stranded) {
     static final Trust FULL = new Trust(0, 0, 0, 0, 0);
 
     Trust withDoubt(double other) {
@@ -83,6 +84,7 @@ public record Estimate(
 
   /** The figures as a section that starts so many tasks has them. */
   public Section.Timing timing(Section.Way way, double started) {
-    return new Section.Timing(way, time(), serialTime(), started, Section.Timing.shares(levels), null);
+    return new Section.Timing(
+        way, time(), serialTime(), started, Section.Timing.shares(levels), null);
   }
 }

@@ -1,11 +1,12 @@
 package rendez.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What follows when a node of a net ends. A marking is the state descriptor of Kapelnikov 1987,
@@ -33,7 +34,8 @@ final class Firing {
   }
 
   Map<Counts, Double> start() throws SizingException {
-    return settle(new LinkedHashMap<>(Map.of(put(Counts.NONE, Counts.NONE.plus(net.entry(), 1)), 1.0)));
+    return settle(
+        new LinkedHashMap<>(Map.of(put(Counts.NONE, Counts.NONE.plus(net.entry(), 1)), 1.0)));
   }
 
   /** The markings that may follow the end of one customer of a node, with their probabilities. */
@@ -104,7 +106,9 @@ final class Firing {
     return put(next, Counts.NONE.plus(region.then(), 1));
   }
 
-  /** Black Box B of section 3.1: takes operands in, and starts the nodes whose sets are complete. */
+  /**
+   * Black Box B of section 3.1: takes operands in, and starts the nodes whose sets are complete.
+   */
   private Counts put(Counts marking, Counts tokens) throws SizingException {
     Counts next = marking;
     allowance.spend((tokens.size() + 1.0) * (marking.size() + tokens.size() + 8));
@@ -141,7 +145,9 @@ final class Firing {
       for (int source : first.rivals()) {
         rest = rest.plus(places + source, -1);
       }
-      return first.rivals().stream().anyMatch(source -> marking.get(places + source) > 0) ? rest : null;
+      return first.rivals().stream().anyMatch(source -> marking.get(places + source) > 0)
+          ? rest
+          : null;
     } else if (needs instanceof Needs.All all) {
       for (int i = 0; i < all.parts().size() && rest != null; i++) {
         rest = take(rest, all.parts().get(i));
@@ -149,6 +155,10 @@ final class Firing {
       return rest;
     }
     return ((Needs.Any) needs)
-        .parts().stream().map(part -> take(marking, part)).filter(Objects::nonNull).findFirst().orElse(null);
+        .parts().stream()
+            .map(part -> take(marking, part))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 }

@@ -24,7 +24,8 @@ final class Heuristics {
   private final Speeds speeds;
   private final Markov markov;
   private final Allowance allowance =
-      new Allowance(1e7, "the distribution of parallelism has too many values for the segment heuristics.");
+      new Allowance(
+          1e7, "the distribution of parallelism has too many values for the segment heuristics.");
 
   /** The time for which the part in hand has rested on the fluid assumption. */
   private double doubt;
@@ -48,7 +49,8 @@ final class Heuristics {
     List<Stage> stages = new ArrayList<>();
     if (segment instanceof Segment.Task task) {
       Counts alone = Counts.NONE.plus(speeds.classOf(task.route()), 1);
-      stages.add(new Stage(task.route().work(), Map.of(alone, 1.0), task.route().isOneVisitWith(0)));
+      stages.add(
+          new Stage(task.route().work(), Map.of(alone, 1.0), task.route().isOneVisitWith(0)));
     } else if (segment instanceof Segment.Graph) {
       stages.add(markov.solve(segment).stage());
     } else if (segment instanceof Segment.Choice choice) {
@@ -93,7 +95,8 @@ final class Heuristics {
       return copies(stages(branches.get(0).body()), branches.get(0).copies());
     }
     int half = branches.size() / 2;
-    return together(parallel(branches.subList(0, half)), parallel(branches.subList(half, branches.size())));
+    return together(
+        parallel(branches.subList(0, half)), parallel(branches.subList(half, branches.size())));
   }
 
   private List<Stage> copies(List<Stage> one, int count) throws SizingException {
@@ -141,7 +144,10 @@ final class Heuristics {
     for (Map.Entry<Counts, Double> own : stage.parallelism().entrySet()) {
       alone += own.getValue() * progress(own.getKey(), own.getKey());
       for (Map.Entry<Counts, Double> other : beside.parallelism().entrySet()) {
-        shared += own.getValue() * other.getValue() * progress(own.getKey(), own.getKey().plus(other.getKey()));
+        shared +=
+            own.getValue()
+                * other.getValue()
+                * progress(own.getKey(), own.getKey().plus(other.getKey()));
       }
     }
     return shared / alone;

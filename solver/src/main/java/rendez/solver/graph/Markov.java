@@ -26,7 +26,8 @@ final class Markov {
   Solution solve(Segment segment) throws SizingException {
     Solution solution = solved.get(segment);
     if (solution == null) {
-      boolean loops = segment.all().anyMatch(part -> part instanceof Segment.Graph graph && graph.hasArcBack());
+      boolean loops =
+          segment.all().anyMatch(part -> part instanceof Segment.Graph graph && graph.hasArcBack());
       solution = solve(NetBuilder.of(segment), loops ? 4 : Long.MAX_VALUE);
       solved.put(segment, solution);
     }
@@ -48,7 +49,8 @@ final class Markov {
     }
   }
 
-  private Solution solution(List<State> states, double[] times, int generated) throws SizingException {
+  private Solution solution(List<State> states, double[] times, int generated)
+      throws SizingException {
     Map<Counts, Double> seconds = new LinkedHashMap<>();
     double tasks = 0;
     double doubt = 0;
@@ -64,11 +66,19 @@ final class Markov {
       double[] speed = speeds.of(population);
       for (int i = 0; i < speed.length; i++) {
         double done = spent.getValue() * population.count(i) * speed[i];
-        speeds.shares(population.key(i)).forEach((station, share) -> work.merge(station, done * share, Double::sum));
+        speeds
+            .shares(population.key(i))
+            .forEach((station, share) -> work.merge(station, done * share, Double::sum));
       }
     }
     Stage stage = Stage.of(seconds);
-    Estimate.Trust trust = new Estimate.Trust(doubt, 0, generated, states.size() - 1, Sojourns.chanceOf(State.STRANDED, states, times));
+    Estimate.Trust trust =
+        new Estimate.Trust(
+            doubt,
+            0,
+            generated,
+            states.size() - 1,
+            Sojourns.chanceOf(State.STRANDED, states, times));
     return new Solution(new Estimate(Stage.levels(List.of(stage)), tasks, work, trust), stage);
   }
 }

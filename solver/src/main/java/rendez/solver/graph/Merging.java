@@ -5,20 +5,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Joins the states that have the same customers and the same rates to the same states (Kapelnikov
  * 1987, section 4.2.2). No figure changes by it.
  */
 final class Merging {
-  /** Rates count as equal to about twelve digits, since sums in another order differ in the last. */
+  /**
+   * Rates count as equal to about twelve digits, since sums in another order differ in the last.
+   */
   private static final int IGNORED_BITS = 12;
 
-  private record Signature(Counts population, long taskRate, boolean doubtful, Map<Integer, Long> rates) {}
+  private record Signature(
+      Counts population, long taskRate, boolean doubtful, Map<Integer, Long> rates) {}
 
   private Merging() {}
 
@@ -35,7 +38,8 @@ final class Merging {
 
   static boolean isOrdered(List<State> states) {
     return IntStream.range(0, states.size())
-        .allMatch(from -> Arrays.stream(states.get(from).targets()).allMatch(to -> to < 0 || to > from));
+        .allMatch(
+            from -> Arrays.stream(states.get(from).targets()).allMatch(to -> to < 0 || to > from));
   }
 
   private static List<State> pass(List<State> states) {
@@ -46,7 +50,8 @@ final class Merging {
       State state = states.get(number);
       Map<Integer, Long> rates = new HashMap<>();
       renumbered(state, joined).forEach((target, rate) -> rates.put(target, rounded(rate)));
-      Signature signature = new Signature(state.population(), rounded(state.taskRate()), state.doubtful(), rates);
+      Signature signature =
+          new Signature(state.population(), rounded(state.taskRate()), state.doubtful(), rates);
       joined[number] = seen.computeIfAbsent(signature, unused -> number);
       if (joined[number] == number) {
         kept.add(number);

@@ -1,8 +1,8 @@
 package rendez.solver.graph;
 
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The operands that start a node: D(i) of Kapelnikov 1987, section 3.2.1. */
 public sealed interface Needs {
@@ -24,7 +24,8 @@ public sealed interface Needs {
     } else if (this instanceof First first) {
       return first.rivals().stream().mapToInt(Integer::intValue);
     }
-    return (this instanceof All all ? all.parts() : ((Any) this).parts()).stream().flatMapToInt(Needs::sources);
+    return (this instanceof All all ? all.parts() : ((Any) this).parts())
+        .stream().flatMapToInt(Needs::sources);
   }
 
   /** Whether operands from these sources can start the node. */

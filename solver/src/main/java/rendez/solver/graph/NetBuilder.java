@@ -1,5 +1,7 @@
 package rendez.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
 
 /** Makes the {@link Net} of a segment, back to front. */
 final class NetBuilder {
@@ -63,11 +64,15 @@ final class NetBuilder {
 
   /** Copies that join nothing are tokens in one branch, so that they are never told apart. */
   private int parallel(Segment.Parallel parallel, int then) throws SizingException {
-    int join = gate(parallel.branches().stream().mapToInt(Segment.Branch::copies).sum(), certainly(then));
+    int join =
+        gate(parallel.branches().stream().mapToInt(Segment.Branch::copies).sum(), certainly(then));
     Counts starts = Counts.NONE;
     for (Segment.Branch branch : parallel.branches()) {
       boolean joins =
-          branch.body().all().anyMatch(s -> s instanceof Segment.Parallel || s instanceof Segment.Graph);
+          branch
+              .body()
+              .all()
+              .anyMatch(s -> s instanceof Segment.Parallel || s instanceof Segment.Graph);
       copies = joins ? 1 : branch.copies();
       for (int i = 0; i < (joins ? branch.copies() : 1); i++) {
         starts = starts.plus(build(branch.body(), join), copies);
@@ -92,7 +97,9 @@ final class NetBuilder {
       starts = node.starts() ? starts.plus(entry, 1) : starts;
       int first = owners.size();
       Needs needs =
-          node.needs().renumbered(source -> arcs.computeIfAbsent(List.of(source, target), unused -> place()));
+          node.needs()
+              .renumbered(
+                  source -> arcs.computeIfAbsent(List.of(source, target), unused -> place()));
       for (int place = first; place < owners.size(); place++) {
         inside.operands().add(place);
         if (node.module() != null) {
@@ -114,15 +121,17 @@ final class NetBuilder {
   }
 
   /** The feasible subsets of a node's arcs (section 4.2.1). */
-  private static Map<Counts, Double> outcomes(Sends sends, int source, Map<List<Integer>, Integer> arcs)
-      throws SizingException {
+  private static Map<Counts, Double> outcomes(
+      Sends sends, int source, Map<List<Integer>, Integer> arcs) throws SizingException {
     if (sends instanceof Sends.To to) {
       return certainly(requireNonNull(arcs.get(List.of(source, to.target()))));
     }
     boolean all = sends instanceof Sends.All;
     Map<Counts, Double> result = all ? Map.of(Counts.NONE, 1.0) : new LinkedHashMap<>();
-    for (Sends.Weighted part : sends instanceof Sends.All and ? and.parts() : ((Sends.One) sends).parts()) {
-      Map<Counts, Double> own = all ? new LinkedHashMap<>(Map.of(Counts.NONE, 1 - part.probability())) : result;
+    for (Sends.Weighted part :
+        sends instanceof Sends.All and ? and.parts() : ((Sends.One) sends).parts()) {
+      Map<Counts, Double> own =
+          all ? new LinkedHashMap<>(Map.of(Counts.NONE, 1 - part.probability())) : result;
       outcomes(part.sends(), source, arcs)
           .forEach((tokens, p) -> own.merge(tokens, p * part.probability(), Double::sum));
       own.values().removeIf(p -> p == 0);
@@ -136,7 +145,8 @@ final class NetBuilder {
   }
 
   /** Black Box A of section 3.1: the operands for one memory module go there in one packet. */
-  private Counts packed(Counts operands, Map<Integer, Segment.Memory> modules, Map<Counts, Integer> packets)
+  private Counts packed(
+      Counts operands, Map<Integer, Segment.Memory> modules, Map<Counts, Integer> packets)
       throws SizingException {
     Map<Segment.Memory, Counts> contents = new LinkedHashMap<>();
     Counts sent = Counts.NONE;
@@ -181,7 +191,9 @@ final class NetBuilder {
   private void add(Net.Node node) throws SizingException {
     if (nodes.size() == MOST_NODES) {
       throw new SizingException(
-          "with its loops and copies written out, a parallel part has more than " + MOST_NODES + " nodes.");
+          "with its loops and copies written out, a parallel part has more than "
+              + MOST_NODES
+              + " nodes.");
     }
     nodes.add(node);
   }

@@ -1,25 +1,22 @@
 package rendez.solver.graph;
 
-import rendez.solver.model.Actor;
 import java.util.ArrayList;
-import rendez.solver.model.Expr;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.solver.model.Steps;
-import java.util.stream.Stream;
 import rendez.solver.model.Time;
 import rendez.solver.model.Variable;
 
@@ -54,10 +51,24 @@ final class NetProgram {
       }
     }
     // A task that no step starts would run from the start.
-    List<Step> never = actors.stream().<Step>map(actor -> new Step.Spawn(PLACE, actor.name(), Expr.ZERO, 1, MASTER)).toList();
+    List<Step> never =
+        actors.stream()
+            .<Step>map(actor -> new Step.Spawn(PLACE, actor.name(), Expr.ZERO, 1, MASTER))
+            .toList();
     Step run = new Step.Master(PLACE, MASTER, put(net.entry(), 1));
-    actors.add(task("main", Actor.Kind.ENVIRONMENT, null, 1, List.of(when(Expr.FALSE, never, List.of(run)))));
-    return new Program(actors, List.of(), List.copyOf(variables.values()), List.copyOf(processors.values()), Policies.DEFAULT);
+    actors.add(
+        task(
+            "main",
+            Actor.Kind.ENVIRONMENT,
+            null,
+            1,
+            List.of(when(Expr.FALSE, never, List.of(run)))));
+    return new Program(
+        actors,
+        List.of(),
+        List.copyOf(variables.values()),
+        List.copyOf(processors.values()),
+        Policies.DEFAULT);
   }
 
   /** In the order of the program's processors. */
@@ -69,7 +80,11 @@ final class NetProgram {
   private void define(String name, Route route, int instances, List<Step> then) {
     if (route instanceof Route.Visit visit) {
       Step service = new Step.Compute(PLACE, new Time(visit.time(), Origin.SOURCE));
-      actor(name, processor(visit.station()), instances, Stream.concat(Stream.of(service), then.stream()).toList());
+      actor(
+          name,
+          processor(visit.station()),
+          instances,
+          Stream.concat(Stream.of(service), then.stream()).toList());
     } else if (route instanceof Route.Series series) {
       List<Step> next = then;
       for (int i = series.parts().size() - 1; i >= 0; i--) {
@@ -91,12 +106,16 @@ final class NetProgram {
 
   private List<Step> ending(int node) {
     List<Map.Entry<List<Step>, Double>> ways = new ArrayList<>();
-    net.nodes().get(node).outcomes().forEach(
-        (tokens, chance) -> {
-          List<Step> puts = new ArrayList<>();
-          IntStream.range(0, tokens.size()).forEach(i -> puts.addAll(put(tokens.key(i), tokens.count(i))));
-          ways.add(Map.entry(puts, chance));
-        });
+    net.nodes()
+        .get(node)
+        .outcomes()
+        .forEach(
+            (tokens, chance) -> {
+              List<Step> puts = new ArrayList<>();
+              IntStream.range(0, tokens.size())
+                  .forEach(i -> puts.addAll(put(tokens.key(i), tokens.count(i))));
+              ways.add(Map.entry(puts, chance));
+            });
     List<Step> steps = new ArrayList<>(draw(ways));
     for (int number : net.regionsOf(node)) {
       Net.Region region = net.regions().get(number);
@@ -155,7 +174,8 @@ final class NetProgram {
     if (needs instanceof Needs.From from) {
       return isAbove("place " + from.source(), from.count() - 1);
     } else if (needs instanceof Needs.First first) {
-      return join(Operator.OR, first.rivals().stream().map(source -> isAbove("place " + source, 0)));
+      return join(
+          Operator.OR, first.rivals().stream().map(source -> isAbove("place " + source, 0)));
     } else if (needs instanceof Needs.All all) {
       return join(Operator.AND, all.parts().stream().map(this::isMet));
     }
@@ -167,7 +187,11 @@ final class NetProgram {
       return change("place " + from.source(), -from.count());
     } else if (needs instanceof Needs.Any any) {
       return new Step.Branch(
-          PLACE, any.parts().stream().map(part -> new Step.Arm(PLACE, isMet(part), List.of(take(part)))).toList(), List.of());
+          PLACE,
+          any.parts().stream()
+              .map(part -> new Step.Arm(PLACE, isMet(part), List.of(take(part))))
+              .toList(),
+          List.of());
     }
     Stream<Step> steps =
         needs instanceof Needs.First first
@@ -188,23 +212,39 @@ final class NetProgram {
 
   /** With no instance left, the last is started again, which the simulator reports. */
   private List<Step> start(String name) {
-    Expr fresh = new Expr.Binary(Operator.MIN, read(name + " used"), new Expr.Read(name + " last", Expr.ZERO));
+    Expr fresh =
+        new Expr.Binary(
+            Operator.MIN, read(name + " used"), new Expr.Read(name + " last", Expr.ZERO));
     return List.of(
         when(
             isAbove(name + " top", 0),
-            List.of(change(name + " top", -1), assign("next", new Expr.Read(name + " free", read(name + " top")))),
+            List.of(
+                change(name + " top", -1),
+                assign("next", new Expr.Read(name + " free", read(name + " top")))),
             List.of(assign("next", fresh), change(name + " used", 1))),
         new Step.Spawn(PLACE, name, read("next"), 1, MASTER));
   }
 
   private String processor(Station station) {
     Scheduling scheduling = station.inTurn() ? Scheduling.FIFO : Scheduling.SHARING;
-    return processors.computeIfAbsent(station, unused -> new Processor(station.name(), station.servers(), scheduling)).name();
+    return processors
+        .computeIfAbsent(
+            station, unused -> new Processor(station.name(), station.servers(), scheduling))
+        .name();
   }
 
-  private static Actor.Task task(String name, Actor.Kind kind, @Nullable String processor, int instances, List<Step> body) {
+  private static Actor.Task task(
+      String name, Actor.Kind kind, @Nullable String processor, int instances, List<Step> body) {
     return new Actor.Task(
-        name, name, PLACE, kind, new Actor.Instances(instances, Origin.SOURCE, false), Expr.ZERO, processor, List.of(), body);
+        name,
+        name,
+        PLACE,
+        kind,
+        new Actor.Instances(instances, Origin.SOURCE, false),
+        Expr.ZERO,
+        processor,
+        List.of(),
+        body);
   }
 
   private static List<Step> draw(List<Map.Entry<List<Step>, Double>> ways) {
@@ -224,7 +264,9 @@ final class NetProgram {
   }
 
   private static Expr join(Operator operator, Stream<Expr> operands) {
-    return operands.reduce((left, right) -> new Expr.Binary(operator, left, right)).orElse(Expr.FALSE);
+    return operands
+        .reduce((left, right) -> new Expr.Binary(operator, left, right))
+        .orElse(Expr.FALSE);
   }
 
   private Expr isAbove(String variable, int bound) {

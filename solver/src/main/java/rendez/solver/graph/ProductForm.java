@@ -1,12 +1,12 @@
 package rendez.solver.graph;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.SizingException;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import rendez.solver.model.SizingException;
 
 /**
  * The throughputs of the closed network that Norton's theorem asks for, at every population up to

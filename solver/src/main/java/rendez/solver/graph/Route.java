@@ -1,9 +1,9 @@
 package rendez.solver.graph;
 
-import rendez.solver.model.Distribution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import rendez.solver.model.Distribution;
 
 /** The way of one task or operand packet through the machine. */
 public sealed interface Route {

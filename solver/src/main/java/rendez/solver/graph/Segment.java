@@ -1,16 +1,16 @@
 package rendez.solver.graph;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a computation that starts as one and ends as one (Kapelnikov 1987, section 3.2.3). */
 public sealed interface Segment {
-  Segment NOTHING = new Sequence(List.of());
+  
 
   /** One task. */
   record Task(Route route) implements Segment {}
@@ -40,7 +40,8 @@ public sealed interface Segment {
   record Graph(List<Node> nodes) implements Segment {
     /** Whether a node needs one that does not stand before it, as in every loop. */
     boolean hasArcBack() {
-      return IntStream.range(0, nodes.size()).anyMatch(node -> nodes.get(node).needs().sources().anyMatch(source -> source >= node));
+      return IntStream.range(0, nodes.size())
+          .anyMatch(node -> nodes.get(node).needs().sources().anyMatch(source -> source >= node));
     }
   }
 
@@ -55,13 +56,18 @@ public sealed interface Segment {
   /** A memory module of the synchronization subsystem, and what one operand packet costs there. */
   record Memory(String name, Route packet) {}
 
+  static Segment nothing() {
+    return new Sequence(List.of());
+  }
+
   static Segment task(Route route) {
-    return route.work() > 0 ? new Task(route) : NOTHING;
+    return route.work() > 0 ? new Task(route) : nothing();
   }
 
   static Segment sequence(List<Segment> parts) {
     List<Segment> flat = new ArrayList<>();
-    parts.forEach(part -> flat.addAll(part instanceof Sequence inner ? inner.parts() : List.of(part)));
+    parts.forEach(
+        part -> flat.addAll(part instanceof Sequence inner ? inner.parts() : List.of(part)));
     return flat.size() == 1 ? flat.get(0) : new Sequence(flat);
   }
 
@@ -73,8 +79,8 @@ public sealed interface Segment {
   }
 
   static Segment loop(int rounds, Segment body) {
-    if (rounds == 0 || body.equals(NOTHING)) {
-      return NOTHING;
+    if (rounds == 0 || body.equals(nothing())) {
+      return nothing();
     }
     return rounds == 1 ? body : new Loop(rounds, body);
   }
@@ -87,16 +93,18 @@ public sealed interface Segment {
           branch.body() instanceof Parallel nested
               ? nested.branches()
               : List.of(new Branch(1, branch.body()));
-      inner.forEach(one -> copies.merge(one.body(), (long) one.copies() * branch.copies(), Long::sum));
+      inner.forEach(
+          one -> copies.merge(one.body(), (long) one.copies() * branch.copies(), Long::sum));
     }
-    copies.remove(NOTHING);
+    copies.remove(nothing());
     List<Branch> merged = new ArrayList<>();
     // What does not fit is far beyond what Computation takes.
-    copies.forEach((body, count) -> merged.add(new Branch((int) Math.min(count, Integer.MAX_VALUE), body)));
+    copies.forEach(
+        (body, count) -> merged.add(new Branch((int) Math.min(count, Integer.MAX_VALUE), body)));
     if (merged.size() == 1 && merged.get(0).copies() == 1) {
       return merged.get(0).body();
     }
-    return merged.isEmpty() ? NOTHING : new Parallel(merged);
+    return merged.isEmpty() ? nothing() : new Parallel(merged);
   }
 
   default List<Segment> children() {

@@ -1,19 +1,20 @@
 package rendez.solver.graph;
 
-import rendez.solver.model.Section;
-import rendez.solver.model.Figures;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import rendez.solver.model.Program;
-import rendez.solver.simulate.SimulationDiagnostic;
-import rendez.solver.model.SizingException;
 import java.util.TreeMap;
+import rendez.solver.model.Figures;
+import rendez.solver.model.Program;
+import rendez.solver.model.Section;
+import rendez.solver.model.SizingException;
 import rendez.solver.model.UnsolvableException;
-import static java.util.Objects.requireNonNull;
 import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.simulate.Simulator;
 
 /** Times a segment with the simulator, which follows every distribution and every queue. */
@@ -44,11 +45,14 @@ final class Simulation {
     }
     throw new SizingException(
         "too many tasks are enabled at once to simulate"
-            + (net.regions().isEmpty() ? "." : "; a loop of the graph may start them without bound."));
+            + (net.regions().isEmpty()
+                ? "."
+                : "; a loop of the graph may start them without bound."));
   }
 
   private static boolean hasRoom(Figures figures) {
-    return figures.diagnostics().stream().noneMatch(found -> found.id().equals(SimulationDiagnostic.TOO_MANY_TASKS.id()));
+    return figures.diagnostics().stream()
+        .noneMatch(found -> found.id().equals(SimulationDiagnostic.TOO_MANY_TASKS.id()));
   }
 
   private static Figures simulate(Program program, Effort effort) throws SizingException {
@@ -60,16 +64,19 @@ final class Simulation {
   }
 
   private static Estimate estimate(Figures figures, List<Station> stations) throws SizingException {
-    Section.Timing timing = requireNonNull(figures.simulation()).sections().values().stream().findAny().orElse(null);
+    Section.Timing timing =
+        requireNonNull(figures.simulation()).sections().values().stream().findAny().orElse(null);
     if (timing == null || figures.completionTime() == null) {
-      throw new SizingException("the simulation spent its budget before the computation ended (--max-calls).");
+      throw new SizingException(
+          "the simulation spent its budget before the computation ended (--max-calls).");
     }
     NavigableMap<Integer, Double> levels = new TreeMap<>();
     timing.active().forEach((level, share) -> levels.put(level, share * timing.time()));
     Map<Station, Double> work = new LinkedHashMap<>();
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);
-      work.put(station, figures.processors().get(i).utilization() * station.servers() * timing.time());
+      work.put(
+          station, figures.processors().get(i).utilization() * station.servers() * timing.time());
     }
     double halfWidth = Objects.requireNonNullElse(requireNonNull(timing.sample()).halfWidth(), 0.0);
     return new Estimate(levels, Double.NaN, work, new Estimate.Trust(0, halfWidth, 0, 0, 0));

@@ -1,14 +1,14 @@
 package rendez.solver.graph;
 
-import rendez.solver.exact.MarkovChain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import rendez.solver.model.SizingException;
 import java.util.stream.Stream;
+import rendez.solver.exact.MarkovChain;
+import rendez.solver.model.SizingException;
 import rendez.solver.model.UnsolvableException;
 
 /** The mean time that one run of a Markov process spends in each state. */
@@ -65,7 +65,8 @@ final class Sojourns {
   }
 
   private static void requireEnd(List<State> states) throws SizingException {
-    List<List<Integer>> sources = Stream.<List<Integer>>generate(ArrayList::new).limit(states.size()).toList();
+    List<List<Integer>> sources =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(states.size()).toList();
     for (int from = 0; from < states.size(); from++) {
       for (int target : states.get(from).targets()) {
         sources.get(Math.max(0, target)).add(from);

@@ -1,16 +1,17 @@
 package rendez.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
 
 /**
- * The machine as one state-dependent server (Kapelnikov 1987, section 4.1). Routes that divide their
- * work among the stations in the same shares are one class, whatever their length.
+ * The machine as one state-dependent server (Kapelnikov 1987, section 4.1). Routes that divide
+ * their work among the stations in the same shares are one class, whatever their length.
  */
 final class Speeds {
   private final List<Map<Station, Double>> classes = new ArrayList<>();

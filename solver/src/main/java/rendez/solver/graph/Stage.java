@@ -27,7 +27,8 @@ record Stage(double time, Map<Counts, Double> parallelism, boolean steady) {
   static Stage joined(List<Stage> stages) {
     Map<Counts, Double> seconds = new LinkedHashMap<>();
     for (Stage stage : stages) {
-      stage.parallelism.forEach((population, share) -> seconds.merge(population, share * stage.time, Double::sum));
+      stage.parallelism.forEach(
+          (population, share) -> seconds.merge(population, share * stage.time, Double::sum));
     }
     return of(seconds);
   }
@@ -36,7 +37,8 @@ record Stage(double time, Map<Counts, Double> parallelism, boolean steady) {
   static NavigableMap<Integer, Double> levels(List<Stage> stages) {
     Stage whole = joined(stages);
     NavigableMap<Integer, Double> levels = new TreeMap<>();
-    whole.parallelism.forEach((population, share) -> levels.merge(population.total(), share * whole.time, Double::sum));
+    whole.parallelism.forEach(
+        (population, share) -> levels.merge(population.total(), share * whole.time, Double::sum));
     return levels;
   }
 

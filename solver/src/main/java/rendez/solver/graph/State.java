@@ -21,7 +21,8 @@ record State(Counts population, double taskRate, boolean doubtful, int[] targets
   /** The target that stands for the states that were cut off. */
   static final int BEYOND = -3;
 
-  static State of(Counts population, double taskRate, boolean doubtful, Map<Integer, Double> rates) {
+  static State of(
+      Counts population, double taskRate, boolean doubtful, Map<Integer, Double> rates) {
     return new State(
         population,
         taskRate,

@@ -1,5 +1,7 @@
 package rendez.solver.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import rendez.solver.model.SizingException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Generates the Markov process of a net (Kapelnikov 1987, sections 4.2.1 and 4.2.3). State 0 stands
@@ -31,7 +32,10 @@ final class StateSpace {
     this.net = net;
     this.speeds = speeds;
     this.stateLimit = stateLimit;
-    allowance = new Allowance(1e6 + 1000.0 * stateLimit, refusal("takes more work than a limit of %,d states allows"));
+    allowance =
+        new Allowance(
+            1e6 + 1000.0 * stateLimit,
+            refusal("takes more work than a limit of %,d states allows"));
     firing = new Firing(net, allowance);
     classes = new int[net.nodes().size()];
     work = new double[classes.length];
@@ -81,7 +85,8 @@ final class StateSpace {
     return State.of(population, taskRate, doubtful && population.total() > 1, rates);
   }
 
-  private void reach(Map<Counts, Double> outcomes, double rate, long most, Map<Integer, Double> rates)
+  private void reach(
+      Map<Counts, Double> outcomes, double rate, long most, Map<Integer, Double> rates)
       throws SizingException {
     for (Map.Entry<Counts, Double> outcome : outcomes.entrySet()) {
       if (rate * outcome.getValue() > 0) {
@@ -112,6 +117,8 @@ final class StateSpace {
   }
 
   private String refusal(String problem) {
-    return "the Markov process " + String.format(Locale.ROOT, problem, stateLimit) + " (--max-states).";
+    return "the Markov process "
+        + String.format(Locale.ROOT, problem, stateLimit)
+        + " (--max-states).";
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a program that starts tasks or parallel branches and waits for them.
@@ -22,7 +22,8 @@ public record Section(Site site, Timing timing, @Nullable Timing graph, boolean 
    */
   public record Site(Span span, String owner, String master) {
     public static Site of(Step step, Actor owner) {
-      return new Site(step.span(), owner.name(), step instanceof Step.Master master ? master.label() : "");
+      return new Site(
+          step.span(), owner.name(), step instanceof Step.Master master ? master.label() : "");
     }
 
     /** That of the branches which the owner runs itself, if its PAR has both kinds. */
@@ -82,7 +83,9 @@ public record Section(Site site, Timing timing, @Nullable Timing graph, boolean 
     }
 
     public double meanActive() {
-      return active.entrySet().stream().mapToDouble(level -> level.getKey() * level.getValue()).sum();
+      return active.entrySet().stream()
+          .mapToDouble(level -> level.getKey() * level.getValue())
+          .sum();
     }
   }
 

@@ -1,14 +1,15 @@
 package rendez.solver.section;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.UnaryOperator;
 import rendez.solver.graph.Computation;
-import rendez.solver.model.Distribution;
 import rendez.solver.graph.Estimate;
 import rendez.solver.graph.Route;
+import rendez.solver.graph.Segment;
+import rendez.solver.model.Distribution;
 import rendez.solver.model.Section;
 import rendez.solver.model.SizingException;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.graph.Segment;
 
 /**
  * Solves the segments of a section where a graph method is right for them: the heuristics if the
@@ -21,7 +22,9 @@ final class GraphFigures {
    */
   private static final double MOST_SPREAD = 0.02;
 
-  /** Times that are not exponential are left out if they are no more than this share of the time. */
+  /**
+   * Times that are not exponential are left out if they are no more than this share of the time.
+   */
   private static final double MOST_LEFT_OUT = 0.005;
 
   /** The mean and variance of the work of one execution. */
@@ -61,26 +64,40 @@ final class GraphFigures {
   /** Each time as its mean, times {@code factor}, and each choice as a share of every option. */
   private static Segment constant(Segment segment, double factor) {
     if (segment instanceof Segment.Task task && task.route() instanceof Route.Visit visit) {
-      return Segment.task(new Route.Visit(visit.station(), new Distribution.Constant(factor * visit.work())));
+      return Segment.task(
+          new Route.Visit(visit.station(), new Distribution.Constant(factor * visit.work())));
     } else if (segment instanceof Segment.Choice choice) {
-      return Segment.sequence(choice.options().stream().map(option -> constant(option.body(), factor * option.probability())).toList());
+      return Segment.sequence(
+          choice.options().stream()
+              .map(option -> constant(option.body(), factor * option.probability()))
+              .toList());
     }
     return rebuilt(segment, part -> constant(part, factor));
   }
 
   private static Segment exponential(Segment segment) {
-    return segment instanceof Segment.Task task && !task.route().isOneVisitWith(1) ? Segment.NOTHING : rebuilt(segment, GraphFigures::exponential);
+    return segment instanceof Segment.Task task && !task.route().isOneVisitWith(1)
+        ? Segment.nothing()
+        : rebuilt(segment, GraphFigures::exponential);
   }
 
   private static Segment rebuilt(Segment segment, UnaryOperator<Segment> change) {
     if (segment instanceof Segment.Sequence sequence) {
       return Segment.sequence(sequence.parts().stream().map(change).toList());
     } else if (segment instanceof Segment.Choice choice) {
-      return Segment.choice(choice.options().stream().map(option -> new Segment.Option(option.probability(), change.apply(option.body()))).toList());
+      return Segment.choice(
+          choice.options().stream()
+              .map(option -> new Segment.Option(option.probability(), change.apply(option.body())))
+              .toList());
     } else if (segment instanceof Segment.Parallel parallel) {
-      return Segment.parallel(parallel.branches().stream().map(branch -> new Segment.Branch(branch.copies(), change.apply(branch.body()))).toList());
+      return Segment.parallel(
+          parallel.branches().stream()
+              .map(branch -> new Segment.Branch(branch.copies(), change.apply(branch.body())))
+              .toList());
     }
-    return segment instanceof Segment.Loop loop ? Segment.loop(loop.rounds(), change.apply(loop.body())) : segment;
+    return segment instanceof Segment.Loop loop
+        ? Segment.loop(loop.rounds(), change.apply(loop.body()))
+        : segment;
   }
 
   private static Moments moments(Segment segment) {
@@ -94,7 +111,8 @@ final class GraphFigures {
         sum = sum.plus(own, option.probability());
         squares += option.probability() * own.mean() * own.mean();
       }
-      return new Moments(sum.mean(), sum.variance() + Math.max(0, squares - sum.mean() * sum.mean()));
+      return new Moments(
+          sum.mean(), sum.variance() + Math.max(0, squares - sum.mean() * sum.mean()));
     } else if (segment instanceof Segment.Parallel parallel) {
       for (Segment.Branch branch : parallel.branches()) {
         sum = sum.plus(moments(branch.body()), branch.copies());

@@ -1,16 +1,16 @@
 package rendez.solver.section;
 
-import rendez.solver.model.Actor;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import rendez.solver.graph.Station;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
-import rendez.solver.graph.Station;
-import java.util.stream.Stream;
 
 /** The processors of a program as the stations of a machine. */
 final class Seats {
@@ -34,7 +34,8 @@ final class Seats {
     Map<Seat, Integer> counts = new LinkedHashMap<>();
     for (int index : program.seats(task)) {
       if (index >= 0 && !program.processors().get(index).backgrounds().isEmpty()) {
-        throw new Unfit("processor " + program.processors().get(index).name() + " has a background load");
+        throw new Unfit(
+            "processor " + program.processors().get(index).name() + " has a background load");
       }
       counts.merge(index < 0 ? OWN : seats.computeIfAbsent(index, this::seat), 1, Integer::sum);
     }
@@ -49,12 +50,18 @@ final class Seats {
     }
     List<Expr> priorities =
         program.actors().stream()
-            .flatMap(actor -> actor instanceof Actor.Task task && processor.runs(task) ? Stream.of(task.priority()) : Stream.empty())
+            .flatMap(
+                actor ->
+                    actor instanceof Actor.Task task && processor.runs(task)
+                        ? Stream.of(task.priority())
+                        : Stream.empty())
             .distinct()
             .toList();
     boolean equal =
         processor.scheduling() == Scheduling.SHARING
-            || (processor.scheduling() == Scheduling.PREEMPTIVE_SHARING && priorities.size() == 1 && priorities.get(0) instanceof Expr.Literal);
+            || (processor.scheduling() == Scheduling.PREEMPTIVE_SHARING
+                && priorities.size() == 1
+                && priorities.get(0) instanceof Expr.Literal);
     return new Seat(new Station(processor.name(), processor.cores(), !equal), processor.slowness());
   }
 }

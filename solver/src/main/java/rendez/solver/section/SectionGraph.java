@@ -1,24 +1,25 @@
 package rendez.solver.section;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import rendez.solver.model.Distribution;
-import rendez.solver.model.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.graph.Route;
+import rendez.solver.graph.Segment;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
-import rendez.solver.graph.Route;
-import java.util.Set;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.graph.Segment;
 import rendez.solver.section.Seats.Seat;
 
 /** Writes a section as segments, if its tasks do nothing but compute, sleep and start others. */
@@ -49,8 +50,13 @@ final class SectionGraph {
   }
 
   Segment of(Survey.Found section) throws Unfit {
-    Set<Seat> own = section.owner() instanceof Actor.Task task ? seats.of(task).keySet() : Set.of(new Seat(Seats.UNSHARED, 1));
-    if (section.forms().size() > 1 || own.size() > 1 || section.owner() instanceof Actor.Protected) {
+    Set<Seat> own =
+        section.owner() instanceof Actor.Task task
+            ? seats.of(task).keySet()
+            : Set.of(new Seat(Seats.UNSHARED, 1));
+    if (section.forms().size() > 1
+        || own.size() > 1
+        || section.owner() instanceof Actor.Protected) {
       throw new Unfit("its executions differ in their arguments or their processor");
     }
     return segment(section.forms(), new Context(own.iterator().next(), null, false));
@@ -71,7 +77,11 @@ final class SectionGraph {
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Segment next = pieces.get(i).segment();
       if (pieces.get(i).started()) {
-        next = Segment.parallel(List.of(new Segment.Branch(1, next), new Segment.Branch(1, Segment.sequence(List.copyOf(rest)))));
+        next =
+            Segment.parallel(
+                List.of(
+                    new Segment.Branch(1, next),
+                    new Segment.Branch(1, Segment.sequence(List.copyOf(rest)))));
         rest.clear();
       }
       rest.push(next);
@@ -87,7 +97,8 @@ final class SectionGraph {
       } else if (step instanceof Step.Spawn spawn && spawn.master().equals(context.master())) {
         pieces.add(new Piece(tasks(spawn), true));
       } else if (step instanceof Step.Invoke invoke) {
-        pieces.addAll(pieces(requireNonNull(survey.routines.get(invoke.routine())).body(), context));
+        pieces.addAll(
+            pieces(requireNonNull(survey.routines.get(invoke.routine())).body(), context));
       } else if (step instanceof Step.Block block) {
         pieces.addAll(pieces(block.body(), context));
       } else if (step instanceof Step.Loop loop) {
@@ -100,8 +111,12 @@ final class SectionGraph {
   }
 
   private Segment step(Step step, Context context) throws Unfit {
-    if (step instanceof Step.Compute compute && (!context.locked() || compute.time().origin() == Origin.ESTIMATE)) {
-      return Segment.task(new Route.Visit(context.seat().station(), compute.time().distribution().times(context.seat().slowness())));
+    if (step instanceof Step.Compute compute
+        && (!context.locked() || compute.time().origin() == Origin.ESTIMATE)) {
+      return Segment.task(
+          new Route.Visit(
+              context.seat().station(),
+              compute.time().distribution().times(context.seat().slowness())));
     } else if (context.locked() && !(step instanceof Step.Branch)) {
       throw new Unfit("its tasks may wait for each other in a protected object", step);
     } else if (step instanceof Step.Sleep sleep) {
@@ -117,8 +132,13 @@ final class SectionGraph {
       }
       started += runs * branches.size();
       return Segment.parallel(branches);
-    } else if (step instanceof Step.Call call && survey.actors.get(call.target().actor()) instanceof Actor.Protected object) {
-      Operation operation = object.operations().stream().filter(one -> one.entry().id().equals(call.target().entry())).findFirst().orElseThrow();
+    } else if (step instanceof Step.Call call
+        && survey.actors.get(call.target().actor()) instanceof Actor.Protected object) {
+      Operation operation =
+          object.operations().stream()
+              .filter(one -> one.entry().id().equals(call.target().entry()))
+              .findFirst()
+              .orElseThrow();
       if (operation.barrier() == null) {
         // With no stated time inside, the lock is held too briefly to matter.
         return segment(operation.body(), new Context(context.seat(), null, true));
@@ -127,7 +147,9 @@ final class SectionGraph {
     throw new Unfit(
         step instanceof Step.Call || step instanceof Step.Accept || step instanceof Step.Select
             ? "its tasks communicate"
-            : step instanceof Step.Spawn ? "it starts tasks on a condition, or for another master" : "it has an early exit or an abort",
+            : step instanceof Step.Spawn
+                ? "it starts tasks on a condition, or for another master"
+                : "it has an early exit or an abort",
         step);
   }
 
@@ -143,7 +165,9 @@ final class SectionGraph {
     started += runs * spawn.count();
     for (Map.Entry<Seat, Integer> seat : counts.entrySet()) {
       int copies = counts.size() == 1 ? spawn.count() : seat.getValue();
-      branches.add(new Segment.Branch(copies, repeated(copies, body, new Context(seat.getKey(), null, false))));
+      branches.add(
+          new Segment.Branch(
+              copies, repeated(copies, body, new Context(seat.getKey(), null, false))));
     }
     return Segment.parallel(branches);
   }
@@ -157,7 +181,10 @@ final class SectionGraph {
       if (step instanceof Step.Activated && slow) {
         throw new Unfit("it waits for a task's activation", step);
       }
-      slow |= step instanceof Step.Sleep || step instanceof Step.Invoke || (step instanceof Step.Compute work && work.time().origin() != Origin.ESTIMATE);
+      slow |=
+          step instanceof Step.Sleep
+              || step instanceof Step.Invoke
+              || (step instanceof Step.Compute work && work.time().origin() != Origin.ESTIMATE);
     }
   }
 
@@ -183,7 +210,10 @@ final class SectionGraph {
     boolean known = true;
     double left = 1;
     for (Step.Arm arm : branch.arms()) {
-      double chance = guessed(arm.condition()) instanceof Expr.Chance drawn ? drawn.probability() : Math.abs(Math.signum(constant(arm.condition())));
+      double chance =
+          guessed(arm.condition()) instanceof Expr.Chance drawn
+              ? drawn.probability()
+              : Math.abs(Math.signum(constant(arm.condition())));
       known &= !Double.isNaN(chance);
       double share = left * (Double.isNaN(chance) ? 0.5 : chance);
       options.add(new Segment.Option(share, repeated(share, arm.body(), context)));
@@ -199,7 +229,7 @@ final class SectionGraph {
   private Segment repeated(double times, List<Step> body, Context context) throws Unfit {
     double before = runs;
     runs *= times;
-    Segment segment = times > 0 ? segment(body, context) : Segment.NOTHING;
+    Segment segment = times > 0 ? segment(body, context) : Segment.nothing();
     runs = before;
     return segment;
   }
@@ -220,10 +250,14 @@ final class SectionGraph {
   /** NaN unless the value is the same each time. */
   private static double constant(Expr expr) {
     Expr plain = guessed(expr);
-    return plain instanceof Expr.Literal literal ? literal.value() : plain instanceof Expr.Assumed assumed ? assumed.value() : Double.NaN;
+    return plain instanceof Expr.Literal literal
+        ? literal.value()
+        : plain instanceof Expr.Assumed assumed ? assumed.value() : Double.NaN;
   }
 
   private static Expr guessed(Expr expr) {
-    return expr instanceof Expr.Fallback fallback && fallback.value() instanceof Expr.Unknown ? fallback.guess() : expr;
+    return expr instanceof Expr.Fallback fallback && fallback.value() instanceof Expr.Unknown
+        ? fallback.guess()
+        : expr;
   }
 }

@@ -1,22 +1,23 @@
 package rendez.solver.section;
 
-import rendez.solver.simulate.Endings;
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import java.util.function.Consumer;
-import rendez.solver.model.Diagnostic;
-import rendez.solver.reduction.EstimateMarks;
-import rendez.solver.model.Figures;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.graph.Segment;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Program;
 import rendez.solver.model.Section;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import rendez.solver.graph.Segment;
+import rendez.solver.reduction.EstimateMarks;
+import rendez.solver.simulate.Endings;
 
 /** Gives each parallel section of a program its figures, or says why it has none. */
 public final class Sections {
@@ -41,11 +42,17 @@ public final class Sections {
     this.survey = new Survey(program);
     this.seats = new Seats(program);
     this.simulation = figures.simulation();
-    this.stateLimit = Math.min(stateLimit, simulation == null ? Integer.MAX_VALUE : STATES_TO_STAND_IN);
+    this.stateLimit =
+        Math.min(stateLimit, simulation == null ? Integer.MAX_VALUE : STATES_TO_STAND_IN);
   }
 
   /** In text order. A section that never ends is left out. */
-  public static List<Section> of(Program program, Figures figures, EstimateMarks marks, int stateLimit, Consumer<Diagnostic> report) {
+  public static List<Section> of(
+      Program program,
+      Figures figures,
+      EstimateMarks marks,
+      int stateLimit,
+      Consumer<Diagnostic> report) {
     Sections sections = new Sections(program, figures, stateLimit);
     return sections.survey.sections.stream()
         .sorted(Comparator.comparing(found -> found.site().span()))
@@ -54,7 +61,8 @@ public final class Sections {
         .toList();
   }
 
-  private Optional<Section> section(Survey.Found found, EstimateMarks marks, Consumer<Diagnostic> report) {
+  private Optional<Section> section(
+      Survey.Found found, EstimateMarks marks, Consumer<Diagnostic> report) {
     Section.Timing simulated = simulation == null ? null : simulation.sections().get(found.site());
     if (simulated == null && !bodies(found).allMatch(Endings::mayEnd)) {
       return Optional.empty();
@@ -67,9 +75,12 @@ public final class Sections {
         explain(found, requireNonNull(unfit.getMessage()), report);
       }
     }
-    List<Actor> workers = found.tasks().isEmpty() ? Stream.ofNullable(found.owner()).toList() : found.tasks();
+    List<Actor> workers =
+        found.tasks().isEmpty() ? Stream.ofNullable(found.owner()).toList() : found.tasks();
     Section.Timing best = simulated == null ? graph : simulated;
-    return best == null ? Optional.empty() : Optional.of(new Section(found.site(), best, graph, marks.isEstimated(workers)));
+    return best == null
+        ? Optional.empty()
+        : Optional.of(new Section(found.site(), best, graph, marks.isEstimated(workers)));
   }
 
   private Section.Timing graph(Survey.Found found, boolean toCompare) throws Unfit {
@@ -78,27 +89,43 @@ public final class Sections {
     }
     SectionGraph graph = new SectionGraph(survey, seats);
     Segment segment = graph.of(found);
-    if (!survey.isAlone(found) && segment.all().anyMatch(part -> part instanceof Segment.Task task && !task.route().demands().containsKey(Seats.UNSHARED))) {
+    if (!survey.isAlone(found)
+        && segment
+            .all()
+            .anyMatch(
+                part ->
+                    part instanceof Segment.Task task
+                        && !task.route().demands().containsKey(Seats.UNSHARED))) {
       throw new Unfit("other tasks may be using its processors");
     }
     boolean small = toCompare || graphs > MOST_LARGE_GRAPHS;
-    return GraphFigures.of(segment, graph.started(), small ? Math.min(stateLimit, STATES_TO_COMPARE) : stateLimit);
+    return GraphFigures.of(
+        segment, graph.started(), small ? Math.min(stateLimit, STATES_TO_COMPARE) : stateLimit);
   }
 
   private void explain(Survey.Found found, String reason, Consumer<Diagnostic> report) {
     String graph = "The graph method does not apply, since " + reason + ".";
     if (simulation == null) {
       report.accept(
-          SectionDiagnostic.SECTION_NOT_TIMED.at(found.site().span(), "This parallel section has no completion time. " + graph + " Use --method simulate."));
-    } else if (simulation.runs() == 0 && simulation.stalled().isEmpty() && bodies(found).allMatch(Endings::mustEnd)) {
+          SectionDiagnostic.SECTION_NOT_TIMED.at(
+              found.site().span(),
+              "This parallel section has no completion time. "
+                  + graph
+                  + " Use --method simulate."));
+    } else if (simulation.runs() == 0
+        && simulation.stalled().isEmpty()
+        && bodies(found).allMatch(Endings::mustEnd)) {
       report.accept(
           SectionDiagnostic.SECTION_NOT_TIMED.at(
               found.site().span(),
-              "The simulation never saw this parallel section end: it is not reached, or takes more than --max-calls allows. " + graph));
+              "The simulation never saw this parallel section end: it is not reached, or takes more than --max-calls allows. "
+                  + graph));
     }
   }
 
   private static Stream<List<Step>> bodies(Survey.Found found) {
-    return Stream.concat(Stream.of(found.forms()), found.tasks().stream().flatMap(task -> Steps.bodies(task).stream()));
+    return Stream.concat(
+        Stream.of(found.forms()),
+        found.tasks().stream().flatMap(task -> Steps.bodies(task).stream()));
   }
 }

@@ -1,25 +1,26 @@
 package rendez.solver.section;
 
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import rendez.solver.model.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Actor;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Section;
-import java.util.Set;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /** The parallel sections of a program, as its text shows them. */
 final class Survey {
@@ -27,7 +28,8 @@ final class Survey {
    * One section.
    *
    * @param owner null for a {@link Section.Group}
-   * @param forms its master or parallel step: several if its subprogram has several sets of arguments
+   * @param forms its master or parallel step: several if its subprogram has several sets of
+   *     arguments
    * @param tasks the rows that it starts
    */
   record Found(Section.Site site, @Nullable Actor owner, List<Step> forms, List<Actor> tasks) {}
@@ -54,7 +56,9 @@ final class Survey {
         program,
         (actor, step) -> {
           if (step instanceof Step.Spawn spawn) {
-            startedUnder.computeIfAbsent(spawn.master(), unused -> new TreeSet<>()).add(spawn.task());
+            startedUnder
+                .computeIfAbsent(spawn.master(), unused -> new TreeSet<>())
+                .add(spawn.task());
           } else if (step instanceof Step.Master || Steps.isTimedParallel(step)) {
             Section.Site site = Section.Site.of(step, actor);
             if (step instanceof Step.Master) {
@@ -67,9 +71,12 @@ final class Survey {
         });
     forms.forEach(this::add);
     Set<String> roots = new HashSet<>();
-    program.actors().stream().filter(Actor.Task.class::isInstance).forEach(task -> roots.add(task.name()));
+    program.actors().stream()
+        .filter(Actor.Task.class::isInstance)
+        .forEach(task -> roots.add(task.name()));
     startedUnder.values().forEach(roots::removeAll);
-    for (Section.Group group : Objects.requireNonNullElse(program.groups(), List.<Section.Group>of())) {
+    for (Section.Group group :
+        Objects.requireNonNullElse(program.groups(), List.<Section.Group>of())) {
       add(group);
       crowded.put(group.site().span(), !roots.equals(Set.copyOf(group.tasks())));
     }
@@ -86,7 +93,10 @@ final class Survey {
 
   private void add(Section.Site site, List<Step> steps) {
     Step first = steps.get(0);
-    List<Actor> tasks = first instanceof Step.Master master ? named(startedUnder.getOrDefault(master.label(), Set.of())) : List.of();
+    List<Actor> tasks =
+        first instanceof Step.Master master
+            ? named(startedUnder.getOrDefault(master.label(), Set.of()))
+            : List.of();
     if (first instanceof Step.Parallel || !tasks.isEmpty()) {
       List<Step> forms = steps.size() == 1 ? steps : steps.stream().distinct().toList();
       sections.add(new Found(site, actors.get(site.owner()), forms, tasks));
@@ -97,7 +107,10 @@ final class Survey {
     Span span = group.site().span();
     List<Actor> tasks = named(group.tasks());
     List<Step> spawns =
-        tasks.stream().<Step>map(task -> new Step.Spawn(span, task.name(), Expr.ZERO, task.instances().count(), "")).toList();
+        tasks.stream()
+            .<Step>map(
+                task -> new Step.Spawn(span, task.name(), Expr.ZERO, task.instances().count(), ""))
+            .toList();
     sections.add(new Found(group.site(), null, List.of(new Step.Master(span, "", spawns)), tasks));
   }
 
@@ -107,10 +120,13 @@ final class Survey {
 
   private void follow(List<Step> body, boolean others) {
     for (Step step : body) {
-      boolean forks = step instanceof Step.Parallel || (step instanceof Step.Master master && startedUnder.containsKey(master.label()));
+      boolean forks =
+          step instanceof Step.Parallel
+              || (step instanceof Step.Master master && startedUnder.containsKey(master.label()));
       if (forks) {
         crowded.merge(step.span(), others, Boolean::logicalOr);
-      } else if (step instanceof Step.Invoke invoke && followed.add(List.of(invoke.routine(), others))) {
+      } else if (step instanceof Step.Invoke invoke
+          && followed.add(List.of(invoke.routine(), others))) {
         follow(requireNonNull(routines.get(invoke.routine())).body(), others);
       }
       follow(Steps.children(step), others || forks);

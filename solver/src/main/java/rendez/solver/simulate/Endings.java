@@ -1,12 +1,12 @@
 package rendez.solver.simulate;
 
-import rendez.solver.model.Alternative;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import rendez.solver.model.Actor;
+import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Program;
 import rendez.solver.model.Step;
@@ -20,7 +20,8 @@ public final class Endings {
   static boolean isEndless(Program program) {
     for (Actor actor : program.actors()) {
       if (actor.entries().stream().anyMatch(entry -> entry.arrivalRate() > 0)
-          || (actor instanceof Actor.Task task && hasEndlessLoop(task.body(), Endings::isSelfPaced))) {
+          || (actor instanceof Actor.Task task
+              && hasEndlessLoop(task.body(), Endings::isSelfPaced))) {
         return true;
       }
     }
@@ -32,17 +33,25 @@ public final class Endings {
     return !hasEndlessLoop(body, round -> !terminates(round));
   }
 
-  /** Whether each of its loops has a count or a terminate alternative. Routines are not followed. */
+  /**
+   * Whether each of its loops has a count or a terminate alternative. Routines are not followed.
+   */
   public static boolean mustEnd(List<Step> body) {
     return body.stream()
-        .allMatch(step -> step instanceof Step.Loop loop && loop.count() == null ? terminates(loop.body()) : mustEnd(Steps.children(step)));
+        .allMatch(
+            step ->
+                (step instanceof Step.Loop loop && loop.count() == null)
+                    ? terminates(loop.body())
+                    : mustEnd(Steps.children(step)));
   }
 
   private static boolean terminates(List<Step> round) {
     return round.stream()
         .anyMatch(
             step ->
-                (step instanceof Step.Select select && select.alternatives().stream().anyMatch(Alternative.Terminate.class::isInstance))
+                (step instanceof Step.Select select
+                        && select.alternatives().stream()
+                            .anyMatch(Alternative.Terminate.class::isInstance))
                     || terminates(Steps.children(step)));
   }
 

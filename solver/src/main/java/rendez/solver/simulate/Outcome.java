@@ -1,14 +1,14 @@
 package rendez.solver.simulate;
 
 import java.util.HashMap;
-import java.util.Map;
-import rendez.solver.model.Section;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Figures;
+import rendez.solver.model.Section;
 
 /** The replications so far, taken together: means, and how far they can be trusted. */
 final class Outcome {
@@ -57,7 +57,11 @@ final class Outcome {
     return (image.sites.isEmpty() || sampled().findAny().isPresent())
         && sampled().allMatch(site -> relativeError(site) <= precision)
         && counted.sections.entrySet().stream()
-            .allMatch(section -> section.getValue().count == 0 || sectionError(section.getKey()) * section.getValue().count <= precision * section.getValue().time);
+            .allMatch(
+                section ->
+                    section.getValue().count == 0
+                        || sectionError(section.getKey()) * section.getValue().count
+                            <= precision * section.getValue().time);
   }
 
   /** The sections that were seen to end. One that only start-up ran has the figures of start-up. */
@@ -67,7 +71,9 @@ final class Outcome {
       boolean steady = counted.section(number).count > 0;
       SectionTally executions = (steady ? counted : everything).section(number);
       if (executions.count > 0) {
-        timings.put(image.sections.sites.get(number), executions.timing(steady && each.size() > 1 ? sectionError(number) : null));
+        timings.put(
+            image.sections.sites.get(number),
+            executions.timing(steady && each.size() > 1 ? sectionError(number) : null));
       }
     }
     return timings;

@@ -1,19 +1,19 @@
 package rendez.solver.simulate;
 
-import java.util.HashSet;
-import java.util.Set;
-import rendez.solver.model.Step;
-import rendez.solver.model.Steps;
-import rendez.solver.model.Actor;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Section;
-import rendez.solver.model.Span;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Step;
+import rendez.solver.model.Steps;
 
 /** Numbers the parallel sections of a program as it is compiled. */
 final class SectionNumbers {
@@ -25,9 +25,12 @@ final class SectionNumbers {
   private final Map<String, List<Integer>> groups = new HashMap<>();
 
   SectionNumbers(Program program) {
-    for (Section.Group group : Objects.requireNonNullElse(program.groups(), List.<Section.Group>of())) {
+    for (Section.Group group :
+        Objects.requireNonNullElse(program.groups(), List.<Section.Group>of())) {
       int number = of(group.site());
-      group.tasks().forEach(task -> groups.computeIfAbsent(task, unused -> new ArrayList<>()).add(number));
+      group
+          .tasks()
+          .forEach(task -> groups.computeIfAbsent(task, unused -> new ArrayList<>()).add(number));
     }
   }
 
@@ -41,7 +44,8 @@ final class SectionNumbers {
 
   /** The number of a parallel step, or -1 if it needs none or the master of its PAR has it. */
   int ofParallel(Step.Parallel step, ActorCode owner) {
-    boolean own = Steps.isTimedParallel(step) && !masters.contains(Section.Site.of(step, owner.actor));
+    boolean own =
+        Steps.isTimedParallel(step) && !masters.contains(Section.Site.of(step, owner.actor));
     return own ? of(step, owner) : -1;
   }
 

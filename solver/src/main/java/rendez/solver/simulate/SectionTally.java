@@ -1,11 +1,11 @@
 package rendez.solver.simulate;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Section;
-import java.util.TreeMap;
 
 /** The executions of one parallel section over some stretch of simulated time. */
 final class SectionTally {
@@ -37,7 +37,9 @@ final class SectionTally {
 
   Section.Timing timing(@Nullable Double halfWidth) {
     Map<Integer, Double> spent = new TreeMap<>();
-    IntStream.range(0, levels.length).filter(k -> levels[k] > 0).forEach(k -> spent.put(k, levels[k]));
+    IntStream.range(0, levels.length)
+        .filter(k -> levels[k] > 0)
+        .forEach(k -> spent.put(k, levels[k]));
     return new Section.Timing(
         Section.Way.SIMULATE,
         time / count,

@@ -72,7 +72,9 @@ final class Stopwatch {
     Stopwatch innermost = above;
     for (int group : groups) {
       Stopwatch around = innermost;
-      innermost = task.run.groups.computeIfAbsent(group, unused -> new Stopwatch(task.run, group, true, around));
+      innermost =
+          task.run.groups.computeIfAbsent(
+              group, unused -> new Stopwatch(task.run, group, true, around));
       innermost.living++;
     }
     task.stopwatch = innermost;

@@ -1,13 +1,13 @@
 package rendez.solver.graph;
 
 import java.util.ArrayList;
-import rendez.solver.model.Distribution;
-import rendez.solver.simulate.Effort;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import rendez.solver.model.SizingException;
 import java.util.stream.Stream;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.SizingException;
+import rendez.solver.simulate.Effort;
 
 /** Builds small computations for tests. */
 final class Graphs {
@@ -47,7 +47,8 @@ final class Graphs {
   }
 
   static Segment either(double probability, Segment one, Segment other) {
-    return Segment.choice(List.of(new Segment.Option(probability, one), new Segment.Option(1 - probability, other)));
+    return Segment.choice(
+        List.of(new Segment.Option(probability, one), new Segment.Option(1 - probability, other)));
   }
 
   static Segment graph(Segment.Node... nodes) {
@@ -92,11 +93,26 @@ final class Graphs {
     List<Route> modules = new ArrayList<>();
     for (int i = 1; i <= 3; i++) {
       Route pass = visit(queue.apply("S" + i), 0.1);
-      modules.add(new Route.Series(List.of(pass, visit(queue.apply("M" + i), 0.5), pass, visit(queue.apply("P" + i), 2), pass)));
+      modules.add(
+          new Route.Series(
+              List.of(
+                  pass,
+                  visit(queue.apply("M" + i), 0.5),
+                  pass,
+                  visit(queue.apply("P" + i), 2),
+                  pass)));
     }
     Route pass = visit(queue.apply("S0"), 0.1);
     Route bus = visit(queue.apply("BUS"), 0.2);
     return new Route.Series(
-        List.of(pass, visit(queue.apply("M0"), 0.5), pass, visit(queue.apply("P0"), 0.2), pass, bus, new Route.OneOf(modules), bus));
+        List.of(
+            pass,
+            visit(queue.apply("M0"), 0.5),
+            pass,
+            visit(queue.apply("P0"), 0.2),
+            pass,
+            bus,
+            new Route.OneOf(modules),
+            bus));
   }
 }

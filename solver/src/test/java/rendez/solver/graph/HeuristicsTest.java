@@ -1,22 +1,29 @@
 package rendez.solver.graph;
 
-import rendez.solver.simulate.Effort;
-import java.util.Map;
-import rendez.solver.model.Section;
-import rendez.solver.model.SizingException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static rendez.solver.graph.Graphs.*;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import rendez.solver.model.Section;
+import rendez.solver.model.SizingException;
+import rendez.solver.simulate.Effort;
 
 /** The segment heuristics against the paper's equations, worked by hand. */
 class HeuristicsTest {
   @Test
   void sequencesChoicesAndLoopsWeighTheirParts() throws SizingException {
     Segment pair = copies(2, constant(OWN, 3));
-    Estimate estimate = segments(sequence(constant(OWN, 1), Segment.loop(4, either(0.25, pair, constant(OWN, 2))), new Segment.Repeat(0.5, pair)));
+    Estimate estimate =
+        segments(
+            sequence(
+                constant(OWN, 1),
+                Segment.loop(4, either(0.25, pair, constant(OWN, 2))),
+                new Segment.Repeat(0.5, pair)));
 
-    assertThat(estimate.levels()).containsExactly(Map.entry(1, 1 + 4 * 0.75 * 2), Map.entry(2, 4 * 0.25 * 3 + 2 * 3));
+    assertThat(estimate.levels())
+        .containsExactly(Map.entry(1, 1 + 4 * 0.75 * 2), Map.entry(2, 4 * 0.25 * 3 + 2 * 3));
     assertThat(estimate.tasks()).isCloseTo(1 + 4 * 1.25 + 4, within(1e-12));
   }
 
@@ -40,7 +47,11 @@ class HeuristicsTest {
   @Test
   void parallelSequencesOfConstantTimesAreExact() throws SizingException {
     Station two = cores(2);
-    Segment program = parallel(sequence(constant(two, 1), copies(3, constant(two, 1))), constant(two, 2), constant(two, 6));
+    Segment program =
+        parallel(
+            sequence(constant(two, 1), copies(3, constant(two, 1))),
+            constant(two, 2),
+            constant(two, 6));
     // Three tasks for 1.5, five for 2.5, and the longest has 4 left.
     Estimate estimate = segments(program);
 

@@ -1,20 +1,22 @@
 package rendez.solver.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static rendez.solver.graph.Graphs.*;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import rendez.solver.model.Distribution;
-import java.util.function.Function;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import rendez.solver.model.SizingException;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static rendez.solver.graph.Graphs.*;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rendez.solver.model.Distribution;
+import rendez.solver.model.SizingException;
 
 /**
  * The methods against each other on seeded random programs. With {@code -Drendez.graphs=200} it
@@ -59,8 +61,11 @@ class RandomGraphsTest {
   }
 
   /** The relative errors of each method against the last, for each program. */
-  private static List<double[]> errors(String title, Function<SplittableRandom, Segment> task, Method... methods) throws SizingException {
-    List<double[]> errors = Stream.generate(() -> new double[PROGRAMS]).limit(methods.length - 1).toList();
+  private static List<double[]> errors(
+      String title, Function<SplittableRandom, Segment> task, Method... methods)
+      throws SizingException {
+    List<double[]> errors =
+        Stream.generate(() -> new double[PROGRAMS]).limit(methods.length - 1).toList();
     for (int seed = 0; seed < PROGRAMS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Segment program = program(random, () -> task.apply(random));
@@ -70,9 +75,16 @@ class RandomGraphsTest {
       }
     }
     for (int i = 0; PROGRAMS > 5 && i < errors.size(); i++) {
-      java.util.DoubleSummaryStatistics range = Arrays.stream(errors.get(i)).map(error -> 100 * error).summaryStatistics();
+      DoubleSummaryStatistics range =
+          Arrays.stream(errors.get(i)).map(error -> 100 * error).summaryStatistics();
       System.out.printf(
-          Locale.ROOT, "%s [%d]: mean %.1f %%, from %+.1f %% to %+.1f %%%n", title, i, 100 * size(errors.get(i)), range.getMin(), range.getMax());
+          Locale.ROOT,
+          "%s [%d]: mean %.1f %%, from %+.1f %% to %+.1f %%%n",
+          title,
+          i,
+          100 * size(errors.get(i)),
+          range.getMin(),
+          range.getMax());
     }
     return errors;
   }
@@ -81,16 +93,29 @@ class RandomGraphsTest {
     return Arrays.stream(errors).map(Math::abs).average().orElseThrow();
   }
 
-  private static List<double[]> againstSimulation(String title, Function<SplittableRandom, Segment> task) throws SizingException {
-    return errors(title + ": markov, segments against simulate", task, Graphs::markov, Graphs::segments, program -> simulated(program, BUDGET));
+  private static List<double[]> againstSimulation(
+      String title, Function<SplittableRandom, Segment> task) throws SizingException {
+    return errors(
+        title + ": markov, segments against simulate",
+        task,
+        Graphs::markov,
+        Graphs::segments,
+        program -> simulated(program, BUDGET));
   }
 
   @ParameterizedTest
   @CsvSource({"1, 0.000001", "2, 0.15", "4, 0.3", "100, 0.3"})
   void exponentialTimes(int count, double bound) throws SizingException {
-    Function<SplittableRandom, Segment> task = random -> exp(cores(count), random.nextDouble(0.5, 2));
+    Function<SplittableRandom, Segment> task =
+        random -> exp(cores(count), random.nextDouble(0.5, 2));
 
-    double[] heuristics = errors("exp, " + count + " cores: segments against markov", task, Graphs::segments, Graphs::markov).get(0);
+    double[] heuristics =
+        errors(
+                "exp, " + count + " cores: segments against markov",
+                task,
+                Graphs::segments,
+                Graphs::markov)
+            .get(0);
 
     assertThat(size(heuristics)).isLessThan(bound);
     assertThat(size(againstSimulation("exp, " + count + " cores", task).get(0))).isLessThan(0.025);
@@ -98,7 +123,9 @@ class RandomGraphsTest {
 
   @Test
   void constantTimes() throws SizingException {
-    List<double[]> errors = againstSimulation("constant, 4 cores", random -> constant(cores(4), random.nextDouble(0.5, 2)));
+    List<double[]> errors =
+        againstSimulation(
+            "constant, 4 cores", random -> constant(cores(4), random.nextDouble(0.5, 2)));
 
     assertThat(size(errors.get(1))).isLessThan(0.05).isLessThan(size(errors.get(0)));
   }
@@ -108,11 +135,15 @@ class RandomGraphsTest {
     int exact = 0;
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Segment program = program(random, () -> constant(random.nextInt(4) == 0 ? OWN : cores(2), random.nextDouble(0.5, 2)));
+      Segment program =
+          program(
+              random,
+              () -> constant(random.nextInt(4) == 0 ? OWN : cores(2), random.nextDouble(0.5, 2)));
       Estimate estimate = segments(program);
       if (estimate.isExact()) {
         exact++;
-        assertThat(estimate.time()).isCloseTo(simulated(program, 100).time(), withinPercentage(0.1));
+        assertThat(estimate.time())
+            .isCloseTo(simulated(program, 100).time(), withinPercentage(0.1));
       }
     }
     assertThat(exact).isGreaterThan(5);
@@ -121,7 +152,10 @@ class RandomGraphsTest {
   @Test
   void uniformTimes() throws SizingException {
     Function<SplittableRandom, Segment> task =
-        random -> Segment.task(new Route.Visit(cores(4), new Distribution.Uniform(0.5, 1.5).times(random.nextDouble(0.5, 2))));
+        random ->
+            Segment.task(
+                new Route.Visit(
+                    cores(4), new Distribution.Uniform(0.5, 1.5).times(random.nextDouble(0.5, 2))));
 
     assertThat(size(againstSimulation("uniform, 4 cores", task).get(1))).isLessThan(0.1);
   }
@@ -130,13 +164,19 @@ class RandomGraphsTest {
   void twoClassesOnAProcessorAndADisk() throws SizingException {
     Station disk = new Station("disk", 1, true);
     Function<SplittableRandom, Segment> task =
-        random -> Segment.task(new Route.Series(List.of(visit(cores(2), random.nextBoolean() ? 0.5 : 3), visit(disk, 0.5))));
+        random ->
+            Segment.task(
+                new Route.Series(
+                    List.of(visit(cores(2), random.nextBoolean() ? 0.5 : 3), visit(disk, 0.5))));
 
     assertThat(size(againstSimulation("two classes", task).get(0))).isLessThan(0.1);
   }
 
   @Test
   void thePapersMachine() throws SizingException {
-    assertThat(size(againstSimulation("the paper's machine", random -> Segment.task(cluster())).get(0))).isLessThan(0.1);
+    assertThat(
+            size(
+                againstSimulation("the paper's machine", random -> Segment.task(cluster())).get(0)))
+        .isLessThan(0.1);
   }
 }

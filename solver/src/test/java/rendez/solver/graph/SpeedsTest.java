@@ -1,25 +1,32 @@
 package rendez.solver.graph;
 
-import java.util.List;
-import rendez.solver.model.SizingException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rendez.solver.graph.Graphs.*;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import rendez.solver.model.SizingException;
 
 /** The machine's rates against closed forms and mean value analysis. */
 class SpeedsTest {
   private final Speeds speeds = new Speeds();
 
   private double throughput(Route route, int customers) throws SizingException {
-    return customers * speeds.of(Counts.NONE.plus(speeds.classOf(route), customers))[0] / route.work();
+    return customers
+        * speeds.of(Counts.NONE.plus(speeds.classOf(route), customers))[0]
+        / route.work();
   }
 
   @Test
   void aBalancedNetworkHasItsKnownThroughput() throws SizingException {
-    Route route = new Route.Series(Stream.of("a", "b", "c").<Route>map(name -> visit(new Station(name, 1, true), 2)).toList());
+    Route route =
+        new Route.Series(
+            Stream.of("a", "b", "c")
+                .<Route>map(name -> visit(new Station(name, 1, true), 2))
+                .toList());
 
     for (int n : new int[] {1, 2, 7, 3000}) {
       assertThat(throughput(route, n)).isCloseTo(n / (2.0 * (n + 2)), within(1e-9));
@@ -51,7 +58,8 @@ class SpeedsTest {
 
     // Each meets the other as it is when alone.
     assertThat(speeds.of(Counts.NONE.plus(first, 1).plus(second, 1)))
-        .containsExactly(new double[] {4 / (1 * 1.8 + 3 * 1.2), 5 / (4 * 1.25 + 1 * 1.75)}, within(1e-12));
+        .containsExactly(
+            new double[] {4 / (1 * 1.8 + 3 * 1.2), 5 / (4 * 1.25 + 1 * 1.75)}, within(1e-12));
   }
 
   @Test

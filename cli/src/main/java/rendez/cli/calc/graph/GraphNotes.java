@@ -1,10 +1,10 @@
 package rendez.cli.calc.graph;
 
-import rendez.solver.graph.Answers;
 import java.util.ArrayList;
-import rendez.solver.graph.Computation;
 import java.util.List;
 import java.util.Set;
+import rendez.solver.graph.Answers;
+import rendez.solver.graph.Computation;
 import rendez.solver.graph.Station;
 
 /** How the answer of {@code calc graph} was obtained, and what it assumes. */
@@ -22,7 +22,9 @@ final class GraphNotes {
                   computation.hasStaticAllocation() ? "static" : "dynamic",
                   computation.hasDistributedSynchronization() ? "distributed" : "centralized"));
     } else {
-      stations.forEach(station -> notes.add(sharing(station) + " Starting a task and waiting for it cost nothing."));
+      stations.forEach(
+          station ->
+              notes.add(sharing(station) + " Starting a task and waiting for it cost nothing."));
     }
     return notes;
   }
@@ -31,12 +33,14 @@ final class GraphNotes {
     boolean exact = answers.best().isExact();
     return switch (answers.chosen()) {
       case SIMULATE -> "Method: simulate, which follows the times and queues as they are given.";
-      case MARKOV -> exact
-          ? "Method: markov, which is exact here."
-          : "Method: markov. It takes every time as exponential and the machine as one server with mean rates, which does not hold here. The figure is too long if the times vary less than that.";
-      case SEGMENTS -> exact
-          ? "Method: segments, which is exact here."
-          : "Method: segments. It takes each parallel branch to last its mean time, so the figure is too short where branches vary and have servers to spare.";
+      case MARKOV ->
+          exact
+              ? "Method: markov, which is exact here."
+              : "Method: markov. It takes every time as exponential and the machine as one server with mean rates, which does not hold here. The figure is too long if the times vary less than that.";
+      case SEGMENTS ->
+          exact
+              ? "Method: segments, which is exact here."
+              : "Method: segments. It takes each parallel branch to last its mean time, so the figure is too short where branches vary and have servers to spare.";
     };
   }
 

@@ -69,7 +69,8 @@ final class Parallels {
 
   private static boolean isPart(Cursor at, Construct branch) {
     return !isAnnotatedWork(at, branch)
-        && (Texts.isBare(branch) || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch))));
+        && (Texts.isBare(branch)
+            || (Texts.isBrief(branch) && (at.repeated || !Texts.communicates(branch))));
   }
 
   /** A computation that the user has given a time is worth a process, however short its text. */

@@ -1,7 +1,5 @@
 package rendez.extractor.occam.network;
 
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Section;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
 import rendez.extractor.simplify.Simplifier;
@@ -23,6 +22,7 @@ import rendez.solver.model.Entry;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Program;
+import rendez.solver.model.Section;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 
@@ -64,10 +64,12 @@ public final class Wiring {
             .map(actor -> actor instanceof Actor.Task task ? wiring.spawning(task) : actor)
             .toList();
     return wiring.withTables(
-        program.withGroups(wiring.groups(sketch)).withActors(
-            actors.stream()
-                .map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor)
-                .toList()));
+        program
+            .withGroups(wiring.groups(sketch))
+            .withActors(
+                actors.stream()
+                    .map(actor -> actor instanceof Actor.Task task ? wiring.finished(task) : actor)
+                    .toList()));
   }
 
   /** The PARs that go with their rows, outermost first. A replicated row's are not kept. */
@@ -79,8 +81,12 @@ public final class Wiring {
         Steps.forEach(task(row).body(), masters::add);
         masters.removeIf(step -> !(step instanceof Step.Master));
       }
-      if (!masters.isEmpty() && leaves(row).stream().mapToInt(Row::size).sum() > 1 && !passesOn(row)) {
-        groups.add(new Section.Group(masters.get(0).span(), row.name(), leaves(row).stream().map(Row::name).toList()));
+      if (!masters.isEmpty()
+          && leaves(row).stream().mapToInt(Row::size).sum() > 1
+          && !passesOn(row)) {
+        groups.add(
+            new Section.Group(
+                masters.get(0).span(), row.name(), leaves(row).stream().map(Row::name).toList()));
       }
     }
     return groups.isEmpty() ? null : groups;
@@ -89,7 +95,9 @@ public final class Wiring {
   /** Whether it only starts one row that has a group of its own. */
   private boolean passesOn(Row row) {
     List<Row> children = List.copyOf(spawned(task(row).body()));
-    return children.size() == 1 && dissolved.contains(children.get(0).name()) && children.get(0).size() == 1;
+    return children.size() == 1
+        && dissolved.contains(children.get(0).name())
+        && children.get(0).size() == 1;
   }
 
   /** The program with the tables that its new spawns read. */
