@@ -24,11 +24,6 @@ import rendez.solver.graph.Sends;
 /** Reads one control graph. An arc may be written at either end, or at both. */
 final class ControlGraphReader {
   private static final List<String> NODE_KEYS = List.of("next", "after", "start", "module");
-  private static final List<String> SEND_KINDS = List.of("to", "all", "one");
-  private static final List<String> SEND_KEYS = List.of("to", "all", "one", "probability");
-  private static final List<String> NEED_KINDS = List.of("all", "any", "first");
-  private static final Sends NO_ARCS = new Sends.All(List.of());
-  private static final Needs NO_OPERANDS = new Needs.Any(List.of());
 
   /** A node as far as its own lines describe it. */
   private static final class Draft {
@@ -37,8 +32,8 @@ final class ControlGraphReader {
     final Set<Integer> sources = new TreeSet<>();
     Map<String, Field> fields = Map.of();
     Segment body = Segment.nothing();
-    Sends sends = NO_ARCS;
-    Needs needs = NO_OPERANDS;
+    Sends sends = ArcReader.NO_ARCS;
+    Needs needs = ArcReader.NO_OPERANDS;
 
     Draft(Field field) {
       this.field = field;
@@ -48,16 +43,16 @@ final class ControlGraphReader {
   private final GraphValues values;
   private final MachineReader machine;
   private final SegmentReader segments;
+  private final ArcReader arcs;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final List<Draft> drafts = new ArrayList<>();
 
-  /** Whether an arc is left to chance, so that it matters how a node joins its operands. */
-  private boolean byChance;
 
   ControlGraphReader(GraphValues values, MachineReader machine, SegmentReader segments) {
     this.values = values;
     this.machine = machine;
     this.segments = segments;
+    this.arcs = new ArcReader(values, numbers);
   }
 
   Segment read(Field graph) throws MalformedValue {
@@ -94,8 +89,8 @@ final class ControlGraphReader {
 
   private void describe(Draft draft) throws MalformedValue {
     draft.fields = segments.fields(draft.field, NODE_KEYS);
-    draft.sends = values.read(draft.fields.get("next"), NO_ARCS, next -> all(List.of(next), draft));
-    draft.needs = values.read(draft.fields.get("after"), NO_OPERANDS, after -> needs(after, draft));
+    draft.sends = values.read(draft.fields.get("next"), ArcReader.NO_ARCS, next -> arcs.all(List.of(next), draft.targets));
+    draft.needs = values.read(draft.fields.get("after"), ArcReader.NO_OPERANDS, after -> arcs.needs(after, draft.sources));
     draft.body = segments.segment(draft.fields);
   }
 
@@ -103,7 +98,7 @@ final class ControlGraphReader {
   private void connect(int node, List<Integer> senders) throws MalformedValue {
     Draft draft = drafts.get(node);
     if (!draft.fields.containsKey("after") && !senders.isEmpty()) {
-      if (senders.size() > 1 && byChance) {
+      if (senders.size() > 1 && arcs.hasChance()) {
         throw new MalformedValue(
             "several arcs reach '%s'. Say whether it needs them all or any one, as in 'after: {any: [%s]}'."
                 .formatted(
@@ -184,83 +179,6 @@ final class ControlGraphReader {
                     "'"
                         + name(node)
                         + "' can never start: it waits for a node that cannot run before it. The head of a loop needs 'after: {any: [...]}'."));
-  }
-
-  private Sends all(List<Field> items, Draft draft) {
-    return new Sends.All(
-        weighted(items, draft).stream()
-            .map(
-                part ->
-                    Double.isNaN(part.probability()) ? new Sends.Weighted(1, part.sends()) : part)
-            .toList());
-  }
-
-  /** A probability that is not given is NaN. */
-  private List<Sends.Weighted> weighted(List<Field> items, Draft draft) {
-    return items.stream()
-        .map(
-            item ->
-                values.read(
-                    item, new Sends.Weighted(Double.NaN, NO_ARCS), own -> weighted(own, draft)))
-        .toList();
-  }
-
-  private Sends.Weighted weighted(Field item, Draft draft) throws MalformedValue {
-    Map<String, Field> fields =
-        item.isMapping() ? values.fields(item, SEND_KEYS) : Map.of("to", item);
-    double probability =
-        values.parse(fields.get("probability"), Double.NaN, Quantities::probability);
-    byChance |= probability < 1 || fields.containsKey("one");
-    Field arcs = GraphValues.oneOf(fields, SEND_KINDS);
-    if (fields.containsKey("one")) {
-      List<Sends.Weighted> parts = weighted(values.items(arcs), draft);
-      List<Double> shares =
-          GraphValues.shares(parts.stream().map(Sends.Weighted::probability).toList());
-      return new Sends.Weighted(
-          probability,
-          new Sends.One(
-              IntStream.range(0, parts.size())
-                  .mapToObj(i -> new Sends.Weighted(shares.get(i), parts.get(i).sends()))
-                  .toList()));
-    }
-    return new Sends.Weighted(
-        probability,
-        arcs.isList() || arcs.isMapping()
-            ? all(values.tree.items(arcs), draft)
-            : new Sends.To(number(arcs, draft.targets)));
-  }
-
-  private Needs needs(Field after, Draft draft) throws MalformedValue {
-    if (!after.isList() && !after.isMapping()) {
-      return new Needs.From(number(after, draft.sources), 1);
-    }
-    Field kind =
-        after.isList() ? after : GraphValues.oneOf(values.fields(after, NEED_KINDS), NEED_KINDS);
-    if (after.isList() && after.key().equals("after") && values.tree.items(after).isEmpty()) {
-      return NO_OPERANDS;
-    }
-    List<Field> items = values.items(kind);
-    if (after.isMapping() && kind.key().equals("first")) {
-      return new Needs.First(
-          items.stream()
-              .map(item -> values.read(item, 0, own -> number(own, draft.sources)))
-              .distinct()
-              .toList());
-    }
-    List<Needs> parts =
-        items.stream()
-            .map(item -> values.read(item, NO_OPERANDS, own -> needs(own, draft)))
-            .distinct()
-            .toList();
-    return after.isMapping() && kind.key().equals("any")
-        ? new Needs.Any(parts)
-        : new Needs.All(parts);
-  }
-
-  private int number(Field name, Set<Integer> named) throws MalformedValue {
-    int number = GraphValues.find(numbers, "node", values.tree.text(name));
-    named.add(number);
-    return number;
   }
 
   private String name(int node) {

@@ -29,6 +29,9 @@ import rendez.solver.model.Step;
 final class Parallels {
   private static final int MOST_INSTANCES = 200_000;
 
+  /** More copies of a brief computation than this are a loop, even if it is annotated. */
+  private static final int MOST_BRIEF_INSTANCES = 1024;
+
   private final Construct.Par par;
   private final String label;
   private final List<Step> spawns = new ArrayList<>();
@@ -78,8 +81,13 @@ final class Parallels {
     return !Texts.communicates(branch) && at.job.annotations.mayApplyTo(branch.span());
   }
 
+  private static boolean isFew(Cursor at, Replicator replicator) {
+    Expr count = at.but(copy -> copy.out = new ArrayList<>()).number(replicator.count());
+    return at.isSettled(count) && at.reach.most(count) * at.row().size() <= MOST_BRIEF_INSTANCES;
+  }
+
   private void replicate(Cursor at, Replicator replicator, Construct branch) {
-    if (!Texts.communicates(branch) && Texts.isBrief(branch) && !isAnnotatedWork(at, branch)) {
+    if (!Texts.communicates(branch) && Texts.isBrief(branch) && !(isAnnotatedWork(at, branch) && isFew(at, replicator))) {
       Loops.replicate(at, par.header(), replicator, round -> round.lower(branch));
       return;
     }
