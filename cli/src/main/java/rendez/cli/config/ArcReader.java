@@ -1,27 +1,18 @@
 package rendez.cli.config;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import rendez.cli.config.YamlTree.Field;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
-import rendez.extractor.timing.Spelling;
 import rendez.solver.graph.Needs;
-import rendez.solver.graph.Segment;
 import rendez.solver.graph.Sends;
 
-/** Reads the {@code next} and {@code after} of a graph's nodes, and notes the nodes that they name. */
+/**
+ * Reads the {@code next} and {@code after} of a graph's nodes, and notes the nodes that they name.
+ */
 final class ArcReader {
   private static final List<String> SEND_KINDS = List.of("to", "all", "one");
   private static final List<String> SEND_KEYS = List.of("to", "all", "one", "probability");

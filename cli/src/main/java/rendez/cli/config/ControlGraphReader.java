@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rendez.cli.config.YamlTree.Field;
 import rendez.extractor.timing.MalformedValue;
-import rendez.extractor.timing.Quantities;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.graph.Needs;
 import rendez.solver.graph.Segment;
@@ -46,7 +45,6 @@ final class ControlGraphReader {
   private final ArcReader arcs;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final List<Draft> drafts = new ArrayList<>();
-
 
   ControlGraphReader(GraphValues values, MachineReader machine, SegmentReader segments) {
     this.values = values;
@@ -89,8 +87,16 @@ final class ControlGraphReader {
 
   private void describe(Draft draft) throws MalformedValue {
     draft.fields = segments.fields(draft.field, NODE_KEYS);
-    draft.sends = values.read(draft.fields.get("next"), ArcReader.NO_ARCS, next -> arcs.all(List.of(next), draft.targets));
-    draft.needs = values.read(draft.fields.get("after"), ArcReader.NO_OPERANDS, after -> arcs.needs(after, draft.sources));
+    draft.sends =
+        values.read(
+            draft.fields.get("next"),
+            ArcReader.NO_ARCS,
+            next -> arcs.all(List.of(next), draft.targets));
+    draft.needs =
+        values.read(
+            draft.fields.get("after"),
+            ArcReader.NO_OPERANDS,
+            after -> arcs.needs(after, draft.sources));
     draft.body = segments.segment(draft.fields);
   }
 

@@ -6,24 +6,16 @@ import static rendez.solver.graph.ProgramDraft.join;
 import static rendez.solver.graph.ProgramDraft.when;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.solver.model.Policies;
-import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
-import rendez.solver.model.Scheduling;
-import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
-import rendez.solver.model.Variable;
 
 /**
  * Writes a net as a program for the simulator. Each visit to a station is a task on that station's

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
@@ -17,7 +16,6 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.solver.model.Time;
 import rendez.solver.model.Variable;
 
 /** The tasks, counters and processors of a program in the making, and the steps that use them. */
@@ -32,10 +30,24 @@ final class ProgramDraft {
   /** The program whose main task does these steps, and waits for all that they start. */
   Program program(List<Step> first) {
     // A task that no step starts would run from the start.
-    List<Step> never = actors.stream().<Step>map(actor -> new Step.Spawn(PLACE, actor.name(), Expr.ZERO, 1, MASTER)).toList();
+    List<Step> never =
+        actors.stream()
+            .<Step>map(actor -> new Step.Spawn(PLACE, actor.name(), Expr.ZERO, 1, MASTER))
+            .toList();
     Step run = new Step.Master(PLACE, MASTER, first);
-    actors.add(task("main", Actor.Kind.ENVIRONMENT, null, 1, List.of(when(Expr.FALSE, never, List.of(run)))));
-    return new Program(actors, List.of(), List.copyOf(variables.values()), List.copyOf(processors.values()), Policies.DEFAULT);
+    actors.add(
+        task(
+            "main",
+            Actor.Kind.ENVIRONMENT,
+            null,
+            1,
+            List.of(when(Expr.FALSE, never, List.of(run)))));
+    return new Program(
+        actors,
+        List.of(),
+        List.copyOf(variables.values()),
+        List.copyOf(processors.values()),
+        Policies.DEFAULT);
   }
 
   List<Station> stations() {
@@ -80,7 +92,8 @@ final class ProgramDraft {
     Scheduling scheduling = station.inTurn() ? Scheduling.FIFO : Scheduling.SHARING;
     return processors
         .computeIfAbsent(
-            station, unused -> new Processor(station.name(), station.servers(), scheduling))
+            station,
+            unused -> new Processor("station " + processors.size(), station.servers(), scheduling))
         .name();
   }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a computation that starts as one and ends as one (Kapelnikov 1987, section 3.2.3). */
 public sealed interface Segment {
-  
 
   /** One task. */
   record Task(Route route) implements Segment {}

@@ -87,7 +87,9 @@ final class Parallels {
   }
 
   private void replicate(Cursor at, Replicator replicator, Construct branch) {
-    if (!Texts.communicates(branch) && Texts.isBrief(branch) && !(isAnnotatedWork(at, branch) && isFew(at, replicator))) {
+    if (!Texts.communicates(branch)
+        && Texts.isBrief(branch)
+        && !(isAnnotatedWork(at, branch) && isFew(at, replicator))) {
       Loops.replicate(at, par.header(), replicator, round -> round.lower(branch));
       return;
     }
