@@ -42,7 +42,8 @@ final class Heuristics {
     doubt = 0;
     NavigableMap<Integer, Double> levels = Stage.levels(stages(segment));
     Estimate parts = Estimate.sum(Parts.all(segment), part -> markov.solve(part).estimate());
-    return new Estimate(levels, parts.tasks(), parts.work(), parts.trust().withDoubt(doubt));
+    Estimate.Trust trust = parts.trust().withDoubt(doubt + parts.trust().doubt());
+    return new Estimate(levels, parts.tasks(), parts.work(), trust);
   }
 
   private List<Stage> stages(Segment segment) throws SizingException {
@@ -59,7 +60,8 @@ final class Heuristics {
       }
       return asOne(stages, 1);
     } else if (segment instanceof Segment.Repeat repeat) {
-      return asOne(stages(repeat.body()), 1 / (1 - repeat.again()));
+      double rounds = 1 / (1 - repeat.again());
+      return asOne(round(repeat.body(), rounds), rounds);
     } else if (segment instanceof Segment.Loop loop) {
       return loop(loop);
     } else if (segment instanceof Segment.Parallel parallel) {
@@ -73,10 +75,16 @@ final class Heuristics {
     return stages;
   }
 
-  private List<Stage> loop(Segment.Loop loop) throws SizingException {
+  /** The stages of one round of a loop, whose doubt counts for every round. */
+  private List<Stage> round(Segment body, double rounds) throws SizingException {
     double before = doubt;
-    List<Stage> round = stages(loop.body());
-    doubt += (doubt - before) * (loop.rounds() - 1);
+    List<Stage> round = stages(body);
+    doubt += (doubt - before) * (rounds - 1);
+    return round;
+  }
+
+  private List<Stage> loop(Segment.Loop loop) throws SizingException {
+    List<Stage> round = round(loop.body(), loop.rounds());
     if (round.size() == 1) {
       return List.of(round.get(0).times(loop.rounds()));
     }

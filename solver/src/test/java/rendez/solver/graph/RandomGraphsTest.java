@@ -133,7 +133,7 @@ class RandomGraphsTest {
   @Test
   void whatTheHeuristicsCallExactIsWhatTheSimulatorFinds() throws SizingException {
     int exact = 0;
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 20 * PROGRAMS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Segment program =
           program(
