@@ -129,7 +129,7 @@ public final class AdaExtractor {
         coverage,
         List.copyOf(diagnostics),
         profiles.fit(program),
-        new AdaFacts(relevance, resolution.annotations().suppressions()));
+        new AdaFacts(relevance.reached(), resolution.annotations().suppressions()));
   }
 
   /** Lowers and simplifies. */

@@ -20,7 +20,10 @@ public final class TextDecoder {
   public static String decode(byte[] bytes) {
     String text = characters(bytes);
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
-    text = composed(text.substring(start, endOfText(text)));
+    // A text with a character for each byte has no accents that stand apart.
+    boolean narrow = text.length() == bytes.length;
+    text = text.substring(start, endOfText(text));
+    text = narrow ? text : composed(text);
     if (text.indexOf('\r') >= 0) {
       text = text.replace("\r\n", "\n").replace('\r', '\n');
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.SourceFacts;
-import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.relevance.Reached;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Calls;
 import rendez.extractor.ada.semantic.Datum;
@@ -25,15 +25,15 @@ import rendez.solver.model.Span;
 
 /** Works each fact out only when it is asked for, since few ever are. */
 public final class AdaFacts implements SourceFacts {
-  private final Relevance relevance;
+  private final Reached reached;
 
   private final List<Suppression> suppressions;
   private @Nullable Usage usage;
   private @Nullable Map<Span, List<Action.Accept>> accepts;
   private @Nullable Map<String, Set<Subprogram>> called;
 
-  public AdaFacts(Relevance relevance, List<Suppression> suppressions) {
-    this.relevance = relevance;
+  public AdaFacts(Reached reached, List<Suppression> suppressions) {
+    this.reached = reached;
     this.suppressions = suppressions;
   }
 
@@ -41,7 +41,7 @@ public final class AdaFacts implements SourceFacts {
   public List<Statement> acceptBody(Span accept) {
     if (accepts == null) {
       accepts =
-          relevance.actions().stream()
+          reached.kept().stream()
               .filter(Action.Accept.class::isInstance)
               .map(Action.Accept.class::cast)
               .collect(Collectors.groupingBy(Action.Accept::span));
@@ -56,7 +56,7 @@ public final class AdaFacts implements SourceFacts {
   @Override
   public List<Size> sizes(Actor server, String entry) {
     return declarations(server, entry)
-        .flatMap(declared -> new Sizes(server, declared, relevance.actions()).find().stream())
+        .flatMap(declared -> new Sizes(server, declared, reached.kept()).find().stream())
         .distinct()
         .sorted(Comparator.comparing(Size::span).thenComparing(Size::name))
         .toList();
@@ -87,7 +87,7 @@ public final class AdaFacts implements SourceFacts {
   private Stream<Subprogram> operations(Actor server) {
     if (called == null) {
       called = new HashMap<>();
-      for (Action action : List.copyOf(relevance.actions())) {
+      for (Action action : reached.kept()) {
         for (Term term : action.terms()) {
           for (Term.Call call :
               term instanceof Term.Call named ? Calls.candidates(named) : List.<Term.Call>of()) {
@@ -103,7 +103,7 @@ public final class AdaFacts implements SourceFacts {
 
   private Usage usage() {
     if (usage == null) {
-      usage = new Usage(relevance);
+      usage = new Usage(reached);
     }
     return usage;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.relevance.Reached;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Calls;
 import rendez.extractor.ada.semantic.Datum;
@@ -34,11 +34,11 @@ final class Effects {
 
   final List<Action> inner = new ArrayList<>();
 
-  private final Relevance relevance;
+  private final Reached reached;
   private final Map<Datum, Term> renamings;
 
-  Effects(Relevance relevance, Map<Datum, Term> renamings) {
-    this.relevance = relevance;
+  Effects(Reached reached, Map<Datum, Term> renamings) {
+    this.reached = reached;
     this.renamings = renamings;
   }
 
@@ -94,7 +94,7 @@ final class Effects {
     }
     callees.add(callee);
     boolean predefined = Partition.isPredefined(callee.span());
-    if (predefined || !relevance.isReached(callee) || callee.code() == null) {
+    if (predefined || !reached.units().contains(callee) || callee.code() == null) {
       (callee.result() == null ? writes : reads).add(Elsewhere.WORLD);
     }
   }

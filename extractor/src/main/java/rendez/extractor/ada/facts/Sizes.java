@@ -38,7 +38,7 @@ final class Sizes {
     if (entry.definition() instanceof Subprogram.Defined body && body.barrier() != null) {
       follow(body.barrier().condition());
     }
-    for (Action action : List.copyOf(actions)) {
+    for (Action action : actions) {
       if (action instanceof Action.Select select) {
         select.choices().stream()
             .filter(

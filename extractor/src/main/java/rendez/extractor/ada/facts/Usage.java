@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import rendez.extractor.ada.relevance.Relevance;
+import rendez.extractor.ada.relevance.Reached;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Datum;
@@ -29,14 +29,14 @@ final class Usage {
    */
   record Closure(Effects effects, Set<Action> actions, List<Span> reached) {}
 
-  private final Relevance relevance;
+  private final Reached program;
   private final Map<Datum, Term> renamings = new HashMap<>();
   private final Map<Object, List<Action>> readers = new HashMap<>();
   private final Map<Object, List<Action>> writers = new HashMap<>();
 
-  Usage(Relevance relevance) {
-    this.relevance = relevance;
-    List<Action> actions = List.copyOf(relevance.actions());
+  Usage(Reached program) {
+    this.program = program;
+    List<Action> actions = program.actions();
     for (Action action : actions) {
       if (action instanceof Action.Rename rename
           && !(rename.object() instanceof Term.Named same && same.datum() == rename.alias())) {
@@ -44,7 +44,7 @@ final class Usage {
       }
     }
     for (Action action : actions) {
-      Effects own = new Effects(relevance, renamings);
+      Effects own = new Effects(program, renamings);
       own.add(action);
       own.reads.forEach(read -> readers.computeIfAbsent(read, k -> new ArrayList<>()).add(action));
       own.writes.forEach(set -> writers.computeIfAbsent(set, k -> new ArrayList<>()).add(action));
@@ -52,7 +52,7 @@ final class Usage {
   }
 
   Closure closure(Action statement) {
-    Effects effects = new Effects(relevance, renamings);
+    Effects effects = new Effects(program, renamings);
     Set<Action> actions = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Subprogram> entered = new HashSet<>();
     List<Span> reached = new ArrayList<>();
@@ -68,7 +68,7 @@ final class Usage {
       for (Subprogram callee : effects.callees) {
         if (!Partition.isPredefined(callee.span()) && entered.add(callee)) {
           reached.add(callee.span());
-          Code code = relevance.isReached(callee) ? callee.code() : null;
+          Code code = program.units().contains(callee) ? callee.code() : null;
           if (code != null) {
             reached.add(code.span());
             open.addAll(code.actions());

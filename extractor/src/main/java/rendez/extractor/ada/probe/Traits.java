@@ -37,7 +37,7 @@ final class Traits {
   Traits(Relevance relevance, Outline outline) {
     this.relevance = relevance;
     this.outline = outline;
-    for (Action action : relevance.actions()) {
+    for (Action action : relevance.reached().actions()) {
 
       if (!(action instanceof Action.Elaborate || action instanceof Action.Activate)) {
         byStart.computeIfAbsent(start(action.span()), unused -> new ArrayList<>()).add(action);

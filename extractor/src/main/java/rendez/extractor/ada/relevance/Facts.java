@@ -13,11 +13,24 @@ final class Facts {
   private final Deque<Runnable> optional = new ArrayDeque<>();
   private boolean pastUrgent;
 
+  /** Several consequences, in less memory than a list. */
+  private record Chain(Runnable earlier, Runnable last) implements Runnable {
+    @Override
+    public void run() {
+      Deque<Runnable> inOrder = new ArrayDeque<>();
+      Runnable rest = this;
+      for (; rest instanceof Chain chain; rest = chain.earlier) {
+        inOrder.addFirst(chain.last);
+      }
+      rest.run();
+      inOrder.forEach(Runnable::run);
+    }
+  }
+
   /** Something that is false until it is established. Running it establishes it. */
   final class Fact implements Runnable {
     // Most facts have one consequence, and there are millions of them.
-    private @Nullable Runnable first;
-    private @Nullable List<Runnable> later;
+    private @Nullable Runnable consequences;
     private boolean holds;
 
     boolean holds() {
@@ -26,11 +39,9 @@ final class Facts {
 
     void establish() {
       holds = true;
-      if (first != null) {
-        urgent.add(first);
-        urgent.addAll(later == null ? List.of() : later);
-        first = null;
-        later = null;
+      if (consequences != null) {
+        urgent.add(consequences);
+        consequences = null;
       }
     }
 
@@ -42,11 +53,8 @@ final class Facts {
     void then(Runnable consequence) {
       if (holds) {
         urgent.add(consequence);
-      } else if (first == null) {
-        first = consequence;
       } else {
-        later = later == null ? new ArrayList<>(2) : later;
-        later.add(consequence);
+        consequences = consequences == null ? consequence : new Chain(consequences, consequence);
       }
     }
 

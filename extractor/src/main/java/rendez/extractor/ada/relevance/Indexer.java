@@ -61,8 +61,17 @@ final class Indexer {
     return terms;
   }
 
-  Set<Action> actions() {
-    return Collections.unmodifiableSet(sites.keySet());
+  
+
+  Reached reached() {
+    List<Action> kept = new ArrayList<>();
+    sites.forEach(
+        (action, site) -> {
+          if (site.kept().holds()) {
+            kept.add(action);
+          }
+        });
+    return new Reached(new ArrayList<>(sites.keySet()), kept, new HashSet<>(units.keySet()));
   }
 
   @Nullable Site siteOf(Action action) {

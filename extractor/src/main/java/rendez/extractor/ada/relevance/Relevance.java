@@ -70,9 +70,10 @@ public final class Relevance {
     return indexer.loads();
   }
 
-  /** Every action that anything may run, in no order. */
-  public Set<Action> actions() {
-    return indexer.actions();
+  
+
+  public Reached reached() {
+    return indexer.reached();
   }
 
   public boolean isKept(Action action) {

@@ -88,24 +88,37 @@ final class Operators {
   /** The type that two operands of one type have: that of the one that says most. */
   Type commonType(Expression left, Expression right) {
     Type best = Type.UNKNOWN;
-    int least = Integer.MAX_VALUE;
+    int leastDoubt = Integer.MAX_VALUE;
+    int leastVagueness = 0;
     for (Expression operand : List.of(left, right)) {
       for (Meaning.Value value : expressions.values(operand)) {
         Type type = value.type();
         if (type == Type.NONE || type == Type.UNKNOWN) {
           continue;
         }
-        int doubt = value.doubt() + expressions.doubt(left, type) + expressions.doubt(right, type);
-        int rank = 4 * Math.min(doubt, Fit.NO) + (Fit.isLiteral(type) ? 2 : 0);
-        // In a product of a real and a whole number, the real one sets the type.
-        rank += type.form() instanceof Form.Real ? 0 : doubt >= Fit.NO ? 3 : 1;
-        if (rank < least) {
+        int doubt =
+            Math.min(
+                Fit.NO,
+                value.doubt() + expressions.doubt(left, type) + expressions.doubt(right, type));
+        int vagueness = vagueness(type, doubt == Fit.NO);
+        if (doubt < leastDoubt || (doubt == leastDoubt && vagueness < leastVagueness)) {
           best = type;
-          least = rank;
+          leastDoubt = doubt;
+          leastVagueness = vagueness;
         }
       }
     }
     return best;
+  }
+
+  /**
+   * A named type says more than a literal, and a real type more than a whole one. In a product of a
+   * real and a whole number, which fit no one type, even a real literal sets the type.
+   */
+  private static int vagueness(Type type, boolean mixed) {
+    int literal = Fit.isLiteral(type) ? 1 : 0;
+    int whole = type.form() instanceof Form.Real ? 0 : 1;
+    return mixed ? 2 * whole + literal : 2 * literal + whole;
   }
 
   private List<Meaning.Value> declared(String symbol, List<Expression> operands) {
