@@ -122,7 +122,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=rendez -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                <arg>${errorprone.options} -Xep:DefaultLocale:WARN -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=rendez -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -36,7 +36,7 @@ class AnalyzeCommandTest {
       end Main;
       """;
 
-  private static final Path VARIED = Run.ROOT.resolve("cli/src/main/warm-up");
+  private static final Path VARIED = Run.ROOT.resolve("cli/src/main/dist/lib/warm-up");
 
   @TempDir Path directory;
 

@@ -35,7 +35,7 @@ class OutputOptionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"markdown", "sarif", "gitlab", "github", "csv", "dot", "mermaid"})
   void aModelWithNoSourceTakesEveryFormat(String format) throws IOException {
-    Path model = Run.ROOT.resolve("cli/src/main/warm-up/warm_up.lqn");
+    Path model = Run.ROOT.resolve("cli/src/main/dist/lib/warm-up/warm_up.lqn");
     Run run = rendez("solve", model, "--method", "srn", "--format", format);
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();
