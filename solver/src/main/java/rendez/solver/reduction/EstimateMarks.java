@@ -1,11 +1,11 @@
 package rendez.solver.reduction;
 
-import java.util.List;
-import rendez.solver.model.Actor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Origin;

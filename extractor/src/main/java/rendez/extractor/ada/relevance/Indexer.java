@@ -3,7 +3,6 @@ package rendez.extractor.ada.relevance;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -60,8 +59,6 @@ final class Indexer {
   TermIndexer terms() {
     return terms;
   }
-
-  
 
   Reached reached() {
     List<Action> kept = new ArrayList<>();

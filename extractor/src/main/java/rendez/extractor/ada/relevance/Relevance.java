@@ -70,8 +70,6 @@ public final class Relevance {
     return indexer.loads();
   }
 
-  
-
   public Reached reached() {
     return indexer.reached();
   }
