@@ -91,7 +91,7 @@ final class CallsThatGiveUp {
         .map(
             share ->
                 trial.remedy(
-                    "Wait %d times as long; then %s give up."
+                    "Wait %s times as long; then %s give up."
                         .formatted(LONGER, Words.percent(share))));
   }
 }

@@ -52,7 +52,7 @@ public final class Inspection {
         : List.of(
             FindingKind.UNTRIED_CHANGES.at(
                 null,
-                "To bound the time taken, %d more possible change%s not tried, so findings or their gains may be missing."
+                "To bound the time taken, %s more possible change%s not tried, so findings or their gains may be missing."
                     .formatted(untried, untried == 1 ? " was" : "s were")));
   }
 

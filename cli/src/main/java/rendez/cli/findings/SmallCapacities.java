@@ -86,7 +86,7 @@ final class SmallCapacities {
         .found(
             size.span(),
             size.name(),
-            "With %s = %d, each call from %s to %s waits %s for the %s to open."
+            "With %s = %s, each call from %s to %s waits %s for the %s to open."
                 .formatted(
                     size.name(),
                     size.value(),
@@ -95,6 +95,6 @@ final class SmallCapacities {
                     Durations.format(evidence.seconds(call, SHUT_OUT)),
                     evidence.model().isProcess(site.server()) ? "guard" : "entry"),
             List.of(requireNonNull(site.span())),
-            trial.remedy("Raise %s to %d.".formatted(size.name(), 2 * size.value())));
+            trial.remedy("Raise %s to %s.".formatted(size.name(), 2 * size.value())));
   }
 }

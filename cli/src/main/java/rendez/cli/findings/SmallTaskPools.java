@@ -77,7 +77,7 @@ final class SmallTaskPools {
                 FindingKind.POOL_TOO_SMALL.found(
                     pool.span(),
                     pool.name(),
-                    "The %d %s of %s do not keep up: each call from %s to %s waits %s."
+                    "The %s %s of %s do not keep up: each call from %s to %s waits %s."
                         .formatted(
                             count,
                             pool.kind() == Actor.Kind.PROCESS ? "processes" : "tasks",
@@ -86,6 +86,6 @@ final class SmallTaskPools {
                             Words.entry(site),
                             Durations.format(Model.figures(call).waiting())),
                     List.of(requireNonNull(site.span())),
-                    trial.remedy("Have %d of them.".formatted(2 * count))));
+                    trial.remedy("Have %s of them.".formatted(2 * count))));
   }
 }

@@ -58,7 +58,7 @@ final class Suppressions {
                   .map(Spelling::suggestion)
                   .orElse(""));
     }
-    return "there is no %s at line %d.".formatted(comment.id(), comment.line())
+    return "there is no %s at line %s.".formatted(comment.id(), comment.line())
         + findings.stream()
             .filter(finding -> finding.id().equals(comment.id()) && finding.suppression() == null)
             .filter(finding -> finding.span().file().equals(comment.span().file()))

@@ -48,7 +48,7 @@ final class ReferenceCheck {
         if (!(check.actors.get(guest.task()) instanceof Actor.Task task)
             || guest.instance() >= task.instances().count()) {
           throw new Flaw(
-              "the processor %s has instance %d of '%s' as a guest, and there is no such task."
+              "the processor %s has instance %s of '%s' as a guest, and there is no such task."
                   .formatted(processor.name(), guest.instance(), guest.task()));
         }
       }

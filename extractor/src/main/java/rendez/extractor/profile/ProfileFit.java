@@ -56,7 +56,7 @@ public record ProfileFit(
         found.add(
             ProfileDiagnostic.PROFILE_DISAGREES.at(
                 call.site().span(),
-                "This call was measured at %d %% of its predicted delay. Unless its load has changed since, the machine was busy with other work, or the model misses something here, such as work that depends on the caller."
+                "This call was measured at %s %% of its predicted delay. Unless its load has changed since, the machine was busy with other work, or the model misses something here, such as work that depends on the caller."
                     .formatted(Math.round(100 * measured / Math.max(predicted, FLOOR / 1000)))));
       }
     }

@@ -141,7 +141,7 @@ public final class ProfileUse {
       diagnostics.add(
           ProfileDiagnostic.PROFILE_OVERHEAD.at(
               null,
-              "The probes took %d %% of the processor time in %s. The times are corrected for that, but short ones are rough, and the measured delays and rates are those of a slower program."
+              "The probes took %s %% of the processor time in %s. The times are corrected for that, but short ones are rough, and the measured delays and rates are those of a slower program."
                   .formatted(Math.round(100 * profile.overhead()), name)));
     }
   }

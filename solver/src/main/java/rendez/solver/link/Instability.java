@@ -27,7 +27,7 @@ public final class Instability {
           + Durations.digits(load)
           + " on the receiver, which must stay below 1.";
     }
-    return "A transfer brings %s messages on average, and a receiver with a capacity of %d takes only %s."
+    return "A transfer brings %s messages on average, and a receiver with a capacity of %s takes only %s."
         .formatted(Durations.digits(brought), link.room(), Durations.digits(stability.carried()));
   }
 

@@ -136,7 +136,7 @@ public final class BoundedJobs {
         throw new UnsolvableException(
             ProcessorDiagnostic.SATURATED.at(
                 null,
-                "Processor %s is overloaded: more than %d jobs of %s pile up. Lower the load, or add cores."
+                "Processor %s is overloaded: more than %s jobs of %s pile up. Lower the load, or add cores."
                     .formatted(load.processor(), MOST_THREADS, load.name())));
       } else if (done < 1 - MISSING) {
         threads.put(load.name(), Math.min(MOST_THREADS, 2 * threads(load)));

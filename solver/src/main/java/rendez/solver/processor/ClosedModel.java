@@ -117,7 +117,7 @@ public record ClosedModel(
     Limits.requireInRange(server.after(), "the time after the rendezvous");
     if ((long) clients.tasks() * besideClients.tasks() > MOST_STEPS) {
       throw new SizingException(
-          "%d clients with %d other tasks on their processor are too many: the product can be at most %d."
+          "%s clients with %s other tasks on their processor are too many: the product can be at most %s."
               .formatted(clients.tasks(), besideClients.tasks(), MOST_STEPS));
     }
   }

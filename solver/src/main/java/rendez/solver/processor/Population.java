@@ -16,7 +16,7 @@ public record Population(int tasks, double think, double demand) {
   void check(String who) throws SizingException {
     if (tasks < 0 || tasks > MOST_TASKS) {
       throw new SizingException(
-          "the number of %s must be from 0 to %d, but is %d.".formatted(who, MOST_TASKS, tasks));
+          "the number of %s must be from 0 to %s, but is %s.".formatted(who, MOST_TASKS, tasks));
     }
     Limits.requireInRange(think, "the think time of the " + who);
     Limits.requireInRange(demand, "the demand of the " + who);

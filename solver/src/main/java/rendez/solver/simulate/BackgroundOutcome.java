@@ -95,7 +95,7 @@ final class BackgroundOutcome {
         found.add(
             SimulationDiagnostic.NO_STEADY_STATE.at(
                 load.background().span(),
-                "Processor %s is overloaded: the jobs of %s pile up, and only %d %% of them are done. Lower the load, or add cores."
+                "Processor %s is overloaded: the jobs of %s pile up, and only %s %% of them are done. Lower the load, or add cores."
                     .formatted(
                         load.processor().name(),
                         load.name(),
