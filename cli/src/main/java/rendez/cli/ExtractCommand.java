@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import rendez.cli.json.JsonReport;
 import rendez.cli.json.ModelException;
@@ -49,6 +50,7 @@ import rendez.solver.reduction.Reduction;
     })
 final class ExtractCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec command;
+  @ParentCommand private @Nullable Rendez top;
   @Mixin private ProgramOptions sources = new ProgramOptions();
   @Mixin private CoreOptions cores = new CoreOptions();
 
@@ -95,7 +97,7 @@ final class ExtractCommand implements Callable<Integer> {
   private Optional<ModelFile> modelFile() throws CommandException {
     CommandSpec spec = requireNonNull(command);
     List<Path> paths = spec.positionalParameters().get(0).getValue();
-    Optional<ModelFile> file = ModelFile.recognise(paths.get(0));
+    Optional<ModelFile> file = ModelFile.recognise(paths.get(0), requireNonNull(top).in);
     if (file.isPresent()
         && (paths.size() > 1
             || Stream.of("--main", "-D", "--config")

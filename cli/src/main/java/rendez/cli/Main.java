@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import java.util.Locale;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -14,22 +15,18 @@ import rendez.extractor.source.SourceFile;
 
 /** The entry point of the process. */
 public final class Main {
-  /** Sources and models nest deeply, and every stage follows them by recursion. */
-  private static final long STACK_BYTES = 512L << 20;
+  
 
   private Main() {}
 
-  public static void main(String[] args) throws InterruptedException {
+  public static void main(String[] args) {
+    // For the libraries. The project's own code names its locale.
+    Locale.setDefault(Locale.ROOT);
     if (args.length > 0
         && Set.of("analyze", "diff", "sweep", "extract", "parse").contains(args[0])) {
       preloadParser();
     }
-    AtomicInteger status = new AtomicInteger(ExitStatus.FAILED);
-    Runnable work = () -> status.set(run(args));
-    Thread thread = new Thread(null, work, "rendez", STACK_BYTES);
-    thread.start();
-    thread.join();
-    System.exit(status.get());
+    System.exit(DeepStack.run(() -> run(args)));
   }
 
   private static int run(String[] args) {

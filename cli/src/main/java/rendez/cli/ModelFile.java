@@ -1,6 +1,7 @@
 package rendez.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -27,11 +28,11 @@ final class ModelFile {
   private final String name;
   private final String text;
 
-  ModelFile(Path file) throws CommandException {
+  ModelFile(Path file, InputStream in) throws CommandException {
     boolean piped = file.equals(STANDARD_INPUT);
     name = piped ? "standard input" : file.toString();
     try {
-      String all = decode(piped ? System.in.readAllBytes() : Files.readAllBytes(file));
+      String all = decode(piped ? in.readAllBytes() : Files.readAllBytes(file));
       text = all.startsWith("\uFEFF") ? all.substring(1) : all;
     } catch (IOException e) {
       throw new CommandException("read", file, e);
@@ -39,12 +40,12 @@ final class ModelFile {
   }
 
   /** The model at a path that may as well be a source file or a directory. */
-  static Optional<ModelFile> recognise(Path path) throws CommandException {
+  static Optional<ModelFile> recognise(Path path, InputStream in) throws CommandException {
     if (path.equals(STANDARD_INPUT)) {
-      return Optional.of(new ModelFile(path));
+      return Optional.of(new ModelFile(path, in));
     }
     return Files.isRegularFile(path)
-        ? Optional.of(new ModelFile(path)).filter(ModelFile::isModel)
+        ? Optional.of(new ModelFile(path, in)).filter(ModelFile::isModel)
         : Optional.empty();
   }
 

@@ -2,6 +2,7 @@ package rendez.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -67,25 +68,34 @@ final class Rendez {
   /** These write about all the others. */
   private static final Set<Class<?>> OVERVIEWS = Set.of(CompletionCommand.class, ManCommand.class);
 
-  private Rendez() {}
+  /** What a command reads for the path {@code -}. */
+  final InputStream in;
+
+  private Rendez(InputStream in) {
+    this.in = in;
+  }
 
   /** Setting a command up takes time, so one that the arguments name is set up alone. */
-  static CommandLine commandLine(String... args) {
+  static CommandLine commandLine(InputStream in, String... args) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(type -> args.length > 0 && !OVERVIEWS.contains(type))
             .filter(
                 type -> requireNonNull(type.getAnnotation(Command.class)).name().equals(args[0]))
             .toList();
-    CommandLine top = new CommandLine(new Rendez());
+    CommandLine top = new CommandLine(new Rendez(in));
     (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
     return top;
   }
 
   /** Runs a command line, and gives its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(System.in, out, err, args);
+  }
+
+  static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(args)
+      return commandLine(in, args)
           .setColorScheme(
               CommandLine.Help.defaultColorScheme(
                   Terminal.ofProcess().takesColour()
@@ -128,7 +138,9 @@ final class Rendez {
 
   private static int misused(ParameterException e, PrintWriter err) {
     CommandLine command = e.getCommandLine();
-    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+    // "rendez" or "rendez calc", with nothing after it.
+    if (!command.getSubcommands().isEmpty()
+        && command.getParseResult().originalArgs().size() == (command.getParent() == null ? 0 : 1)) {
       command.usage(err);
     } else {
       err.println("rendez: " + e.getMessage());

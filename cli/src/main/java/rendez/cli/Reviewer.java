@@ -42,7 +42,7 @@ final class Reviewer {
   /** The same, where the program has been extracted already. */
   Review review(SourceTree tree, Inputs inputs, Extraction extraction, Depth depth) {
     Program placed = solving.cores().place(extraction.program());
-    Report report = Report.of(solving.predict(extraction.program()), extraction, placed);
+    Report report = Report.of(solving.predict(placed), extraction, placed);
     Map<String, String> texts = new LinkedHashMap<>();
     Extractor.withIncluded(tree, inputs)
         .files()

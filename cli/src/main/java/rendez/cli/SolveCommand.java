@@ -1,11 +1,14 @@
 package rendez.cli;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import rendez.cli.json.ModelException;
 import rendez.cli.json.SavedModel;
 import rendez.cli.lqn.LqnException;
@@ -30,6 +33,7 @@ final class SolveCommand implements Callable<Integer> {
           "rendez JSON, LQN text or LQN XML, told apart by content; - for standard input.")
   private Path file = Path.of("-");
 
+  @ParentCommand private @Nullable Rendez top;
   @Mixin private SolveOptions solving = new SolveOptions();
   @Mixin private FailOnOption failOn = new FailOnOption();
   @Mixin private OutputOptions output = OutputOptions.forReviews();
@@ -39,7 +43,7 @@ final class SolveCommand implements Callable<Integer> {
     if (Files.isDirectory(file)) {
       throw new CommandException(file + " is a directory; for sources, use \"rendez analyze\".");
     }
-    ModelFile model = new ModelFile(file);
+    ModelFile model = new ModelFile(file, requireNonNull(top).in);
     try {
       SavedModel saved = model.parse();
       Report report = solve(saved, model.isJson());

@@ -19,7 +19,7 @@ class UsageTest {
   }
 
   static Stream<CommandSpec> commands() {
-    return Rendez.commandLine().getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+    return Rendez.commandLine(System.in).getSubcommands().values().stream().map(CommandLine::getCommandSpec);
   }
 
   @Test
