@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import rendez.cli.report.Review;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 
 /** From sources to predicted delays. */
 @Command(

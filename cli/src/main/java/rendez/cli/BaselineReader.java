@@ -17,7 +17,7 @@ import rendez.cli.git.Checkout;
 import rendez.cli.git.GitException;
 import rendez.cli.json.ModelException;
 import rendez.cli.json.SavedReport;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.FileNames;
 import rendez.extractor.source.SourceRoot;
 import rendez.extractor.source.SourceTree;

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 import rendez.cli.config.ConfigFile;
 import rendez.cli.init.StarterFile;
 import rendez.cli.init.Survey;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceRoot;
 
 /** Writes a configuration file to fill in. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
 import rendez.cli.profile.ProfileFiles;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.source.Layout;
 import rendez.extractor.stated.Configuration;
 

@@ -3,10 +3,10 @@ package rendez.cli;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
 import rendez.extractor.Extractor;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.frontend.Inputs;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */

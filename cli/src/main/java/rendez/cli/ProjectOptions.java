@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 import rendez.cli.terminal.Progress;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.Projects;
 import rendez.extractor.project.Projects.Directories;
 import rendez.extractor.source.SourceTree;

@@ -16,7 +16,7 @@ import rendez.cli.json.ModelException;
 import rendez.cli.lqn.LqnException;
 import rendez.cli.profiler.ProfilerException;
 import rendez.cli.terminal.Terminal;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.SizingException;
 
 /** The top command. It turns every failure into a message and an exit status. */

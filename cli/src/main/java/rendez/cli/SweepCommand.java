@@ -16,7 +16,7 @@ import rendez.cli.sweep.SweepPage;
 import rendez.cli.sweep.SweepPlot;
 import rendez.cli.sweep.SweepText;
 import rendez.cli.sweep.Sweeper;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 
 /** What if: the delays over a range of one or two parameters. */
 @Command(

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.occam.parse.OccamParser;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.source.SourceFile;

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Timeline;
 

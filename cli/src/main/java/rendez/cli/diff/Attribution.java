@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
 import rendez.extractor.Extractor;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Program;
 

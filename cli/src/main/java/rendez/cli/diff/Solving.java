@@ -1,7 +1,7 @@
 package rendez.cli.diff;
 
 import rendez.cli.report.Review;
-import rendez.extractor.Extraction;
+import rendez.extractor.frontend.Extraction;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Program;
 

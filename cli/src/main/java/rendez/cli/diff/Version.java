@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import rendez.extractor.Extractor;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rendez.extractor.SourceFacts;
+import rendez.extractor.frontend.SourceFacts;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Span;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import rendez.extractor.SourceFacts;
+import rendez.extractor.frontend.SourceFacts;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Step;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import rendez.extractor.SourceFacts;
+import rendez.extractor.frontend.SourceFacts;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.timing.Annotation;
 import rendez.solver.Durations;

@@ -2,7 +2,7 @@ package rendez.cli.findings;
 
 import java.util.Optional;
 import java.util.function.Function;
-import rendez.extractor.SourceFacts;
+import rendez.extractor.frontend.SourceFacts;
 import rendez.extractor.stated.Stated;
 import rendez.solver.model.Program;
 

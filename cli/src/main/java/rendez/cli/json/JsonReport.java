@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
-import rendez.extractor.Coverage;
+import rendez.extractor.frontend.Coverage;
 import rendez.extractor.profile.ProfileFit;
 import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.CallSite;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.Coverage;
+import rendez.extractor.frontend.Coverage;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.Program;

@@ -2,7 +2,7 @@ package rendez.cli.json;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.Coverage;
+import rendez.extractor.frontend.Coverage;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 import rendez.solver.model.Program;

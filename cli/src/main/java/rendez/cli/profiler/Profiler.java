@@ -13,10 +13,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
 import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.ada.probe.ProbeData;
 import rendez.extractor.ada.probe.ProbePackage;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.Durations;
 

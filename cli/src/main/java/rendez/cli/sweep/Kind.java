@@ -3,7 +3,7 @@ package rendez.cli.sweep;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.timing.Annotation;

@@ -8,7 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import rendez.extractor.SourceFacts;
+import rendez.extractor.frontend.SourceFacts;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.stated.Configuration;
 import rendez.extractor.timing.Annotation;

@@ -3,10 +3,10 @@ package rendez.extractor.occam;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.lower.Texts;
 import rendez.extractor.occam.lower.Top;
 import rendez.extractor.occam.syntax.Specification;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 

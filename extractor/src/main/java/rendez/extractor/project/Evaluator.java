@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.parse.ProjectSyntax;
 import rendez.extractor.project.parse.ProjectSyntax.Alternative;
 import rendez.extractor.project.parse.ProjectSyntax.Item;

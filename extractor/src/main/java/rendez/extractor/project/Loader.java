@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.parse.MalformedException;
 import rendez.extractor.project.parse.ProjectParser;
 import rendez.extractor.project.parse.ProjectSyntax.Import;

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.FileNames;
 import rendez.extractor.source.Layout;
 import rendez.extractor.source.SourceTree;

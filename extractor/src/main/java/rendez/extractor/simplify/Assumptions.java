@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Diagnostic;

@@ -2,7 +2,7 @@ package rendez.extractor.source;
 
 import java.nio.file.Path;
 import java.util.List;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Diagnostic;
 
 /**

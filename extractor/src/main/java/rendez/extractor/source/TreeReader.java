@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 

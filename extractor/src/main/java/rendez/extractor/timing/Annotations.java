@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.source.Comment;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;

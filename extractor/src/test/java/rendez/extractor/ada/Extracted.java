@@ -3,9 +3,9 @@ package rendez.extractor.ada;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.frontend.Inputs;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Actor;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 
 /** How the models of predefined units show in a program, and where they own up to a guess. */
 class PredefinedTest {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 
 /** Names are resolved by scope and type (RM 8), never by spelling. */
 class ResolutionTest {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Expr;

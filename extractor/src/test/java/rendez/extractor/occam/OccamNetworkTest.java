@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import rendez.extractor.Extraction;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.frontend.Inputs;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;

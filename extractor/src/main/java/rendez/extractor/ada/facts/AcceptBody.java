@@ -6,12 +6,12 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import rendez.extractor.SourceFacts;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Label;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.frontend.SourceFacts;
 
 /** Finds the statements of an accept body that its caller cannot need. */
 final class AcceptBody {

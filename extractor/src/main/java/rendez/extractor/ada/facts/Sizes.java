@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import rendez.extractor.SourceFacts.Size;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Datum;
@@ -16,6 +15,7 @@ import rendez.extractor.ada.semantic.StaticValues;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.frontend.SourceFacts.Size;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Span;
 

@@ -3,13 +3,13 @@ package rendez.extractor.ada.lower;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.relevance.ForeignCalls;
 import rendez.extractor.ada.relevance.TimedCode;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.timing.Annotation;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.TextDecoder;
 
 /** Reads the block back from the lines that a target has printed, among whatever else. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Policies;
 
 /**

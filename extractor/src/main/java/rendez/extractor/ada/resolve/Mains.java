@@ -10,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.Statement;
 import rendez.extractor.ada.syntax.TypeDefinition;
+import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Diagnostic;
 
 /** Finds the main subprogram of a source tree (RM 10.2(7)), or else the units of its library. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Label;
@@ -12,6 +11,7 @@ import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.ada.syntax.Statement;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Span;
 
 /** Resolves sequential statements (RM 5). Gotos become jumps out of enclosing blocks and loops. */

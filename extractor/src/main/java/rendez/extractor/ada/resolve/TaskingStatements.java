@@ -2,7 +2,6 @@ package rendez.extractor.ada.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Subprogram;
@@ -10,6 +9,7 @@ import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Statement;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Span;
 
 /** Resolves accept, select, delay, requeue and abort statements (RM 9). */

@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.ParsedFile;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Diagnostic;
 
 /** The compilation units of a source tree by name, and which of them depend on which (RM 10.1). */

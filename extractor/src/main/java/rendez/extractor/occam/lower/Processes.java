@@ -1,8 +1,8 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.occam.syntax.Construct;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Span;
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.syntax.Direction;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Specification;
@@ -12,6 +11,7 @@ import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Arithmetic;
 import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Expr;
 
 /** Works out types. */

@@ -9,13 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionException;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Formal;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Specification;
+import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Span;
 
 /**

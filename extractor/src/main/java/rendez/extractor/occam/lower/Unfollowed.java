@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import rendez.extractor.ExtractionProblem;
 import rendez.extractor.occam.network.NetworkProblem;
 import rendez.extractor.occam.network.Stranger;
 import rendez.extractor.occam.syntax.Construct;
@@ -14,6 +13,7 @@ import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Parts;
 import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.timing.Estimates;
 
 /** Stands in for the calls whose code is not followed. */

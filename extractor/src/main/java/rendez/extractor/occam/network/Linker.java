@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import rendez.extractor.ExtractionProblem;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Rewriter;
 import rendez.extractor.timing.Annotations;
 import rendez.solver.model.Actor;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ExtractionProblem;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Annotations;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.occam.syntax.OccamFile;
 import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.source.Language;

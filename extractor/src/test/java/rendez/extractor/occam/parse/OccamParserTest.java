@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import rendez.extractor.Inputs;
+import rendez.extractor.frontend.Inputs;
 import rendez.extractor.occam.outline.OccamOutline;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Direction;

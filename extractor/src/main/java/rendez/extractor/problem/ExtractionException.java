@@ -1,4 +1,4 @@
-package rendez.extractor;
+package rendez.extractor.problem;
 
 /** The sources cannot be analysed at all. The message names the cause and what to do. */
 public final class ExtractionException extends Exception {

@@ -1,4 +1,4 @@
-package rendez.extractor;
+package rendez.extractor.frontend;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package rendez.extractor;
+package rendez.extractor.frontend;
 
 /**
  * How much of a source tree was understood.

@@ -1,4 +1,4 @@
-package rendez.extractor;
+package rendez.extractor.problem;
 
 import rendez.solver.model.Diagnostic.Severity;
 import rendez.solver.model.DiagnosticKind;

@@ -1,0 +1,2 @@
+/** The entry point, which chooses the front end for a source tree. */
+package rendez.extractor;
