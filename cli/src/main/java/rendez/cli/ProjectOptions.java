@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,12 @@ final class ProjectOptions {
       description = "Search directories for sources, whatever their project files say.")
   private boolean noProject;
 
+  @picocli.CommandLine.Mixin private LimitOptions limits = new LimitOptions();
+
+  InputLimits limits() {
+    return limits.limits();
+  }
+
   /** The sources that a build would take. */
   SourceTree read(List<Path> paths) throws ExtractionException {
     return read(paths, noProject ? Directories.SOURCES : Directories.PROJECTS);
@@ -47,7 +54,7 @@ final class ProjectOptions {
 
   SourceTree read(List<Path> paths, Directories directories) throws ExtractionException {
     Progress.reading();
-    return Projects.read(paths, scenario, directories).withIncludes(includes());
+    return Projects.read(paths, scenario, directories, limits()).withIncludes(includes());
   }
 
   private List<Path> includes() throws ExtractionException {

@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,11 @@ final class SourceOptions {
 
   /** The real paths of what was given. */
   List<Path> paths() throws ExtractionException {
-    return new TreeReader(paths).starts();
+    return new TreeReader(paths, limits()).starts();
+  }
+
+  InputLimits limits() {
+    return project.limits();
   }
 
   /** The paths as they were typed. */

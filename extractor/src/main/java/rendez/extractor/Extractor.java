@@ -41,9 +41,7 @@ public final class Extractor {
         ExtractionProblem.TWO_LANGUAGES.at(
             null, "This tree holds both Ada and occam, and only the Ada is read. " + choice);
     try {
-      List<Diagnostic> all = Stream.concat(ada.diagnostics().stream(), Stream.of(mixed)).toList();
-      return AdaExtractor.extract(
-          new SourceTree(ada.files(), ada.mains(), all, ada.layout()), inputs);
+      return AdaExtractor.extract(ada.with(mixed), inputs);
     } catch (ExtractionException e) {
       throw new ExtractionException(
           requireNonNull(e.getMessage()).stripTrailing()
@@ -90,7 +88,7 @@ public final class Extractor {
         .map(name -> requireNonNull(sources.texts().get(name)))
         .filter(file -> Language.of(file) == Language.OCCAM)
         .forEach(files::add);
-    return new SourceTree(files, tree.mains(), tree.diagnostics(), tree.layout());
+    return tree.withFiles(files);
   }
 
   private static boolean declares(SourceTree tree, String keywords, String name) {

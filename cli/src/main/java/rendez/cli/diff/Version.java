@@ -40,7 +40,7 @@ public record Version(SourceTree tree, Inputs inputs) {
 
   Version with(List<SourceFile> files) {
     return new Version(
-        new SourceTree(files, tree.mains(), tree.diagnostics(), tree.layout()), inputs);
+        tree.withFiles(files), inputs);
   }
 
   Version with(List<Stated> values, List<StatedProcessor> processors) {

@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ final class Build {
   private final ProjectSources sources;
 
   /** The roots are those of the candidates that are not abstract and that no other depends on. */
-  Build(List<Project> candidates, Log log) {
+  Build(List<Project> candidates, Log log, InputLimits limits) {
     List<Project> concrete =
         candidates.stream().filter(project -> !project.is("abstract")).toList();
     roots =
@@ -31,7 +32,7 @@ final class Build {
             .filter(project -> concrete.stream().noneMatch(other -> isAbove(other, project)))
             .toList();
     roots.forEach(root -> projects.addAll(root.closure()));
-    sources = new ProjectSources(log);
+    sources = new ProjectSources(log, limits);
   }
 
   private static boolean isAbove(Project upper, Project lower) {

@@ -1,5 +1,7 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,16 +20,16 @@ import rendez.extractor.source.TextDecoder;
 
 /** The file system as project files address it. What cannot be listed counts as empty. */
 final class Disk {
-  private static final long LARGEST_FILE = 16L << 20;
-
   private Disk() {}
 
-  static String text(Path file) throws MalformedException {
+  static String text(Path file, InputLimits limits) throws MalformedException {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
-        throw new MalformedException(1, "it is not a regular file of at most 16 MB");
+      if (!Files.isRegularFile(file)) {
+        throw new MalformedException(1, "it is not a regular file");
       }
-      return TextDecoder.decode(Files.readAllBytes(file));
+      return TextDecoder.decode(FileBytes.read(file, limits.fileSizes().source()));
+    } catch (FileBytes.TooLargeException failure) {
+      throw new MalformedException(1, String.valueOf(failure.getMessage()));
     } catch (IOException failure) {
       throw new MalformedException(1, "the system could not open or read it");
     }

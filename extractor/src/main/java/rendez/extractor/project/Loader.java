@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,12 +23,14 @@ final class Loader {
   private final Manifest manifest;
   private final Scenario scenario;
   private final Log log;
+  private final InputLimits limits;
   private final Map<Path, Optional<Project>> loaded = new HashMap<>();
   private final List<Path> searchPath = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private @Nullable List<Path> wholeTree;
 
-  Loader(Manifest manifest, Scenario scenario, Log log) {
+  Loader(Manifest manifest, Scenario scenario, Log log, InputLimits limits) {
+    this.limits = limits;
     this.manifest = manifest;
     this.scenario = scenario;
     this.log = log;
@@ -43,7 +46,7 @@ final class Loader {
       return known;
     }
     try {
-      Project project = new Project(file, ProjectParser.parse(Disk.text(file)));
+      Project project = new Project(file, ProjectParser.parse(Disk.text(file, limits)));
       loaded.put(identity, Optional.of(project));
       evaluate(project);
       return Optional.of(project);
@@ -107,7 +110,7 @@ final class Loader {
     if (found.isPresent()) {
       return load(found.get());
     }
-    if (!Manifest.in(importer.directory(), log).generates(name)) {
+    if (!Manifest.in(importer.directory(), log, limits).generates(name)) {
       missing(importer, path, clause.line());
     }
     return Optional.empty();

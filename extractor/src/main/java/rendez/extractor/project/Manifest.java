@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +20,11 @@ record Manifest(Path directory, List<Setting> settings) {
   private static final Set<String> HOST = Set.of("linux", "bits-64", "x86-64", "debian", "user");
 
   /** The manifest of a directory. It is empty if there is none that can be read. */
-  static Manifest in(Path directory, Log log) {
+  static Manifest in(Path directory, Log log, InputLimits limits) {
     Path file = directory.resolve(FILE);
     try {
       if (Files.exists(file)) {
-        return new Manifest(directory, forHost(ManifestParser.parse(Disk.text(file)), 0));
+        return new Manifest(directory, forHost(ManifestParser.parse(Disk.text(file, limits)), 0));
       }
     } catch (MalformedException failure) {
       log.unusable(file, failure);

@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +20,10 @@ import rendez.extractor.source.FileNames;
 /** Lists the Ada files of evaluated projects. */
 final class ProjectSources {
   private final Log log;
+  private final InputLimits limits;
 
-  ProjectSources(Log log) {
+  ProjectSources(Log log, InputLimits limits) {
+    this.limits = limits;
     this.log = log;
   }
 
@@ -50,12 +53,12 @@ final class ProjectSources {
   }
 
   /** Tells the child unit in {@code log-file.adb} from an unchosen body in {@code log-none.adb}. */
-  private static boolean declares(Path file, String unit) {
+  private boolean declares(Path file, String unit) {
     String name = Pattern.quote(unit.substring(unit.lastIndexOf('.') + 1));
     Pattern heading =
         Pattern.compile("(?iU)\\b(procedure|function|package|body)\\s+[\\w.]*\\b" + name + "\\b");
     try {
-      return heading.matcher(Disk.text(file)).find();
+      return heading.matcher(Disk.text(file, limits)).find();
     } catch (MalformedException unreadable) {
       // It stays a source, and the reader of sources reports it.
       return true;
@@ -151,7 +154,7 @@ final class ProjectSources {
 
   private Optional<List<String>> lines(Path file) {
     try {
-      return Optional.of(Disk.text(file).lines().toList());
+      return Optional.of(Disk.text(file, limits).lines().toList());
     } catch (MalformedException failure) {
       log.unusable(file, failure);
       return Optional.empty();

@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -32,12 +33,14 @@ public final class Projects {
 
   private final TreeReader reader;
   private final Map<String, String> given;
+  private final InputLimits limits;
   private final Log log;
   private final Set<String> unread;
   private final List<Path> mains = new ArrayList<>();
   private Layout.ProjectFiles projectFiles = Layout.ProjectFiles.NONE;
 
-  private Projects(TreeReader reader, Map<String, String> given) {
+  private Projects(TreeReader reader, Map<String, String> given, InputLimits limits) {
+    this.limits = limits;
     this.reader = reader;
     this.given = given;
     this.log = new Log(reader::name);
@@ -53,9 +56,9 @@ public final class Projects {
    *     scenario value is not of its type
    */
   public static SourceTree read(
-      List<Path> paths, Map<String, String> scenario, Directories directories)
+      List<Path> paths, Map<String, String> scenario, Directories directories, InputLimits limits)
       throws ExtractionException {
-    return new Projects(new TreeReader(paths), scenario).read(directories);
+    return new Projects(new TreeReader(paths, limits), scenario, limits).read(directories);
   }
 
   private SourceTree read(Directories directories) throws ExtractionException {
@@ -93,7 +96,7 @@ public final class Projects {
 
   /** Adds the sources of the named project, or of the directory's. False if there are none. */
   private boolean addProjects(Path directory, @Nullable Path named) throws ExtractionException {
-    Manifest manifest = Manifest.in(directory, log);
+    Manifest manifest = Manifest.in(directory, log, limits);
     List<Path> candidates = named == null ? manifest.projectFiles() : List.of(named);
     if (candidates.isEmpty()) {
       candidates = Disk.matching(directory, "*.gpr");
@@ -102,14 +105,14 @@ public final class Projects {
       return false;
     }
     Scenario scenario = new Scenario(given);
-    Loader loader = new Loader(manifest, scenario, log);
+    Loader loader = new Loader(manifest, scenario, log, limits);
     List<Project> loaded = new ArrayList<>();
     for (Path candidate : candidates) {
       loader.load(candidate).ifPresent(loaded::add);
     }
     unread.removeAll(scenario.read());
 
-    Build build = new Build(loaded, log);
+    Build build = new Build(loaded, log, limits);
     Map<Path, Map<String, String>> files = build.files();
     if (files.isEmpty()) {
       log.add(

@@ -21,10 +21,11 @@ import java.util.stream.Stream;
 import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
+import java.nio.file.FileSystemException;
 
 /** Walks files and directories, and reads each source file once however many paths lead to it. */
 public final class TreeReader {
-  private static final long LARGEST_FILE = 256L << 20;
+  private final InputLimits limits;
 
   private final List<Path> paths;
   private final List<Path> starts;
@@ -45,7 +46,8 @@ public final class TreeReader {
    *
    * @throws ExtractionException if a path does not exist
    */
-  public TreeReader(List<Path> paths) throws ExtractionException {
+  public TreeReader(List<Path> paths, InputLimits limits) throws ExtractionException {
+    this.limits = limits;
     if (paths.isEmpty()) {
       throw new ExtractionException("No file or directory was given.");
     }
@@ -108,7 +110,7 @@ public final class TreeReader {
         Alternatives.ordered(files),
         mains.stream().map(root::name).distinct().toList(),
         Stream.concat(choices.stream(), diagnostics.stream()).toList(),
-        new Layout(root.directory(), starts, projects));
+        new Layout(root.directory(), starts, projects), limits);
   }
 
   /** Resolves links among the directories, and keeps the name of a file that is itself a link. */
@@ -146,7 +148,7 @@ public final class TreeReader {
       if (Language.isOccamProgram(FileNames.name(path)) == programs) {
         try {
           if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
-              && Files.size(path) <= LARGEST_FILE
+              
               && !startsAsBinary(path)) {
             SourceFile file = decode(path, Map.of());
             if (Language.of(file) == Language.OCCAM && visited.add(path.toRealPath())) {
@@ -161,7 +163,8 @@ public final class TreeReader {
   }
 
   private SourceFile decode(Path file, Map<String, String> symbols) throws IOException {
-    return new SourceFile(root.name(file), TextDecoder.decode(Files.readAllBytes(file)), symbols);
+    byte[] bytes = FileBytes.read(file, limits.fileSizes().source());
+    return new SourceFile(root.name(file), TextDecoder.decode(bytes), symbols);
   }
 
   private boolean leavesOut(Path directory) {
@@ -229,8 +232,6 @@ public final class TreeReader {
       if (named) {
         report(file, "it is a binary library");
       }
-    } else if (Files.size(file) > LARGEST_FILE) {
-      report(file, "it is larger than " + (LARGEST_FILE >> 20) + " MB");
     } else {
       files.add(decode(file, symbols));
     }
@@ -253,6 +254,11 @@ public final class TreeReader {
   private static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (failure instanceof FileBytes.TooLargeException) {
+      return String.valueOf(failure.getMessage());
+    } else if (failure instanceof FileSystemException system
+        && String.valueOf(system.getReason()).contains("symbolic link")) {
+      return "its symbolic links form a loop";
     }
     return failure instanceof NoSuchFileException
         ? "it links to a file that does not exist"

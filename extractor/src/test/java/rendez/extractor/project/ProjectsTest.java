@@ -1,5 +1,6 @@
 package rendez.extractor.project;
 
+import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -237,12 +238,12 @@ class ProjectsTest {
     touch("app/src/p.ads", "app/tests/t.adb", "lib/l.ads");
     write("lib/lib.gpr", "project Lib is end Lib;");
     write("app/p.gpr", "with \"../lib/lib\"; project P is for Source_Dirs use (\"src\"); end P;");
-    assertThat(names(Projects.read(List.of(root.resolve("app")), Map.of(), Directories.EVERYTHING)))
+    assertThat(names(Projects.read(List.of(root.resolve("app")), Map.of(), Directories.EVERYTHING, InputLimits.DEFAULT)))
         .containsExactly("src/p.ads", "tests/t.adb");
     assertThat(
             names(
                 Projects.read(
-                    List.of(root.resolve("app/p.gpr")), Map.of(), Directories.EVERYTHING)))
+                    List.of(root.resolve("app/p.gpr")), Map.of(), Directories.EVERYTHING, InputLimits.DEFAULT)))
         .containsExactly("../lib/l.ads", "src/p.ads");
   }
 
@@ -262,7 +263,7 @@ class ProjectsTest {
   }
 
   private SourceTree read(Map<String, String> scenario) throws ExtractionException {
-    return Projects.read(List.of(root), scenario, Directories.PROJECTS);
+    return Projects.read(List.of(root), scenario, Directories.PROJECTS, InputLimits.DEFAULT);
   }
 
   private static List<String> names(SourceTree tree) {

@@ -1,0 +1,46 @@
+package rendez.cli;
+
+import rendez.extractor.source.InputLimits;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The limits that sources can meet. */
+final class LimitOptions {
+  @Mixin private FileLimitOptions files = new FileLimitOptions();
+
+  @Option(
+      names = "--max-include-depth",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The longest chain of occam includes; 200 by default.")
+  private int includeDepth = InputLimits.DEFAULT.includeDepth();
+
+  @Option(
+      names = "--max-generics",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The most instances that one generic instantiation expands to; 10000 by default.")
+  private int generics = InputLimits.DEFAULT.generics();
+
+  @Option(
+      names = "--max-instances",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The most tasks or processes of a program; 250000 by default.")
+  private int instances = InputLimits.DEFAULT.instances();
+
+  InputLimits limits() {
+    InputLimits ofFiles = files.limits();
+    return new InputLimits(
+        ofFiles.fileSizes(), ofFiles.nesting(), includeDepth, generics, instances);
+  }
+
+  /** An amount, where more than an {@code int} holds is as good as no limit. */
+  static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String word) {
+      return (int) Math.min(new SolveOptions.Amount().convert(word), Integer.MAX_VALUE - 1);
+    }
+  }
+}
