@@ -1,0 +1,49 @@
+package rendez.api;
+
+import java.util.List;
+import java.util.stream.Stream;
+import java.nio.file.Path;
+import rendez.cli.InProcess;
+
+/** The words of a command line. The API runs the commands, so that the two cannot differ. */
+record Words(List<String> options) {
+  static final Words NONE = new Words(List.of());
+
+  /** Adds to an option that may be repeated. */
+  Words add(String option, Object value) {
+    return new Words(Stream.concat(options.stream(), Stream.of(option + "=" + value)).toList());
+  }
+
+  /** Replaces the value of an option that may not. */
+  Words set(String option, Object value) {
+    return without(option).add(option, value);
+  }
+
+  Words without(String option) {
+    return new Words(options.stream().filter(word -> !word.startsWith(option + "=")).toList());
+  }
+
+  /** The JSON that a command prints for these paths. */
+  String run(String command, List<Path> paths) throws RendezException {
+    // A relative path could be taken for standard input.
+    return run(command, "", paths.stream().map(path -> path.toAbsolutePath().toString()));
+  }
+
+  /** The JSON that a command prints for this standard input. */
+  String run(String command, String input) throws RendezException {
+    return run(command, input, Stream.of("-"));
+  }
+
+  private String run(String command, String input, Stream<String> operands) throws RendezException {
+    List<String> words =
+        Stream.of(Stream.of(command, "--format=json"), options.stream(), Stream.of("--"), operands)
+            .flatMap(part -> part)
+            .toList();
+    InProcess run = InProcess.run(input, words);
+    if (!run.done()) {
+      throw new RendezException(
+          run.err().replaceFirst("^rendez: ", "").replaceFirst("\\RSee \"rendez .*", "").strip());
+    }
+    return run.out();
+  }
+}
