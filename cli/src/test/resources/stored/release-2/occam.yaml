@@ -1,0 +1,2 @@
+transputer:
+  link_speed: 500kB/s
