@@ -1,5 +1,6 @@
 package rendez.extractor.ada;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -30,6 +31,17 @@ class ControlFlowTest {
 
   private static String outline(Extracted extracted) {
     return extracted.body("Main").replace("spawn S; ", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "parallel do S.A; and S.B; end do;",
+        "parallel for I in 1 .. 4 loop S.A; end loop;",
+        "parallel (2) for I in 1 .. 4 loop Put (I); end loop;"
+      })
+  void aParallelConstructIsSaidToBeTakenInSequence(String statement) throws Exception {
+    assertThat(main("", statement).diagnostics()).containsExactly("6 not-modelled");
   }
 
   @Test

@@ -148,6 +148,7 @@ final class StatementBuilder extends AdaGrammarBaseVisitor<Statement> {
     return new Statement.Loop(
         leaves.span(rule),
         leaves.span(rule.start, rule.LOOP(0).getSymbol()),
+        scheme != null && scheme.parallel() != null,
         name,
         scheme == null ? null : tree.expressions.optional(scheme.expression()),
         scheme == null ? null : iteration(scheme),
@@ -166,13 +167,13 @@ final class StatementBuilder extends AdaGrammarBaseVisitor<Statement> {
     Identifier name = leaves.optionalIdentifier(rule.IDENTIFIER());
     Body body = body(rule.declarations(), rule.handledStatements());
     checkEnd(name, rule.end().designator());
-    return new Statement.Block(leaves.span(rule), name, body);
+    return new Statement.Block(leaves.span(rule), false, name, body);
   }
 
   @Override
   public Statement visitParallelBlock(ParallelBlockContext rule) {
     List<Statement> arms = Lists.flatMap(rule.statements(), this::sequence);
-    return new Statement.Block(leaves.span(rule), null, new Body(List.of(), arms, List.of()));
+    return new Statement.Block(leaves.span(rule), true, null, new Body(List.of(), arms, List.of()));
   }
 
   @Override

@@ -61,9 +61,7 @@ final class Statements {
     } else if (statement instanceof Statement.Loop loop) {
       return loop(loop);
     } else if (statement instanceof Statement.Block block) {
-      Scope inside = enter(block.name());
-      return new Action.Block(
-          new Bodies(library).block(block.body(), span, inside, exits, new Label()));
+      return block(block);
     } else if (statement instanceof Statement.Exit exit) {
       Action jump =
           jump(span, exit.loop() == null ? exits.loop() : exits.named().get(exit.loop().key()));
@@ -166,7 +164,27 @@ final class Statements {
     return List.of(new Action.Declare(start, selector), new Action.If(span, arms, true));
   }
 
+  private Action block(Statement.Block block) {
+    if (block.parallel()) {
+      reportSerial(block.span(), "The arms of this parallel block");
+    }
+    Scope inside = enter(block.name());
+    return new Action.Block(
+        new Bodies(library).block(block.body(), block.span(), inside, exits, new Label()));
+  }
+
+  private void reportSerial(Span span, String parts) {
+    library.report(
+        ExtractionProblem.NOT_MODELLED.at(
+            span,
+            parts
+                + " are taken one after another, so it may end sooner than shown, and its calls may wait longer."));
+  }
+
   private Action loop(Statement.Loop loop) {
+    if (loop.parallel()) {
+      reportSerial(loop.header(), "The rounds of this parallel loop");
+    }
     Label exit = new Label();
     Exits within = exits.inLoop(exit);
     if (loop.name() != null) {
