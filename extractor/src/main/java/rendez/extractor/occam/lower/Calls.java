@@ -35,7 +35,7 @@ final class Calls {
         call.actuals().stream().map(inside::value).toList(),
         at.wholeBranch && !at.repeated);
     if (at.wholeBranch) {
-      Sharing.leave(inside, call.span());
+      
       Parallels.await(at, inside.row());
     }
   }

@@ -139,9 +139,8 @@ final class Cursor {
     return reached;
   }
 
-  /** Whether a value depends only on the instance and on replicators of constant length. */
   boolean isSettled(Expr value) {
-    return memory().dependsOnlyOn(value, memory()::isCounter);
+    return memory().isSettled(value);
   }
 
   /** The steps that {@code writer} writes, which are not put here. */

@@ -62,6 +62,7 @@ final class Forks {
             .but(copy -> copy.repeated = open);
     Row row = inside.row();
     if (open) {
+      row.markPooled();
       row.count(
           new Actor.Instances(
               row.size(), stated == null ? Origin.ESTIMATE : Origin.ANNOTATION, stated == null));
@@ -80,7 +81,7 @@ final class Forks {
       }
     }
     Calls.follow(inside, call, actuals, !open);
-    Sharing.leave(inside, span);
+    
     at.emit(new Step.Spawn(span, row.name(), slot, 1, at.forking));
   }
 

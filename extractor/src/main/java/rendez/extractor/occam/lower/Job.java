@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import rendez.extractor.occam.network.Row;
 import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Fold;
@@ -36,8 +35,7 @@ final class Job {
   /** For each variable, the constant that it was last given. */
   final Map<String, Expr> lastConstants = new HashMap<>();
 
-  /** The barriers that each row synchronises on. */
-  final Map<Row, Set<Expr>> barriers = new HashMap<>();
+  
 
   /** The PROCs without source that have been reported. */
   final Set<String> missing = new HashSet<>();

@@ -143,7 +143,7 @@ final class Parallels {
       row.raise(row.inherit(first));
     }
     inside.but(copy -> copy.wholeBranch = true).lower(branch);
-    Sharing.leave(inside, span);
+    
     spawns.add(new Step.Spawn(span, row.name(), Expr.ZERO, 1, label));
   }
 

@@ -1,8 +1,6 @@
 package rendez.extractor.occam.lower;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Direction;
@@ -12,7 +10,6 @@ import rendez.extractor.occam.value.Value;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
-import rendez.solver.model.Step;
 
 /** Lowers claims and barriers. */
 final class Sharing {
@@ -46,7 +43,7 @@ final class Sharing {
   static void sync(Cursor at, Construct.Sync sync) {
     Expr barrier = at.value(sync.barrier()).channel();
     Times.communicate(at, sync.span());
-    if (barrier instanceof Expr.Unknown || at.row().instances().onDemand()) {
+    if (!isFollowed(at, barrier)) {
       at.report(
           ExtractionProblem.NOT_MODELLED,
           sync.span(),
@@ -54,29 +51,21 @@ final class Sharing {
       return;
     }
     at.emit(Outputs.budgeted(at, at.use(Use.Kind.SYNC, sync.span(), barrier).call()));
-    if (at.memory().isStatic(barrier)) {
-      at.job.barriers.computeIfAbsent(at.row(), unused -> new LinkedHashSet<>()).add(barrier);
-    }
+    
   }
 
   static void resign(Cursor at, Construct.Resign resign) {
     Expr barrier = at.value(resign.barrier()).channel();
+    if (!isFollowed(at, barrier)) {
+      at.lower(resign.body());
+      return;
+    }
     at.emit(at.use(Use.Kind.RESIGN, resign.span(), barrier).call());
     at.lower(resign.body());
     at.emit(at.use(Use.Kind.ENROLL, resign.span(), barrier).call());
   }
 
-  /** A process that ends resigns from its barriers, unless it will be started again. */
-  static void leave(Cursor at, Span span) {
-    boolean endless =
-        !at.out.isEmpty()
-            && at.out.get(at.out.size() - 1) instanceof Step.Loop loop
-            && loop.count() == null;
-    if (!at.repeated && !endless) {
-      at.job
-          .barriers
-          .getOrDefault(at.row(), Set.of())
-          .forEach(barrier -> at.emit(at.use(Use.Kind.RESIGN, span, barrier).call()));
-    }
+  private static boolean isFollowed(Cursor at, Expr barrier) {
+    return !(barrier instanceof Expr.Unknown) && !at.row().instances().onDemand();
   }
 }

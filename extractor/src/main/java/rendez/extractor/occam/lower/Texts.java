@@ -91,6 +91,7 @@ public final class Texts {
             || process instanceof Construct.Call
             || process instanceof Construct.Fork
             || process instanceof Construct.Sync
+            || process instanceof Construct.Resign
             || process instanceof Construct.Processor
             || (process instanceof Construct.Seq seq && seq.replicator() != null))
         && components(process).stream().allMatch(Texts::isBrief);

@@ -43,8 +43,9 @@ public final class Linker extends Rewriter {
     Movements.follow(sketch);
     strangers = Strangers.behaviours(sketch);
     Outside.connect(sketch, annotations);
+    Map<Integer, Integer> enrolled = Enrolments.add(sketch);
     inlets = new Inlets(sketch);
-    monitors = new Monitors(sketch);
+    monitors = new Monitors(sketch, enrolled);
     handovers = new Handovers(sketch, inlets, monitors);
     replies = new Replies(sketch, inlets);
     receptions = new Receptions(sketch, inlets, handovers);

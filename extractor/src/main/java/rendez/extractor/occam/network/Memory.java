@@ -47,7 +47,7 @@ public final class Memory {
     return counter;
   }
 
-  public boolean isCounter(String variable) {
+  boolean isCounter(String variable) {
     return counters.contains(variable);
   }
 
@@ -98,8 +98,13 @@ public final class Memory {
     return dependsOnlyOn(expr, variable -> false);
   }
 
+  /** Whether it depends only on the instance and on replicators of constant length. */
+  public boolean isSettled(Expr expr) {
+    return dependsOnlyOn(expr, this::isCounter);
+  }
+
   /** Whether the value depends on nothing but the instance and these variables. */
-  public boolean dependsOnlyOn(Expr expr, Predicate<String> allowed) {
+  private boolean dependsOnlyOn(Expr expr, Predicate<String> allowed) {
     if (expr instanceof Expr.Fallback fallback) {
       return dependsOnlyOn(fallback.value(), allowed);
     } else if (expr instanceof Expr.Read read) {

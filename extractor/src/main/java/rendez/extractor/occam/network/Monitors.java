@@ -3,12 +3,9 @@ package rendez.extractor.occam.network;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.simplify.Fold;
 import rendez.solver.model.Actor;
@@ -50,10 +47,13 @@ final class Monitors {
   private record Monitor(String name, Map<Integer, Integer> instances) {}
 
   private final Sketch sketch;
+  private final Map<Integer, Integer> enrolledAtStart;
   private final Map<Key, Monitor> monitors = new LinkedHashMap<>();
 
-  Monitors(Sketch sketch) {
+  /** {@code enrolled} has the number of processes that each barrier waits for at the start. */
+  Monitors(Sketch sketch, Map<Integer, Integer> enrolled) {
     this.sketch = sketch;
+    this.enrolledAtStart = enrolled;
   }
 
   /** An operation of the object for a channel or barrier, which is made when first asked for. */
@@ -116,23 +116,9 @@ final class Monitors {
         operation(ENROLL, span, null, enrolled, Fold.plus(enrolled, 1)));
   }
 
-  /** For each barrier, how many processes synchronise on it. */
   private List<Double> enrolled(Monitor monitor) {
-    Map<Integer, Set<List<Object>>> members = new HashMap<>();
-    for (Use use : sketch.uses.values()) {
-      if (use.kind == Use.Kind.SYNC) {
-        use.numbers.forEach(
-            (instance, numbers) ->
-                numbers.forEach(
-                    number ->
-                        members
-                            .computeIfAbsent(
-                                sketch.channels().identity(number), unused -> new HashSet<>())
-                            .add(List.of(use.row().name(), instance))));
-      }
-    }
     return monitor.instances().keySet().stream()
-        .map(barrier -> (double) members.getOrDefault(barrier, Set.of()).size())
+        .map(barrier -> (double) enrolledAtStart.getOrDefault(barrier, 0))
         .toList();
   }
 

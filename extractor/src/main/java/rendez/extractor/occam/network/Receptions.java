@@ -80,7 +80,7 @@ final class Receptions {
       return dispatch;
     }
     Row row = use.row();
-    if (row.memory().dependsOnlyOn(dispatch.key(), row.memory()::isCounter)) {
+    if (row.memory().isSettled(dispatch.key())) {
       return dispatch.by(
           Fold.rewrite(
               dispatch.key(), part -> part instanceof Expr.Fallback known ? known.value() : part));

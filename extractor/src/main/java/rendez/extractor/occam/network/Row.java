@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.simplify.Fold;
@@ -47,6 +48,7 @@ public final class Row {
   private List<Step> body = List.of();
   private Expr priority;
   private boolean chosen;
+  private boolean pooled;
   private @Nullable Seating seating;
 
   /** A row that nothing starts. */
@@ -93,7 +95,7 @@ public final class Row {
   }
 
   /** The expression that has a value for each instance. */
-  public Expr each(java.util.function.IntToDoubleFunction value) {
+  public Expr each(IntToDoubleFunction value) {
     NavigableMap<Integer, Double> values = new TreeMap<>();
     IntStream.range(0, size()).forEach(one -> values.put(one, value.applyAsDouble(one)));
     return memory.function(Expr.SELF, values);
@@ -114,6 +116,16 @@ public final class Row {
   /** The nearest row, from this one up, that is one of several to choose from. */
   @Nullable Row choice() {
     return chosen ? this : parent == null ? null : parent.choice();
+  }
+
+  /** Notes that its instances are forked in turn, again and again. */
+  public void markPooled() {
+    pooled = true;
+  }
+
+  /** Whether that holds for this row or one above it. */
+  boolean isPooled() {
+    return pooled || (parent != null && parent.isPooled());
   }
 
   public Expr self() {

@@ -129,7 +129,7 @@ public final class Wiring {
         waits += repeated ? 2 : Math.max(1, waits(master.body(), false));
       } else if (step instanceof Step.Branch branch
           && branch.arms().stream()
-              .allMatch(arm -> memory.dependsOnlyOn(arm.condition(), memory::isCounter))) {
+              .allMatch(arm -> memory.isSettled(arm.condition()))) {
         waits +=
             Stream.concat(branch.arms().stream().map(Step.Arm::body), Stream.of(branch.otherwise()))
                 .mapToInt(arm -> waits(arm, repeated))
@@ -137,7 +137,7 @@ public final class Wiring {
                 .orElse(0);
       } else if (step instanceof Step.Loop loop
           && loop.count() != null
-          && memory.dependsOnlyOn(loop.count(), memory::isCounter)) {
+          && memory.isSettled(loop.count())) {
         waits += waits(loop.body(), true);
       } else if (!(step instanceof Step.Spawn
           || PlainWork.isEstimate(step)

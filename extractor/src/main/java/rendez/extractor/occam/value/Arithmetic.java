@@ -116,8 +116,7 @@ public final class Arithmetic {
   private static Expr bits(Expr a, Expr b, Row row, LongBinaryOperator operator) {
     Memory memory = row.memory();
     if (!memory.isStatic(a) || !memory.isStatic(b)) {
-      return memory.dependsOnlyOn(a, memory::isCounter)
-              && memory.dependsOnlyOn(b, memory::isCounter)
+      return memory.isSettled(a) && memory.isSettled(b)
           ? bitByBit(a, b, operator)
           : Expr.UNKNOWN;
     }
