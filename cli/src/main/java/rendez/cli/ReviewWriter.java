@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.cli.diff.Comparison;
 import rendez.cli.diff.DiffText;
 import rendez.cli.format.CallsCsv;
 import rendez.cli.format.CodeQuality;
@@ -12,6 +11,7 @@ import rendez.cli.format.WorkflowCommands;
 import rendez.cli.html.HtmlReport;
 import rendez.cli.json.DiffJson;
 import rendez.cli.json.JsonReport;
+import rendez.cli.report.Comparison;
 import rendez.cli.report.Review;
 import rendez.cli.report.TextReport;
 

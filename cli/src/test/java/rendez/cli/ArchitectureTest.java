@@ -1,6 +1,10 @@
 package rendez.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -59,6 +63,29 @@ class ArchitectureTest {
         .resideInAPackage("rendez.solver..")
         .should()
         .dependOnClassesThat(resideInAPackage("java.io..").or(resideInAPackage("java.nio.file..")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandsPackagesFormNoCycle() {
+    slices().matching("rendez.cli.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("rendez.cli.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("rendez.cli")
+        .check(PRODUCT);
+  }
+
+  /** These functions of {@link Math} may differ in their last bit from one machine to the next. */
+  @Test
+  void arithmeticIsTheSameOnEveryMachine() {
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            target(owner(equivalentTo(Math.class)))
+                .and(target(nameMatching("exp|expm1|log.*|pow|hypot|cbrt|a?(sin|cos|tan)[h2]?"))))
         .check(PRODUCT);
   }
 

@@ -15,6 +15,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import rendez.cli.findings.Finding;
 import rendez.cli.findings.FindingKind;
+import rendez.cli.report.Change;
+import rendez.cli.report.Comparison;
 import rendez.cli.report.Page;
 
 /** Two sides held against each other: the changes, the findings that came and went, the gates. */

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import rendez.cli.findings.Finding;
+import rendez.cli.report.Change;
+import rendez.cli.report.Comparison;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.SourceText;

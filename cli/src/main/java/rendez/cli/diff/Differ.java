@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import rendez.cli.report.Change;
 import rendez.cli.report.Page;
 import rendez.cli.report.Review;
 import rendez.extractor.Extractor;

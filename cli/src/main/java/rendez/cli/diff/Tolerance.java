@@ -1,6 +1,7 @@
 package rendez.cli.diff;
 
 import org.jspecify.annotations.Nullable;
+import rendez.cli.report.Change;
 
 /**
  * What counts as a change, and what as a regression.
@@ -61,7 +62,7 @@ public record Tolerance(double threshold, double floor, @Nullable Double gate) {
 
   /** As for independent runs. Common random numbers only make the true error smaller. */
   static double noise(Delay one, Delay other) {
-    return Math.hypot(one.error(), other.error());
+    return StrictMath.hypot(one.error(), other.error());
   }
 
   private double least(double before) {

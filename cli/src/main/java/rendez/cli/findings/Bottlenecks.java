@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rendez.cli.report.Bottleneck;
 import rendez.solver.model.Actor;
 import rendez.solver.model.BackgroundLoad;
 import rendez.solver.model.Scheduling;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Figures;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Prediction;
 import rendez.solver.model.Span;
@@ -28,7 +29,7 @@ final class CallsThatGiveUp {
   static List<Finding> find(Evidence evidence) {
     Set<Span> told = new HashSet<>();
     return Evidence.heaviest(
-            evidence.model().steady().stream(), call -> Model.gaveUp(Model.figures(call)), MOSTLY)
+            evidence.model().steady().stream(), call -> Model.figures(call).gaveUp(), MOSTLY)
         .filter(call -> !isSleep(evidence, call) && told.add(requireNonNull(call.site().span())))
         .flatMap(
             call ->
@@ -39,7 +40,7 @@ final class CallsThatGiveUp {
   }
 
   private static boolean isSleep(Evidence evidence, Prediction.Call call) {
-    return Model.gaveUp(Model.figures(call)) > ALWAYS
+    return Model.figures(call).gaveUp() > ALWAYS
         && Observation.part(
                 evidence.seen().of(call.site()), share -> share.cause() == Observation.Cause.CLOSED)
             > MOSTLY;
@@ -65,7 +66,7 @@ final class CallsThatGiveUp {
         Words.call(site),
         "%s of the timed calls from %s to %s give up, so their wait is lost."
             .formatted(
-                Words.percent(Model.gaveUp(Model.figures(call))), site.caller(), Words.entry(site)),
+                Words.percent(Model.figures(call).gaveUp()), site.caller(), Words.entry(site)),
         List.of(),
         Edits.times(limit, LONGER)
             .map(
@@ -86,7 +87,7 @@ final class CallsThatGiveUp {
 
   private static Optional<Finding.Remedy> remedy(CallSite site, Trial trial) {
     return Optional.ofNullable(trial.after(site))
-        .map(Model::gaveUp)
+        .map(Figures.Blocking::gaveUp)
         .filter(share -> share < MOSTLY)
         .map(
             share ->

@@ -56,10 +56,7 @@ final class Model {
             requeues.add(step.span());
           }
         });
-    steady =
-        prediction.calls().stream()
-            .filter(call -> call.blocking() != null && call.blocking().throughput() > 0)
-            .toList();
+    steady = prediction.calls().stream().filter(Prediction.Call::isSteady).toList();
     steady.forEach(
         call ->
             callsTo.computeIfAbsent(call.site().server(), unused -> new ArrayList<>()).add(call));
@@ -99,11 +96,6 @@ final class Model {
   /** The figures of a steady call. */
   static Figures.Blocking figures(Prediction.Call call) {
     return requireNonNull(call.blocking());
-  }
-
-  /** The share of the calls that time out or are refused. */
-  static double gaveUp(Figures.Blocking figures) {
-    return figures.sample() == null ? 0 : figures.sample().gaveUp();
   }
 
   /** What the solver said of one kind, at some place in the sources. */

@@ -127,7 +127,7 @@ final class PollingSelects {
   private boolean mostlyRefused(Step.Call call) {
     return model.callsTo(call.target().actor()).stream()
         .anyMatch(
-            one -> call.span().equals(one.site().span()) && Model.gaveUp(Model.figures(one)) > 0.5);
+            one -> call.span().equals(one.site().span()) && Model.figures(one).gaveUp() > 0.5);
   }
 
   /** Whether a step is no work of its own. A period shows that the task has a schedule to keep. */

@@ -79,14 +79,9 @@ final class Trial {
   }
 
   private static boolean differ(Figures.Blocking old, Figures.Blocking now) {
-    double noise = Math.hypot(error(old), error(now));
+    double noise = old.noise(now);
     return now.throughput() > 0
         && Math.abs(old.delay() - now.delay())
             > Math.max(Math.max(noise, Model.LEAST_DELAY), LEAST_CHANGE * old.delay());
-  }
-
-  private static double error(Figures.Blocking blocking) {
-    Figures.Sample sample = blocking.sample();
-    return sample == null || sample.delayError() == null ? 0 : sample.delayError();
   }
 }

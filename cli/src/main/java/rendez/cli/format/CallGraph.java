@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.cli.diff.Change;
+import rendez.cli.report.Change;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
-import rendez.cli.report.TextReport;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Network;
@@ -80,7 +79,7 @@ record CallGraph(List<Node> nodes, List<Edge> edges) {
           blocking == null
               ? "no figure"
               : (call.estimated() ? "~" : "") + Wording.time(report, blocking.delay());
-      arrows.add(new Arrow(call.site(), figure, null, !TextReport.isSteady(call)));
+      arrows.add(new Arrow(call.site(), figure, null, !call.isSteady()));
     }
     return arrows;
   }

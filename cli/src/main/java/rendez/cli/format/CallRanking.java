@@ -3,7 +3,6 @@ package rendez.cli.format;
 import java.util.Comparator;
 import java.util.List;
 import rendez.cli.report.Report;
-import rendez.cli.report.TextReport;
 import rendez.solver.model.Prediction;
 
 /** Which calls matter most. */
@@ -15,7 +14,7 @@ final class CallRanking {
     return report.prediction().calls().stream()
         .sorted(
             Comparator.comparing(Prediction.Call::overBudget)
-                .thenComparing(TextReport::isSteady)
+                .thenComparing(Prediction.Call::isSteady)
                 .thenComparingDouble(c -> c.blocking() == null ? -1 : (float) c.blocking().delay())
                 .reversed())
         .toList();

@@ -42,18 +42,12 @@ record Effect(double change, @Nullable CallSite call, double before, double afte
 
   /** The service can show a difference that the noise of a long wait hides. */
   private static double difference(Figures.Blocking before, Figures.Blocking after) {
-    double noise = Math.hypot(error(before), error(after));
+    double noise = before.noise(after);
     double delay = Math.abs(after.delay() - before.delay());
     double service = Math.abs(after.service() - before.service());
     if (delay > Math.max(noise, LEAST * before.delay())) {
       return delay;
     }
     return service > Math.min(before.service(), after.service()) ? Math.min(delay, service) : 0;
-  }
-
-  private static double error(Figures.Blocking call) {
-    return call.sample() == null || call.sample().delayError() == null
-        ? 0
-        : call.sample().delayError();
   }
 }

@@ -3,8 +3,8 @@ package rendez.cli.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import rendez.cli.diff.Change;
-import rendez.cli.diff.Comparison;
+import rendez.cli.report.Change;
+import rendez.cli.report.Comparison;
 import rendez.cli.report.Report;
 
 /** The JSON that {@code diff} prints. */

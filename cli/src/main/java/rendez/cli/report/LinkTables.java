@@ -87,7 +87,7 @@ public final class LinkTables {
   /** What the opening of a report says of links. */
   static void verdict(Page page, Prediction prediction) {
     payers(prediction).entrySet().stream()
-        .filter(payer -> TextReport.isSteady(payer.getKey()))
+        .filter(payer -> payer.getKey().isSteady())
         .filter(payer -> share(payer.getKey(), payer.getValue()) >= MUCH)
         .findFirst()
         .ifPresent(
@@ -116,7 +116,7 @@ public final class LinkTables {
     prediction.calls().stream()
         .filter(call -> tolls.containsKey(call.site()))
         .sorted(
-            Comparator.comparing(TextReport::isSteady)
+            Comparator.comparing(Prediction.Call::isSteady)
                 .thenComparingDouble(call -> (float) toll.apply(call).total())
                 .reversed())
         .forEach(call -> payers.put(call, toll.apply(call)));

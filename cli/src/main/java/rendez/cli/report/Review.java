@@ -3,7 +3,6 @@ package rendez.cli.report;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rendez.cli.diff.Comparison;
 import rendez.cli.findings.Finding;
 import rendez.cli.findings.Trace;
 import rendez.solver.model.CallSite;

@@ -55,11 +55,6 @@ public final class TextReport {
     return new TextReport(review, verbose).print();
   }
 
-  /** Whether a call is made in the steady state. */
-  public static boolean isSteady(Prediction.Call call) {
-    return call.blocking() != null && call.blocking().throughput() > 0;
-  }
-
   private String print() {
     new Verdict(report, page).print();
     if (report.isLibrary()) {
@@ -69,7 +64,7 @@ public final class TextReport {
     boolean loaded = prediction.failure() == null && !report.isUnloadedLibrary();
     Map<Boolean, List<Prediction.Call>> steady =
         prediction.calls().stream()
-            .collect(Collectors.partitioningBy(call -> loaded && isSteady(call)));
+            .collect(Collectors.partitioningBy(call -> loaded && call.isSteady()));
     String title = report.words().calls();
     calls(title + " that block longest", requireNonNull(steady.get(true)), STEADY_CALLS_SHOWN);
     traces(requireNonNull(steady.get(true)));

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rendez.cli.findings.Bottleneck;
 import rendez.extractor.frontend.Coverage;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.stated.ConfigurationProblem;

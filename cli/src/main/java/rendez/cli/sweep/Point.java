@@ -54,15 +54,9 @@ record Point(List<Parameter.Value> values, Prediction prediction) {
   Figures.@Nullable Blocking blocking(@Nullable CallSite site) {
     for (Prediction.Call call : prediction.calls()) {
       if (call.site().equals(site) && state() == State.OK) {
-        return call.blocking() != null && call.blocking().throughput() > 0 ? call.blocking() : null;
+        return call.isSteady() ? call.blocking() : null;
       }
     }
     return null;
-  }
-
-  /** The half-width of the 95 % interval of a delay; 0 where no simulation gives one. */
-  static double error(Figures.Blocking blocking) {
-    Figures.Sample sample = blocking.sample();
-    return sample == null || sample.delayError() == null ? 0 : sample.delayError();
   }
 }

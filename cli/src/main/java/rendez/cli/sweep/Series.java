@@ -21,7 +21,7 @@ record Series(String label, List<Point> points, List<Point> steady, @Nullable Po
       Figures.Blocking blocking = point.blocking(call);
       if (blocking != null) {
         steady.add(point);
-        curve.add(new Knee.Sample(point.value().size(), blocking.delay(), Point.error(blocking)));
+        curve.add(new Knee.Sample(point.value().size(), blocking.delay(), blocking.error()));
       }
     }
     OptionalInt knee = Knee.of(curve);

@@ -114,7 +114,7 @@ public final class SweepPlot {
   private void dot(Series series, Point point, Figures.Blocking blocking) {
     double x = x(point.value());
     double y = y(blocking.delay());
-    double error = y - y(blocking.delay() + Point.error(blocking));
+    double error = y - y(blocking.delay() + blocking.error());
     add(
         "<path class='error' d='M%.1f %.1fV%.1f'/>",
         x, Math.max(TOP, y - error), Math.min(BOTTOM, y + error));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import rendez.cli.report.Bottleneck;
+import rendez.cli.findings.Bottleneck;
 import rendez.cli.report.Page;
 import rendez.solver.Durations;
 import rendez.solver.model.Figures;
@@ -38,7 +38,7 @@ final class SweepTable {
     if (blocking == null) {
       cells.addAll(List.of("-", "", "-", "-", "", "-"));
     } else {
-      double error = Point.error(blocking);
+      double error = blocking.error();
       cells.add(Durations.format(blocking.delay()));
       cells.add(error == 0 || blocking.delay() == 0 ? "" : Page.percent(error / blocking.delay()));
       cells.add(Durations.format(blocking.waiting()));

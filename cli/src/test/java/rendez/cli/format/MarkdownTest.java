@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rendez.cli.diff.Change;
-import rendez.cli.diff.Comparison;
+import rendez.cli.report.Change;
+import rendez.cli.report.Comparison;
 import rendez.cli.report.Review;
 import rendez.solver.model.CallSite;
 

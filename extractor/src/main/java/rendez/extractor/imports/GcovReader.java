@@ -56,6 +56,6 @@ final class GcovReader {
     }
     int thousands = "kMGTPEZY".indexOf(text.charAt(text.length() - 1)) + 1;
     return Double.parseDouble(thousands == 0 ? text : text.substring(0, text.length() - 1))
-        * Math.pow(1000, thousands);
+        * StrictMath.pow(1000, thousands);
   }
 }

@@ -44,7 +44,8 @@ public sealed interface Distribution {
 
     @Override
     public double scv() {
-      return high == low ? 0 : Math.pow((high - low) / mean(), 2) / 12;
+      double spread = high == low ? 0 : (high - low) / mean();
+      return spread * spread / 12;
     }
   }
 

@@ -76,6 +76,21 @@ public record Figures(
       return waiting + service;
     }
 
+    /** The half-width of the delay's 95 % interval; 0 where no simulation gives one. */
+    public double error() {
+      return sample == null || sample.delayError() == null ? 0 : sample.delayError();
+    }
+
+    /** How far the two delays may differ by chance alone. */
+    public double noise(Blocking other) {
+      return StrictMath.hypot(error(), other.error());
+    }
+
+    /** The share of the calls that time out or are refused. */
+    public double gaveUp() {
+      return sample == null ? 0 : sample.gaveUp();
+    }
+
     /** The same calls, each with {@code more} added to its wait. */
     public Blocking waitingLonger(double more) {
       return new Blocking(

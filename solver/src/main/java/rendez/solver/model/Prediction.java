@@ -69,6 +69,11 @@ public record Prediction(
       @Nullable Double budget,
       List<TailBudget> tailBudgets,
       boolean estimated) {
+    /** Whether it is made in the steady state. */
+    public boolean isSteady() {
+      return blocking != null && blocking.throughput() > 0;
+    }
+
     public boolean overBudget() {
       if (blocking == null) {
         return false;

@@ -53,7 +53,7 @@ final class Demand {
   }
 
   private static double served(Figures.Blocking blocking) {
-    return blocking.throughput() * (blocking.sample() == null ? 1 : 1 - blocking.sample().gaveUp());
+    return blocking.throughput() * (1 - blocking.gaveUp());
   }
 
   /** Whether any statement calls the entry, however seldom. */

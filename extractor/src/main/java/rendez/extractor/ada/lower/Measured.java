@@ -168,7 +168,7 @@ final class Measured {
     }
     return stay == 1 || stay == 0
         ? rounds
-        : Math.log(Math.max(NEVER, 1 - (1 - stay) * rounds)) / Math.log(stay);
+        : StrictMath.log(Math.max(NEVER, 1 - (1 - stay) * rounds)) / StrictMath.log(stay);
   }
 
   /** The same for a sleep. One of a fixed length takes the measured overshoot. */

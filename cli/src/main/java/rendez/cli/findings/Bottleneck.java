@@ -1,4 +1,4 @@
-package rendez.cli.report;
+package rendez.cli.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public record Bottleneck(String name, @Nullable TaskRow task, double utilization
     Set<String> callers = new HashSet<>();
     Set<String> called = new HashSet<>();
     for (Prediction.Call call : prediction.calls()) {
-      if (TextReport.isSteady(call)) {
+      if (call.isSteady()) {
         CallSite site = call.site();
         callees.computeIfAbsent(site.caller(), name -> new HashSet<>()).add(site.server());
         called.add(site.server());

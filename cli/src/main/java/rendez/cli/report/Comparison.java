@@ -1,4 +1,4 @@
-package rendez.cli.diff;
+package rendez.cli.report;
 
 import java.util.List;
 import rendez.cli.findings.Finding;
