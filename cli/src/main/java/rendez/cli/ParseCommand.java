@@ -31,7 +31,7 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ExtractionException, CommandException {
     SourceTree tree = sources.readEverything();
-    List<ParsedFile> files = AdaParser.parseAll(tree.only(Language.ADA).files(), sources.defines());
+    List<ParsedFile> files = AdaParser.parseAll(tree.only(Language.ADA), sources.defines());
     OccamSources occam = OccamParser.parse(tree, Inputs.of(null, sources.defines()));
     List<Diagnostic> diagnostics = new ArrayList<>(tree.diagnostics());
     files.forEach(file -> diagnostics.addAll(file.diagnostics()));

@@ -124,7 +124,7 @@ final class ProfileCommand implements Callable<Integer> {
     }
     SourceTree tree = all.only(Language.ADA);
     Instrumentation probes =
-        AdaExtractor.instrument(tree, Inputs.of(main.name(), sources.defines()), this::warn);
+        Extractor.instrument(tree, Inputs.of(main.name(), sources.defines()), this::warn);
     if (instrumentOnly) {
       writeCopy(tree, probes, Objects.requireNonNullElse(output, DEFAULT_COPY));
       return ExitStatus.DONE;

@@ -1,5 +1,7 @@
 package rendez.extractor;
 
+import java.util.function.Consumer;
+import rendez.extractor.ada.probe.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -30,24 +32,30 @@ public final class Extractor {
 
   public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
     if (language(tree, inputs.main()) == Language.OCCAM) {
-      return OccamExtractor.extract(tree.only(Language.OCCAM), inputs);
+      return Salvage.extract(tree.only(Language.OCCAM), part -> OccamExtractor.extract(part, inputs));
     }
     SourceTree ada = tree.only(Language.ADA);
     if (ada.files().size() == tree.files().size() || inputs.main() != null) {
-      return AdaExtractor.extract(ada, inputs);
+      return Salvage.extract(ada, part -> AdaExtractor.extract(part, inputs));
     }
     String choice = "To analyse the occam, name its top PROC or its file with --main.";
     Diagnostic mixed =
         ExtractionProblem.TWO_LANGUAGES.at(
             null, "This tree holds both Ada and occam, and only the Ada is read. " + choice);
     try {
-      return AdaExtractor.extract(ada.with(mixed), inputs);
+      return Salvage.extract(ada.with(mixed), part -> AdaExtractor.extract(part, inputs));
     } catch (ExtractionException e) {
       throw new ExtractionException(
           requireNonNull(e.getMessage()).stripTrailing()
               + "\nThis tree holds both Ada and occam. "
               + choice);
     }
+  }
+
+  /** Plans the probes for an Ada tree. {@code problems} hears of what could not be read. */
+  public static Instrumentation instrument(
+      SourceTree tree, Inputs inputs, Consumer<Diagnostic> problems) throws ExtractionException {
+    return new Salvage().run(tree, part -> AdaExtractor.instrument(part, inputs, problems));
   }
 
   /** The parts of the tree that can be named. */

@@ -1,5 +1,6 @@
 package rendez.cli.report;
 
+import rendez.extractor.source.SourceDiagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -245,6 +246,13 @@ final class Verdict {
     if (coverage.filesParsed() < coverage.files()) {
       gaps.add(
           Page.count(coverage.files() - coverage.filesParsed(), "file") + " could not be parsed");
+    }
+    long unread =
+        report.remarks().stream()
+            .filter(found -> found.id().equals(SourceDiagnostic.UNREADABLE_FILE.id()))
+            .count();
+    if (unread > 0) {
+      gaps.add(Page.count(unread, "file") + " could not be read");
     }
     if (coverage.callsResolved() < coverage.calls()) {
       gaps.add(

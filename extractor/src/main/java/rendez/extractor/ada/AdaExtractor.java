@@ -60,7 +60,7 @@ public final class AdaExtractor {
   /** The parts of the tree that can be named. */
   public static Outline outline(SourceTree tree, Inputs inputs) {
     return AdaOutline.of(
-        tree.files(), AdaParser.parseAll(tree.files(), inputs.defines()), inputs.defines());
+        tree.files(), AdaParser.parseAll(tree, inputs.defines()), inputs.defines());
   }
 
   /** Plans the probes for a program. {@code problems} hears of the parts that could not be read. */
@@ -133,12 +133,12 @@ public final class AdaExtractor {
   }
 
   /** Lowers and simplifies. */
-  private static Lowering.Result lower(
+  private Lowering.Result lower(
       Resolution resolution, Measurements measurements, Set<Span> computed) {
     Partition partition = resolution.partition();
     Lowering.Result raw =
         Lowering.lower(
-            partition, resolution.relevance(), resolution.annotations(), measurements, computed);
+            partition, resolution.relevance(), resolution.annotations(), measurements, computed, tree.limits());
     boolean library = partition.main() == null;
     Program program = Simplifier.simplify(raw.program(), library);
     if (!measurements.isEmpty()) {

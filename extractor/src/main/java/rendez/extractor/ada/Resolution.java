@@ -98,7 +98,7 @@ record Resolution(
       boolean keepSyntax,
       Set<Diagnostic> diagnostics) {
     String main = inputs.main();
-    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree.files(), inputs.defines()));
+    List<ParsedFile> files = new ArrayList<>(AdaParser.parseAll(tree, inputs.defines()));
     files.forEach(file -> diagnostics.addAll(file.diagnostics()));
     // Of two units of one name the first is used, so a file that the user names goes first.
     files.sort(
@@ -106,7 +106,7 @@ record Resolution(
     List<ParsedFile> syntax = keepSyntax ? List.copyOf(files) : List.of();
     Outline outline = AdaOutline.of(tree.files(), syntax, inputs.defines());
     return new Parsed(
-        new Resolver(files, stated.constants(), diagnostics::add),
+        new Resolver(files, stated.constants(), tree.limits(), diagnostics::add),
         new Annotations(
             files.stream().flatMap(file -> file.comments().stream()).toList(),
             stated.pins(outline),

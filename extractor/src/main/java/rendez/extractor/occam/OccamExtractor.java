@@ -1,5 +1,6 @@
 package rendez.extractor.occam;
 
+import rendez.extractor.source.InputLimits;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,7 @@ public final class OccamExtractor {
   private final OccamSources sources;
   private final Top top;
   private final Inputs inputs;
+  private final InputLimits limits;
   private final StatedValues stated;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
@@ -52,6 +54,7 @@ public final class OccamExtractor {
     this.sources = sources;
     this.top = Top.find(sources, inputs.main());
     this.inputs = inputs;
+    this.limits = tree.limits();
     this.stated = stated;
     diagnostics.addAll(tree.diagnostics());
     diagnostics.addAll(sources.diagnostics());
@@ -82,7 +85,7 @@ public final class OccamExtractor {
             diagnostics::add);
     Sketch sketch = new Sketch(diagnostics::add);
     Set<Span> reached =
-        Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants());
+        Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants(), limits);
     Linker.Result linked = Linker.link(sketch, annotations);
     Program program = place(sketch, Wiring.dissolve(sketch, simplify(linked.program())));
     OutputAudit audit = new OutputAudit(top, reached, linked.lost());

@@ -46,7 +46,7 @@ final class Loader {
       return known;
     }
     try {
-      Project project = new Project(file, ProjectParser.parse(Disk.text(file, limits)));
+      Project project = new Project(file, ProjectParser.parse(Disk.text(file, limits), limits));
       loaded.put(identity, Optional.of(project));
       evaluate(project);
       return Optional.of(project);

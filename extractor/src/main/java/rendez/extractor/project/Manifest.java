@@ -24,7 +24,7 @@ record Manifest(Path directory, List<Setting> settings) {
     Path file = directory.resolve(FILE);
     try {
       if (Files.exists(file)) {
-        return new Manifest(directory, forHost(ManifestParser.parse(Disk.text(file, limits)), 0));
+        return new Manifest(directory, forHost(ManifestParser.parse(Disk.text(file, limits), limits), 0));
       }
     } catch (MalformedException failure) {
       log.unusable(file, failure);

@@ -21,7 +21,7 @@ public final class FileBytes {
 
     TooLargeException(long limit) {
       super(
-          "it is too large: "
+          "it is too large. "
               + (limit % (1 << 20) == 0
                   ? InputLimits.past(limit >> 20, "MB", "--max-file-size")
                   : InputLimits.past(limit, "bytes", "--max-file-size")));

@@ -16,6 +16,13 @@ public record InputLimits(
   public static final InputLimits DEFAULT =
       new InputLimits(new FileSizes(64L << 20, 512L << 20, 2L << 20), 1000, 200, 10_000, 250_000);
 
+  /** An Ada model has no room for the addresses of more. */
+  public static final int MOST_INSTANCES = 8_000_000;
+
+  public InputLimits {
+    instances = Math.min(instances, MOST_INSTANCES);
+  }
+
   /**
    * The most bytes of one file.
    *
@@ -46,12 +53,20 @@ public record InputLimits(
 
   /** A clause that says that something has more levels than {@code levels}. */
   public static String tooDeep(int levels) {
-    return "nested too deeply to read: " + past(levels, "levels", "--max-nesting");
+    return "nested too deeply to read. " + past(levels, "levels", "--max-nesting");
+  }
+
+  /** The same for source text, where it may be a chain that is too long. */
+  public String tooDeep(boolean isChain) {
+    return isChain
+        ? "too long a chain to read. "
+            + past(chain(), "operands, or 20 times the nesting", "--max-nesting")
+        : tooDeep(nesting);
   }
 
   /** The end of every refusal. */
   public static String past(long limit, String unit, String option) {
-    return String.format(Locale.ROOT, "the limit is %,d %s. Raise it with %s", limit, unit, option);
+    return String.format(Locale.ROOT, "The limit is %,d %s; raise it with %s", limit, unit, option);
   }
 
   private int timesNesting(long factor) {

@@ -7,6 +7,10 @@ import rendez.solver.model.DiagnosticKind;
 public enum SourceDiagnostic implements DiagnosticKind {
   /** A file or directory could not be read, and is left out. */
   UNREADABLE_FILE(Diagnostic.Severity.ERROR),
+  /** A file expands past a limit, and is left out. */
+  INPUT_LIMIT(Diagnostic.Severity.ERROR),
+  /** A file brings out a fault in rendez, and is left out. */
+  INTERNAL_ERROR(Diagnostic.Severity.ERROR),
   /** A directory of build output has Ada files, which are left out. */
   BUILD_OUTPUT(Diagnostic.Severity.NOTE);
 

@@ -198,8 +198,8 @@ class ProjectsTest {
         end P;
         """);
     assertThat(names(read())).containsExactly("all.adc", "main.adb");
-    assertThat(AdaParser.parseAll(read().files(), Map.of())).allMatch(ParsedFile::parsed);
-    assertThat(AdaParser.parseAll(read().files(), Map.of("mode", "b")).get(1).parsed()).isFalse();
+    assertThat(AdaParser.parseAll(read(), Map.of())).allMatch(ParsedFile::parsed);
+    assertThat(AdaParser.parseAll(read(), Map.of("mode", "b")).get(1).parsed()).isFalse();
   }
 
   @Test

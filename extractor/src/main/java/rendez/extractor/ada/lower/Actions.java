@@ -1,5 +1,6 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.source.FileFault;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -44,13 +45,21 @@ final class Actions {
       boolean last = at.last() && i >= (action.children().isEmpty() ? lastBlocking : lastLoop);
       Cursor here = at.nested().at(action.span()).withLast(last);
       boolean own = Measured.standsForText(actions, i, at.source());
-      if (at.relevance().isKept(action)) {
-        new Actions(here).lower(action, own);
-      } else {
-        Cursor rest = here.spend(TimedCode.of(action, at.draft().annotations));
-        rest = own ? new Measured(rest).spend(action) : rest;
-        rest.spend(at.costs().skipped(action));
+      try {
+        new Actions(here).lowerOrEstimate(action, own);
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw FileFault.at(action.span(), failure);
       }
+    }
+  }
+
+  private void lowerOrEstimate(Action action, boolean measurable) {
+    if (at.relevance().isKept(action)) {
+      lower(action, measurable);
+    } else {
+      Cursor rest = at.spend(TimedCode.of(action, at.draft().annotations));
+      rest = measurable ? new Measured(rest).spend(action) : rest;
+      rest.spend(at.costs().skipped(action));
     }
   }
 

@@ -1,5 +1,7 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,6 +40,7 @@ final class Draft {
   final Relevance relevance;
   final Annotations annotations;
   final StatedTimes stated;
+  final InputLimits limits;
 
   /** The conditions, loops and delays for which a measured figure goes before the model's own. */
   final Set<Span> computed;
@@ -61,6 +64,7 @@ final class Draft {
   private final Map<String, Integer> names = new HashMap<>();
   private final Set<String> masters = new HashSet<>();
   private int addresses;
+  private int declaredActors;
   private int round;
   private boolean changed;
   private boolean lastResort;
@@ -89,7 +93,8 @@ final class Draft {
   }
 
   Draft(
-      Relevance relevance, Annotations annotations, Measurements measurements, Set<Span> computed) {
+      Relevance relevance, Annotations annotations, Measurements measurements, Set<Span> computed, InputLimits limits) {
+    this.limits = limits;
     this.measurements = measurements;
     this.computed = computed;
     this.relevance = relevance;
@@ -172,6 +177,10 @@ final class Draft {
     String unique = type.isElementary() ? unique("variable ", name) : name;
     Storage storage = new Storage(unique, type, span, extent, perExtent, origin, nextAddress());
     storages.add(storage);
+    // Records that each hold two of the next double their parts at every level.
+    if (type.concurrent() != null && ++declaredActors > limits.instances()) {
+      throw new TooManyInstances(span, "This declares too many tasks or protected objects", limits);
+    }
     if (relevance.holdsActors(type)) {
       fileUnder(type, storage);
     }

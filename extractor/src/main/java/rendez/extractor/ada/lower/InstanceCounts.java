@@ -1,5 +1,6 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -46,11 +47,14 @@ final class InstanceCounts {
 
   private final Map<String, Routine> routines;
   private final Set<String> counters;
+  private final double mostCells;
   private final Map<List<String>, List<Step>> operations = new HashMap<>();
   private final IdentityHashMap<List<Step>, Map<String, Runs>> perBody = new IdentityHashMap<>();
   private final Map<Extent, Actor.Instances> known = new HashMap<>();
 
-  InstanceCounts(Map<Row, Actor> actors, Map<String, Routine> routines, Set<String> counters) {
+  InstanceCounts(Map<Row, Actor> actors, Map<String, Routine> routines, Set<String> counters, InputLimits limits) {
+    // Above the limit, so that a count that is cut here is refused later.
+    this.mostCells = Math.max(Referent.STRIDE / 16, 2.0 * limits.instances());
 
     this.routines = routines;
     this.counters = counters;
@@ -82,7 +86,7 @@ final class InstanceCounts {
     Origin origin =
         extent.origin().compareTo(storage.origin) > 0 ? extent.origin() : storage.origin;
     double count =
-        Math.min((double) extent.count() * (double) storage.perExtent, Referent.STRIDE / 16);
+        Math.min((double) extent.count() * (double) storage.perExtent, mostCells);
     return new Actor.Instances((int) count, origin, extent.onDemand());
   }
 

@@ -1,5 +1,7 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,9 +27,6 @@ import rendez.solver.model.Span;
 final class Layouts {
   /** The elements of a larger array of plain data are not followed. */
   private static final long MOST_ELEMENTS = 1 << 16;
-
-  /** An array of more tasks or protected objects is cut to this many. */
-  private static final long MOST_ACTORS = 100_000;
 
   /** No legal type nests this deep. */
   private static final int DEEPEST = 40;
@@ -157,15 +156,8 @@ final class Layouts {
       if (Double.isNaN(length)) {
         return;
       }
-      if (actors && cells * length > MOST_ACTORS) {
-        at.at(span)
-            .report(
-                ExtractionProblem.MODEL_LIMIT,
-                node.name()
-                    + " is cut to "
-                    + MOST_ACTORS
-                    + " tasks or protected objects, the most that one declaration may have.");
-        length = Math.floor(MOST_ACTORS / cells);
+      if (actors && cells * length > at.draft().limits.instances()) {
+        length = cut(at, node.name(), array.component(), cells);
       }
       cells *= Math.max(0, length);
       dimensions.add(new Storage.Dimension(low, (long) Math.max(0, length)));
@@ -178,6 +170,32 @@ final class Layouts {
               new Node(node.name(), array.component(), (long) cells, origin, node.depth() + 1),
               null);
     }
+  }
+
+  /** The length that fits the limit. Fewer locks only meet more often, but fewer tasks would not. */
+  private double cut(Cursor at, String name, Type element, double cells) {
+    InputLimits limits = at.draft().limits;
+    if (holdsTasks(element, 0)) {
+      throw new TooManyInstances(span, name + " has too many tasks", limits);
+    }
+    at.at(span)
+        .report(
+            ExtractionProblem.MODEL_LIMIT,
+            name
+                + " has too many protected objects, and is cut short. "
+                + InputLimits.past(limits.instances(), "instances", "--max-instances")
+                + ".");
+    return Math.floor(limits.instances() / cells);
+  }
+
+  private static boolean holdsTasks(Type type, int depth) {
+    if (type.concurrent() != null || depth > DEEPEST) {
+      return type.concurrent() != null && type.concurrent().isTask();
+    }
+    return type.form() instanceof Form.Array array
+        ? holdsTasks(array.component(), depth + 1)
+        : Initializers.discriminantsFirst(type).stream()
+            .anyMatch(part -> holdsTasks(part.type(), depth + 1));
   }
 
   private static boolean holdsOrDesignatesActors(Cursor at, Form.Array array) {

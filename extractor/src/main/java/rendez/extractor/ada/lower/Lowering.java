@@ -1,5 +1,6 @@
 package rendez.extractor.ada.lower;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,8 +52,8 @@ public final class Lowering {
       Relevance relevance,
       Annotations annotations,
       Measurements measurements,
-      Set<Span> computed) {
-    return new Lowering(partition, new Draft(relevance, annotations, measurements, computed)).run();
+      Set<Span> computed, InputLimits limits) {
+    return new Lowering(partition, new Draft(relevance, annotations, measurements, computed, limits)).run();
   }
 
   private Result run() {
@@ -90,7 +91,7 @@ public final class Lowering {
         new InstanceCounts(
             actors,
             draft.output().routines,
-            sites.stream().map(site -> site.counter).collect(Collectors.toSet()));
+            sites.stream().map(site -> site.counter).collect(Collectors.toSet()), draft.limits);
     List<Variable> variables = new ArrayList<>();
     for (Storage storage : draft.storages()) {
       if (storage.type.isElementary()) {

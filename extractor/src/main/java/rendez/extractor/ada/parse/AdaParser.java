@@ -1,5 +1,8 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.EachFile;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.SourceTree;
 import java.util.List;
 import java.util.Map;
 import rendez.extractor.ada.syntax.ParsedFile;
@@ -15,12 +18,15 @@ public final class AdaParser {
    * @param defines the values of preprocessor symbols, whose names may be in any case
    */
   public static ParsedFile parse(SourceFile file, Map<String, String> defines) {
-    return FileParser.parse(file, defines, new Spellings());
+    return FileParser.parse(file, defines, new Spellings(), InputLimits.DEFAULT);
   }
 
   /** Parses the files on all cores. The results are in the order of the files. */
-  public static List<ParsedFile> parseAll(List<SourceFile> files, Map<String, String> defines) {
+  public static List<ParsedFile> parseAll(SourceTree tree, Map<String, String> defines) {
     Spellings spellings = new Spellings();
-    return files.parallelStream().map(file -> FileParser.parse(file, defines, spellings)).toList();
+    return EachFile.parse(
+        tree.files(),
+        file -> FileParser.parse(file, defines, spellings, tree.limits()),
+        (file, fault) -> FileParser.leftOut(file, List.of(fault)));
   }
 }

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ public final class AdaWords {
 
   public AdaWords(SourceFile file, Map<String, String> defines) {
     Leaves leaves = new Leaves(file.name(), new Spellings());
-    text = Preprocessor.expand(file, defines, reportedByParser -> {}).text();
+    text = Preprocessor.expand(file, defines, InputLimits.DEFAULT.nesting(), reportedByParser -> {}).text();
     AdaTokenizer tokenizer = new AdaTokenizer(CharStreams.fromString(text), Edition.ADA_2022);
     tokenizer.removeErrorListeners();
     for (Token token : tokenizer.getAllTokens()) {

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.InputLimits;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -15,18 +16,22 @@ final class Condition {
   private final Symbols symbols;
   private final CommonTokenStream tokens;
 
-  private Condition(CommonTokenStream tokens, Symbols symbols) {
+  private final int nesting;
+  private int depth;
+
+  private Condition(CommonTokenStream tokens, Symbols symbols, int nesting) {
+    this.nesting = nesting;
     this.tokens = tokens;
     this.symbols = symbols;
   }
 
   /** The condition starts at index {@code start} of the line. */
-  static boolean holds(String line, int lineNumber, int start, Symbols symbols) {
+  static boolean holds(String line, int lineNumber, int start, Symbols symbols, int nesting) {
     AdaTokenizer tokenizer =
         new AdaTokenizer(CharStreams.fromString(line.substring(start)), Edition.ADA_83);
     tokenizer.setLine(lineNumber);
     tokenizer.setCharPositionInLine(start);
-    Condition condition = new Condition(new CommonTokenStream(tokenizer), symbols);
+    Condition condition = new Condition(new CommonTokenStream(tokenizer), symbols, nesting);
     boolean holds = condition.expression(true);
     condition.skip(AdaLexer.THEN);
     condition.expect(Token.EOF, "\"then\"");
@@ -50,6 +55,15 @@ final class Condition {
   }
 
   private boolean operand(boolean needed) {
+    if (depth++ > nesting) {
+      throw SyntaxException.at(tokens.LT(1), "This code is " + InputLimits.tooDeep(nesting) + ".");
+    }
+    boolean value = primary(needed);
+    depth--;
+    return value;
+  }
+
+  private boolean primary(boolean needed) {
     if (skip(AdaLexer.NOT)) {
       return !operand(needed);
     }

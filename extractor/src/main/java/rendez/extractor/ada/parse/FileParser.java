@@ -1,5 +1,7 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.InputLimits;
+import rendez.grammars.NestingGuard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,21 +29,21 @@ final class FileParser {
   private final CharStream characters;
   private final TreeBuilder tree;
 
-  private FileParser(SourceFile file, Spellings spellings) {
+  private final InputLimits limits;
+
+  private FileParser(SourceFile file, Spellings spellings, InputLimits limits) {
+    this.limits = limits;
     characters = CharStreams.fromString(file.text());
     tree = new TreeBuilder(new Leaves(file.name(), spellings));
   }
 
-  static ParsedFile parse(SourceFile file, Map<String, String> defines, Spellings spellings) {
-    int lines = countLines(file.text());
+  static ParsedFile parse(SourceFile file, Map<String, String> defines, Spellings spellings, InputLimits limits) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     SourceFile source = file;
     try {
-      source = Preprocessor.expand(file, defines, diagnostics::add);
-      Contents contents = new FileParser(source, spellings).read(Edition.ADA_2022);
-      return new ParsedFile(
-          file.name(),
-          lines,
+      source = Preprocessor.expand(file, defines, limits.nesting(), diagnostics::add);
+      Contents contents = new FileParser(source, spellings, limits).read(Edition.ADA_2022);
+      return new ParsedFile(file.name(), countLines(file.text()),
           true,
           contents.units(),
           contents.pragmas(),
@@ -49,11 +51,16 @@ final class FileParser {
           List.copyOf(diagnostics));
     } catch (SyntaxException error) {
       diagnostics.add(error.toDiagnostic(source));
-    } catch (StackOverflowError overflow) {
-      diagnostics.add(new SyntaxException(1, 1, 1, FoldingParser.TOO_DEEP).toDiagnostic(source));
+    } catch (NestingGuard.TooDeep deep) {
+      diagnostics.add(
+          SyntaxException.at(deep.token(), "This code is " + limits.tooDeep(deep.isChain()) + ".")
+              .toDiagnostic(source));
     }
-    return new ParsedFile(
-        file.name(), lines, false, List.of(), List.of(), List.of(), List.copyOf(diagnostics));
+    return leftOut(file, diagnostics);
+  }
+
+  static ParsedFile leftOut(SourceFile file, List<Diagnostic> diagnostics) {
+    return new ParsedFile(file.name(), countLines(file.text()), false, List.of(), List.of(), List.of(), List.copyOf(diagnostics));
   }
 
   /**
@@ -86,7 +93,7 @@ final class FileParser {
   }
 
   private Contents read(CommentCollector tokenizer, PredictionMode mode, SilentBail onError) {
-    AdaGrammar parser = new FoldingParser(new UnbufferedTokenStream<>(tokenizer), tree);
+    AdaGrammar parser = new FoldingParser(new UnbufferedTokenStream<>(tokenizer), tree, limits);
     parser.removeErrorListeners();
     parser.setErrorHandler(onError);
     parser.getInterpreter().setPredictionMode(mode);

@@ -1,5 +1,7 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.InputLimits;
+import rendez.grammars.NestingGuard;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
@@ -16,12 +18,6 @@ import rendez.grammars.ada.AdaGrammar.StatementContext;
  * the next one starts.
  */
 final class FoldingParser extends AdaGrammar {
-  static final String TOO_DEEP =
-      "This code is nested too deeply to read. Move the inner part into a subprogram or constant.";
-
-  /** About 180 brackets or 600 blocks. It makes the verdict the same on every machine. */
-  private static final int DEEPEST_RULE = 2000;
-
   /** Stands in the parse tree for a statement that has been built. */
   static final class FoldedStatement extends StatementContext {
     final Statement statement;
@@ -43,27 +39,26 @@ final class FoldingParser extends AdaGrammar {
   }
 
   private final TreeBuilder tree;
-  private int depth;
+  private final NestingGuard guard;
 
-  FoldingParser(TokenStream tokens, TreeBuilder tree) {
+  FoldingParser(TokenStream tokens, TreeBuilder tree, InputLimits limits) {
     super(tokens);
+    guard = new NestingGuard(limits.nesting(), limits.chain(),ruleNames.length, RULE_expression, RULE_simpleExpression, RULE_name);
     this.tree = tree;
   }
 
   @Override
   public void enterRule(ParserRuleContext context, int state, int rule) {
-    if (++depth > DEEPEST_RULE) {
-      throw SyntaxException.at(getCurrentToken(), TOO_DEEP);
-    }
     if (rule == RULE_statement || rule == RULE_declaration) {
       foldLastChild(context.getParent());
     }
     super.enterRule(context, state, rule);
+    guard.enterEveryRule(context);
   }
 
   @Override
   public void exitRule() {
-    depth--;
+    guard.exitEveryRule(_ctx);
     super.exitRule();
   }
 

@@ -29,17 +29,20 @@ final class Preprocessor {
   private final Deque<Section> open = new ArrayDeque<>();
   private final Symbols symbols;
 
-  private Preprocessor(Symbols symbols) {
+  private final int nesting;
+
+  private Preprocessor(Symbols symbols, int nesting) {
+    this.nesting = nesting;
     this.symbols = symbols;
   }
 
   static SourceFile expand(
-      SourceFile file, Map<String, String> defines, Consumer<Diagnostic> report) {
+      SourceFile file, Map<String, String> defines, int nesting, Consumer<Diagnostic> report) {
     String text = file.text();
     if (text.indexOf('$') < 0 && !hasDirective(text)) {
       return file;
     }
-    Preprocessor preprocessor = new Preprocessor(new Symbols(file, defines, report));
+    Preprocessor preprocessor = new Preprocessor(new Symbols(file, defines, report), nesting);
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
       lines[i] = preprocessor.expand(lines[i], i + 1);
@@ -89,7 +92,7 @@ final class Preprocessor {
   private void obey(String keyword, String line, int number, int rest) {
     int column = line.indexOf('#') + 1;
     if (keyword.equals("if")) {
-      boolean kept = keeping() && Condition.holds(line, number, rest, symbols);
+      boolean kept = keeping() && Condition.holds(line, number, rest, symbols, nesting);
       open.push(new Section(number, column, kept, keeping() && !kept, false));
       return;
     }
@@ -108,7 +111,7 @@ final class Preprocessor {
     }
     if (!closes) {
       boolean kept =
-          section.pending() && (!conditional || Condition.holds(line, number, rest, symbols));
+          section.pending() && (!conditional || Condition.holds(line, number, rest, symbols, nesting));
       open.push(
           new Section(
               section.line(), section.column(), kept, section.pending() && !kept, !conditional));

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.relevance;
 
+import rendez.extractor.source.FileFault;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -159,7 +160,11 @@ final class Indexer {
       sites.put(action, site);
       site.kept().implies(parent.kept());
       site.blocks().implies(parent.blocks());
-      index(action, site, parent);
+      try {
+        index(action, site, parent);
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw FileFault.at(action.span(), failure);
+      }
     }
   }
 

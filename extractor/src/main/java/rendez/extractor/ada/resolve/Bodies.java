@@ -1,5 +1,6 @@
 package rendez.extractor.ada.resolve;
 
+import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,14 @@ final class Bodies {
   }
 
   Code block(Body body, Span span, Scope region, Exits exits, Label end) {
+    try {
+      return resolve(body, span, region, exits, end);
+    } catch (RuntimeException | StackOverflowError failure) {
+      throw FileFault.at(span, failure);
+    }
+  }
+
+  private Code resolve(Body body, Span span, Scope region, Exits exits, Label end) {
     String master = region.home().prefix() + ":" + span.line() + ":" + span.column();
     Scope inside = region.underMaster(master);
     List<Action> declarations = new Declarations(library, inside).declareAll(body.declarations());

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.resolve;
 
+import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import rendez.extractor.ada.semantic.Action;
@@ -43,7 +44,11 @@ final class Declarations {
   List<Action> declareAll(List<Declaration> items) {
     List<Action> actions = new ArrayList<>();
     for (Declaration item : items) {
-      actions.addAll(declare(item));
+      try {
+        actions.addAll(declare(item));
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw FileFault.at(item.span(), failure);
+      }
     }
     return actions;
   }

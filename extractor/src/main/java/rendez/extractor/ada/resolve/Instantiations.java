@@ -74,6 +74,7 @@ final class Instantiations {
       List<Association> associations,
       Expressions actuals) {
     Region formals = new Region(template);
+    library.expansions().count(formals, scope, actuals.span());
     Scope inside = moved(template.scope(), formals, expanded);
     List<Action> actions = bind(template.declaration().formals(), associations, actuals, inside);
     String genericName = Declarations.last(Declarations.nameOf(template.declaration())).key();

@@ -1,5 +1,7 @@
 package rendez.extractor.ada.resolve;
 
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -39,8 +41,10 @@ final class Library {
   private final Set<String> reported = new HashSet<>();
   private final Namespace standard = new Namespace("Standard");
   private final Scope root;
+  private final Expansions expansions;
 
-  Library(Units units, Constants constants, Consumer<Diagnostic> problems) {
+  Library(Units units, Constants constants, InputLimits limits, Consumer<Diagnostic> problems) {
+    this.expansions = new Expansions(limits);
     this.constants = new StatedConstants(constants);
     this.units = units;
     this.problems = problems;
@@ -57,6 +61,10 @@ final class Library {
   /** The generic units that have an instance so far. */
   Set<Template> instantiated() {
     return instantiated;
+  }
+
+  Expansions expansions() {
+    return expansions;
   }
 
   StatedConstants constants() {
@@ -91,7 +99,11 @@ final class Library {
     CompilationUnit unit = units.specification(name);
     if (unit != null && !elaborations.containsKey(name)) {
       elaborations.put(name, List.of());
-      elaborations.put(name, declare(name, unit));
+      try {
+        elaborations.put(name, declare(name, unit));
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw FileFault.at(unit.item().span(), failure);
+      }
     }
     return unit == null ? placeholder(name, name) : entities.getOrDefault(name, new Outsider(name));
   }

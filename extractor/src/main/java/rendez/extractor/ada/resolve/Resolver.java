@@ -1,5 +1,6 @@
 package rendez.extractor.ada.resolve;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,12 +34,14 @@ public final class Resolver {
   private final Span start;
   private final Consumer<Diagnostic> problems;
   private final Constants constants;
+  private final InputLimits limits;
   private final Units units;
   private final Mains mains;
   private final Policies policies;
 
   /** {@code problems} also hears of what is found later, as bodies are resolved on first use. */
-  public Resolver(List<ParsedFile> files, Constants constants, Consumer<Diagnostic> problems) {
+  public Resolver(List<ParsedFile> files, Constants constants, InputLimits limits, Consumer<Diagnostic> problems) {
+    this.limits = limits;
     this.constants = constants;
     this.start = Span.at(files.get(0).name(), 1, 1);
     this.problems = problems;
@@ -58,7 +61,7 @@ public final class Resolver {
       throws ExtractionException {
     Mains.Choice choice =
         wantedMain == null ? mains.infer(projectMains, problems) : mains.named(wantedMain);
-    Library library = new Library(units, constants, problems);
+    Library library = new Library(units, constants, limits, problems);
     List<Action> elaboration = elaborate(choice.roots(), library);
     String name = choice.main();
     if (name == null || !(library.unit(name) instanceof Subprogram main)) {
@@ -92,7 +95,7 @@ public final class Resolver {
   /** The library that the with clauses of a main name. A resolver resolves only once. */
   public Partition libraryBehind(Subprogram main) {
     List<String> roots = units.neededByBody(main.name().toLowerCase(Locale.ROOT));
-    Library library = new Library(units, constants, problems);
+    Library library = new Library(units, constants, limits, problems);
     return library(roots, library, elaborate(roots, library));
   }
 

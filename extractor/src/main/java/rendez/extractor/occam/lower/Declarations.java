@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,7 +29,11 @@ final class Declarations {
   static Cursor declare(Cursor outer, List<Specification> specifications) {
     Cursor at = outer;
     for (Specification specification : specifications) {
-      at = declare(at, specification);
+      try {
+        at = declare(at, specification);
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw FileFault.at(specification.span(), failure);
+      }
     }
     return at;
   }

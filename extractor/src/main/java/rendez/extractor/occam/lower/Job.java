@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class Job {
   final Measurements measurements;
   final Constants constants;
   final Libraries libraries;
+  final InputLimits limits;
 
   /** The output statements that some process reaches. */
   final Set<Span> outputs = new HashSet<>();
@@ -49,7 +51,8 @@ final class Job {
       Annotations annotations,
       Measurements measurements,
       Constants constants,
-      Libraries libraries) {
+      Libraries libraries, InputLimits limits) {
+    this.limits = limits;
     this.sketch = sketch;
     this.annotations = annotations;
     this.measurements = measurements;

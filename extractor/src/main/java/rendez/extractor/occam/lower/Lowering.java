@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,8 +33,8 @@ public final class Lowering {
       Sketch sketch,
       Annotations annotations,
       Measurements measurements,
-      Constants constants) {
-    Job job = new Job(sketch, annotations, measurements, constants, new Libraries(sources));
+      Constants constants, InputLimits limits) {
+    Job job = new Job(sketch, annotations, measurements, constants, new Libraries(sources), limits);
     Row root =
         sketch.add(
             new Row(

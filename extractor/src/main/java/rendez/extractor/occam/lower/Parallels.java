@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.TooManyInstances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,6 @@ import rendez.solver.model.Step;
 
 /** Lowers PAR. A branch is a row of its own, unless it is only an input or output or the like. */
 final class Parallels {
-  private static final int MOST_INSTANCES = 200_000;
-
   /** More copies of a brief computation than this are a loop, even if it is annotated. */
   private static final int MOST_BRIEF_INSTANCES = 1024;
 
@@ -109,16 +108,12 @@ final class Parallels {
     Expr.Read round = new Expr.Read(at.memory().unique("round"), Expr.ZERO);
     List<Point> points = new ArrayList<>();
     for (Point point : at.reach.points()) {
-      for (int i = 0; i < point.value(count) && points.size() <= MOST_INSTANCES; i++) {
+      if (points.size() + point.value(count) > at.job.limits.instances()) {
+        throw new TooManyInstances(par.header(), "This PAR starts too many processes", at.job.limits);
+      }
+      for (int i = 0; i < point.value(count); i++) {
         points.add(new Point(at.memory(), point.instance(), Map.of(round.variable(), (double) i)));
       }
-    }
-    if (points.size() > MOST_INSTANCES) {
-      at.report(
-          ExtractionProblem.MODEL_LIMIT,
-          par.header(),
-          "This PAR starts more than " + MOST_INSTANCES + " processes, and is left out.");
-      return;
     }
     start(
         at.bind(replicator.name(), Value.of(index.apply(round))),

@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.FileFault;
 import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.problem.ExtractionProblem;
@@ -11,6 +12,14 @@ final class Processes {
   private Processes() {}
 
   static void lower(Cursor at, Construct process) {
+    try {
+      dispatch(at, process);
+    } catch (RuntimeException | StackOverflowError failure) {
+      throw FileFault.at(process.span(), failure);
+    }
+  }
+
+  private static void dispatch(Cursor at, Construct process) {
     Span span = process.span();
     if (!at.job.hasRoom(span)) {
       return;

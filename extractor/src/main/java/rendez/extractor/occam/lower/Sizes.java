@@ -1,5 +1,6 @@
 package rendez.extractor.occam.lower;
 
+import rendez.extractor.source.TooManyInstances;
 import rendez.extractor.occam.network.NetworkProblem;
 import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.simplify.Fold;
@@ -10,6 +11,7 @@ import rendez.solver.model.Span;
 
 /** The numbers of processes and channels, which the model must fix even if the program does not. */
 final class Sizes {
+  /** The most that a count is taken as where it is not constant. */
   private static final int MOST = 100_000;
 
   private Sizes() {}
@@ -24,11 +26,11 @@ final class Sizes {
   static Expr of(Cursor at, Term count, Span header, String subject) {
     Annotation.Instances stated =
         at.job.annotations.claimFirstLine(Annotation.Instances.class, header);
-    if (stated != null) {
-      return Fold.number(stated.value());
-    }
-    Expr written = at.number(count);
-    if (at.reach.most(written) <= MOST && at.memory().isStatic(written)) {
+    Expr written = stated != null ? Fold.number(stated.value()) : at.number(count);
+    if (at.memory().isStatic(written) && !Double.isNaN(at.reach.most(written))) {
+      if (at.reach.most(written) > at.job.limits.instances()) {
+        throw new TooManyInstances(header, subject + " is too large", at.job.limits);
+      }
       return written;
     }
     Expr guess = at.isSettled(written) ? written : new Terms(at, true).value(count).number();

@@ -1,5 +1,6 @@
 package rendez.extractor.occam.parse;
 
+import rendez.extractor.source.InputLimits;
 import static rendez.grammars.occam.OccamLexer.ANNOTATION;
 import static rendez.grammars.occam.OccamLexer.DEFINED_VALUE;
 import static rendez.grammars.occam.OccamLexer.DIRECTIVE;
@@ -25,8 +26,7 @@ import rendez.solver.model.Span;
 
 /** Obeys the directives of a file and of those that it includes, and sets annotations aside. */
 final class Directives {
-  /** Files that each include the next twice would otherwise fill the memory. */
-  private static final int MOST_INCLUDED_LINES = 2_000_000;
+  private static final Set<String> LEVELS = Set.of("(", "NOT", "AND", "OR");
 
   /** A file that is being read. With other defines it may guard itself, and that is no cycle. */
   private record Reading(String file, Map<String, Object> defines) {}
@@ -69,6 +69,7 @@ final class Directives {
         }
       }
       if (line.first().is(DIRECTIVE)) {
+        checkLength(line);
         String directive = line.first().getText().substring(1).strip();
         if (!branches.obey(directive, line.words()) && branches.active()) {
           obey(directive, line.shifted(shift - branches.excess()), file);
@@ -138,13 +139,38 @@ final class Directives {
       diagnostics.add(cycle(file, span));
       lines.add(line.with(List.of(line.first())));
     } else {
-      includedLines += finder.lines(file).size() + 1;
-      if (includedLines > MOST_INCLUDED_LINES) {
-        throw new OccamSyntaxException(
-            span, "The includes come to more than " + MOST_INCLUDED_LINES + " lines.");
-      }
+      checkRoom(file, span);
       includes.add(file.name());
       read(file, line.indent());
+    }
+  }
+
+  /** Files that each include the next twice would otherwise fill the memory. */
+  private void checkRoom(SourceFile file, Span span) {
+    InputLimits limits = finder.limits();
+    includedLines += finder.lines(file).size() + 1;
+    if (readings.size() > limits.includeDepth()) {
+      throw new OccamSyntaxException(
+          span,
+          "The includes go too deep. "
+              + InputLimits.past(limits.includeDepth(), "levels", "--max-include-depth")
+              + ".");
+    } else if (includedLines > limits.includedLines()) {
+      throw new OccamSyntaxException(
+          span,
+          "The includes come to too much. "
+              + InputLimits.past(
+                  limits.includedLines(), "lines, or one for 32 bytes of a file", "--max-file-size")
+              + ".");
+    }
+  }
+
+  /** A condition is evaluated by recursion, with a level for each bracket and operator. */
+  private void checkLength(Line directive) {
+    int nesting = finder.limits().nesting();
+    if (directive.words().stream().filter(word -> LEVELS.contains(word.getText())).count() > nesting) {
+      throw new OccamSyntaxException(
+          directive.first().span(), "This directive is " + InputLimits.tooDeep(nesting) + ".");
     }
   }
 

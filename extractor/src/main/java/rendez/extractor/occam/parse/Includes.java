@@ -1,5 +1,8 @@
 package rendez.extractor.occam.parse;
 
+import rendez.extractor.source.InputLimits;
+import java.util.Optional;
+import rendez.extractor.source.SourceDiagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -27,17 +30,23 @@ final class Includes {
   private final List<SourceFile> tree;
   private final Map<String, List<SourceFile>> byBaseName;
   private final Layout layout;
+  private final InputLimits limits;
   private final Shelves shelves;
   private final Map<String, SourceFile> texts = new ConcurrentHashMap<>();
   private final Map<String, List<Line>> lines = new ConcurrentHashMap<>();
   private final Map<String, List<SourceFile>> directories = new ConcurrentHashMap<>();
 
-  Includes(List<SourceFile> tree, Layout layout) {
+  Includes(List<SourceFile> tree, Layout layout, InputLimits limits) {
+    this.limits = limits;
     this.tree = tree;
     this.layout = layout;
-    shelves = new Shelves(layout);
+    shelves = new Shelves(layout, limits.fileSizes().source());
     byBaseName = tree.stream().collect(Collectors.groupingBy(file -> baseName(file.name())));
     tree.forEach(file -> texts.put(file.name(), file));
+  }
+
+  InputLimits limits() {
+    return limits;
   }
 
   /** A file that is in the tree or has been found. */
@@ -97,6 +106,11 @@ final class Includes {
   }
 
   Diagnostic missing(String written, SourceFile from, Span span) {
+    Optional<String> refusal = shelves.refusal(baseName(written.replace('\\', '/')));
+    if (refusal.isPresent()) {
+      return SourceDiagnostic.UNREADABLE_FILE.at(
+          span, "Cannot read \"" + written + "\": " + refusal.get() + ".");
+    }
     boolean outside = shelves.leadsOutside(home(from), written.replace('\\', '/'));
     return DirectiveDiagnostic.MISSING_INCLUDE.at(
         span,

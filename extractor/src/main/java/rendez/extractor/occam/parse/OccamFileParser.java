@@ -1,5 +1,7 @@
 package rendez.extractor.occam.parse;
 
+import rendez.solver.model.Diagnostic;
+import rendez.grammars.NestingGuard;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,22 +35,32 @@ final class OccamFileParser {
     this.directives = new Directives(file, includes, defines);
   }
 
-  /** The names of the source files of the libraries that it uses, once it is parsed. */
-  List<String> libraries() {
-    return directives.uses.values().stream().flatMap(use -> use.files().stream()).toList();
+  /** A file, with the names of the source files of the libraries that it uses. */
+  record Result(OccamFile file, List<String> libraries) {}
+
+  static Result leftOut(SourceFile file, Diagnostic fault) {
+    int lines = (int) file.text().lines().count();
+    return new Result(
+        new OccamFile(
+            file.name(), lines, false, List.of(), List.of(), List.of(), List.of(), List.of(fault)),
+        List.of());
   }
 
-  OccamFile parse() {
+  Result parse() {
+    OccamFile syntax = syntax();
+    return new Result(
+        syntax, directives.uses.values().stream().flatMap(use -> use.files().stream()).toList());
+  }
+
+  private OccamFile syntax() {
     try {
       directives.run();
       return inAnyDialect();
     } catch (OccamSyntaxException error) {
       return failed(error.span(), String.valueOf(error.getMessage()));
-    } catch (StackOverflowError overflow) {
-      return failed(Span.at(file.name(), 1, 1), "The file is nested too deeply to read.");
-    } finally {
-      // The words take far more memory than the syntax.
-      directives.lines.clear();
+    } catch (NestingGuard.TooDeep deep) {
+      return failed(
+          ((Word) deep.token()).span(), "This code is " + includes.limits().tooDeep(deep.isChain()) + ".");
     }
   }
 
@@ -121,9 +133,15 @@ final class OccamFileParser {
     }
   }
 
-  private static OccamGrammar grammar(List<Word> words, PredictionMode mode, SilentBail onError) {
+  private OccamGrammar grammar(List<Word> words, PredictionMode mode, SilentBail onError) {
     OccamGrammar grammar = new OccamGrammar(new BufferedTokenStream(new ListTokenSource(words)));
     grammar.removeErrorListeners();
+    grammar.addParseListener(
+        new NestingGuard(includes.limits().nesting(), includes.limits().chain(),
+                OccamGrammar.ruleNames.length,
+                OccamGrammar.RULE_expression,
+                OccamGrammar.RULE_operand,
+                OccamGrammar.RULE_element));
     grammar.setErrorHandler(onError);
     grammar.getInterpreter().setPredictionMode(mode);
     return grammar;

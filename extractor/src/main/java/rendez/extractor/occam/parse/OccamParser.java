@@ -1,5 +1,6 @@
 package rendez.extractor.occam.parse;
 
+import rendez.extractor.source.EachFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,16 +21,18 @@ public final class OccamParser {
   /** Parses the occam files of a tree on all cores, and the sources of the libraries they use. */
   public static OccamSources parse(SourceTree tree, Inputs inputs) {
     List<SourceFile> own = tree.only(Language.OCCAM).files();
-    Includes includes = new Includes(own, tree.layout());
+    Includes includes = new Includes(own, tree.layout(), tree.limits());
     Set<String> met =
         own.stream().map(SourceFile::name).collect(Collectors.toCollection(HashSet::new));
     List<OccamFile> files = new ArrayList<>();
     List<SourceFile> round = own;
     while (!round.isEmpty()) {
-      Map<String, String> defines = inputs.defines();
-      List<OccamFileParser> parsers =
-          round.stream().map(file -> new OccamFileParser(file, includes, defines)).toList();
-      files.addAll(parsers.parallelStream().map(OccamFileParser::parse).toList());
+      List<OccamFileParser.Result> parsers =
+          EachFile.parse(
+              round,
+              file -> new OccamFileParser(file, includes, inputs.defines()).parse(),
+              OccamFileParser::leftOut);
+      parsers.forEach(one -> files.add(one.file()));
       List<SourceFile> used = new ArrayList<>();
       for (String name :
           parsers.stream().flatMap(one -> one.libraries().stream()).sorted().toList()) {

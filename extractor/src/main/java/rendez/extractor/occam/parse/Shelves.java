@@ -1,5 +1,7 @@
 package rendez.extractor.occam.parse;
 
+import rendez.extractor.source.FileBytes;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,13 +20,17 @@ import rendez.extractor.source.TextDecoder;
 
 /** The part of the disk that includes may be read from: the given paths, and those of -I. */
 final class Shelves {
-  private static final long LARGEST_FILE = 64L << 20;
+  private final long largest;
 
   private final SourceRoot root;
   private final List<Path> allowed;
   private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
 
-  Shelves(Layout layout) {
+  /** The files that were too large, by their names in lower case. */
+  private final Map<String, String> refusals = new ConcurrentHashMap<>();
+
+  Shelves(Layout layout, long largest) {
+    this.largest = largest;
     root = new SourceRoot(layout.root());
     allowed =
         Stream.concat(
@@ -100,12 +106,20 @@ final class Shelves {
     return root.name(path);
   }
 
+  /** Why the file of this name was found and not read. */
+  Optional<String> refusal(String name) {
+    return Optional.ofNullable(refusals.get(name));
+  }
+
   /** Null unless it is a file of text that can be read. */
   @Nullable SourceFile read(Path file) {
     try {
-      return Files.isRegularFile(file) && Files.size(file) <= LARGEST_FILE
-          ? new SourceFile(name(file), TextDecoder.decode(Files.readAllBytes(file)))
+      return Files.isRegularFile(file)
+          ? new SourceFile(name(file), TextDecoder.decode(FileBytes.read(file, largest)))
           : null;
+    } catch (FileBytes.TooLargeException large) {
+      refusals.put(FileNames.name(file), String.valueOf(large.getMessage()));
+      return null;
     } catch (IOException unreadable) {
       return null;
     }

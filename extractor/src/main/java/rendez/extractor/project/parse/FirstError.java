@@ -1,5 +1,7 @@
 package rendez.extractor.project.parse;
 
+import rendez.extractor.source.InputLimits;
+import rendez.grammars.NestingGuard;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.BaseErrorListener;
@@ -15,19 +17,22 @@ final class FirstError extends BaseErrorListener {
   private @Nullable MalformedException error;
 
   /** Runs a rule of the parser and builds its result, unless the text has an error. */
-  static <C, T> T parse(Lexer lexer, Parser parser, Supplier<C> rule, Function<C, T> builder)
+  static <C, T> T parse(Lexer lexer, Parser parser, InputLimits limits, Supplier<C> rule, Function<C, T> builder)
       throws MalformedException {
     FirstError first = new FirstError();
     lexer.removeErrorListeners();
     lexer.addErrorListener(first);
     parser.removeErrorListeners();
     parser.addErrorListener(first);
+    parser.addParseListener(new NestingGuard(limits.nesting(), limits.chain(),parser.getRuleNames().length));
     try {
       C context = rule.get();
       if (first.error != null) {
         throw first.error;
       }
       return builder.apply(context);
+    } catch (NestingGuard.TooDeep deep) {
+      throw new MalformedException(deep.token().getLine(), "it is " + limits.tooDeep(deep.isChain()));
     } catch (StackOverflowError tooDeep) {
       throw new MalformedException(1, "it is nested too deeply");
     }

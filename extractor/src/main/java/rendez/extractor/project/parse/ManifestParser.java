@@ -1,5 +1,6 @@
 package rendez.extractor.project.parse;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,10 +16,10 @@ public final class ManifestParser {
 
   private ManifestParser() {}
 
-  public static List<Setting> parse(String text) throws MalformedException {
+  public static List<Setting> parse(String text, InputLimits limits) throws MalformedException {
     TomlLexer lexer = new TomlLexer(CharStreams.fromString(text));
     TomlParser parser = new TomlParser(new CommonTokenStream(lexer));
-    return FirstError.parse(lexer, parser, parser::document, ManifestParser::settings);
+    return FirstError.parse(lexer, parser, limits, parser::document, ManifestParser::settings);
   }
 
   private static List<Setting> settings(TomlParser.DocumentContext document) {

@@ -1,5 +1,6 @@
 package rendez.extractor.project.parse;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,10 +30,10 @@ public final class ProjectParser {
 
   private ProjectParser() {}
 
-  public static ProjectSyntax parse(String text) throws MalformedException {
+  public static ProjectSyntax parse(String text, InputLimits limits) throws MalformedException {
     GprLexer lexer = new GprLexer(CharStreams.fromString(text));
     GprParser parser = new GprParser(new CommonTokenStream(lexer));
-    return FirstError.parse(lexer, parser, parser::project, ProjectParser::project);
+    return FirstError.parse(lexer, parser, limits, parser::project, ProjectParser::project);
   }
 
   private static ProjectSyntax project(GprParser.ProjectContext project) {

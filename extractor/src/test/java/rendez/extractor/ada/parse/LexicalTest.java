@@ -46,7 +46,7 @@ class LexicalTest {
         IntStream.range(0, 40)
             .mapToObj(i -> new SourceFile("f" + i, "package Same is end;"))
             .toList();
-    List<ParsedFile> parsed = AdaParser.parseAll(files, Map.of());
+    List<ParsedFile> parsed = AdaParser.parseAll(new SourceTree(files, List.of()), Map.of());
     assertThat(parsed.stream().map(ParsedFile::name))
         .isEqualTo(files.stream().map(SourceFile::name).toList());
     String key = name(parsed.get(0).units().get(0)).key();
@@ -82,7 +82,7 @@ class LexicalTest {
   void theSyntaxCorpusParses() throws ExtractionException {
     Path corpus = Path.of(System.getProperty("rendez.root"), "corpus", "ada-syntax");
     List<SourceFile> files = SourceTree.read(List.of(corpus)).files();
-    assertThat(AdaParser.parseAll(files, Map.of("X", "True")))
+    assertThat(AdaParser.parseAll(new SourceTree(files, List.of()), Map.of("X", "True")))
         .hasSizeGreaterThanOrEqualTo(28)
         .allSatisfy(
             file -> {

@@ -96,6 +96,6 @@ class PreprocessorTest {
   }
 
   private String expand(String text) {
-    return Preprocessor.expand(new SourceFile("p.adb", text), DEFINES, diagnostics::add).text();
+    return Preprocessor.expand(new SourceFile("p.adb", text), DEFINES, 100, diagnostics::add).text();
   }
 }

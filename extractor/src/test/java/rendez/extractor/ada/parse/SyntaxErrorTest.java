@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.SourceTree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -73,7 +74,7 @@ class SyntaxErrorTest {
     List<SourceFile> files =
         List.of(
             new SourceFile("a", "?"), new SourceFile("b", "procedure B;"), new SourceFile("c", ""));
-    assertThat(AdaParser.parseAll(files, Map.of()).stream().map(ParsedFile::parsed))
+    assertThat(AdaParser.parseAll(new SourceTree(files, List.of()), Map.of()).stream().map(ParsedFile::parsed))
         .containsExactly(false, true, true);
   }
 
