@@ -151,6 +151,21 @@ class SectionsTest {
   }
 
   @Test
+  void aSectionWithNoWorkIsLeftOut() throws IOException {
+    assertThat(workers("null;", "null;").report().get("sections")).isEmpty();
+    assertThat(workers("null;", "null;").report("--method", "srn").get("sections")).isEmpty();
+    assertFigures(at(workers("Crunch; -- rendez: time 1us", "null;").report(), 9), 1e-6, 4, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"simulate", "srn"})
+  void aLibrarysEnvironmentIsNoSection(String method) {
+    assertThat(rendez("analyze", RENDERER.resolveSibling("journal"), "--method", method).out())
+        .contains("Journal.Writer")
+        .doesNotContain("section");
+  }
+
+  @Test
   void allocatedTasksBelongToTheirAccessTypesBlock() throws IOException {
     Project project =
         workers(

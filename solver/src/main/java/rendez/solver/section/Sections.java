@@ -34,6 +34,7 @@ public final class Sections {
 
   private final Survey survey;
   private final Seats seats;
+  private final Trifles trifles;
   private final Figures.@Nullable Simulation simulation;
   private final int stateLimit;
   private int graphs;
@@ -41,12 +42,13 @@ public final class Sections {
   private Sections(Program program, Figures figures, int stateLimit) {
     this.survey = new Survey(program);
     this.seats = new Seats(program);
+    this.trifles = new Trifles(survey.routines);
     this.simulation = figures.simulation();
     this.stateLimit =
         Math.min(stateLimit, simulation == null ? Integer.MAX_VALUE : STATES_TO_STAND_IN);
   }
 
-  /** In text order. A section that never ends is left out. */
+  /** In text order. A section that never ends, or has no work to speak of, is left out. */
   public static List<Section> of(
       Program program,
       Figures figures,
@@ -64,7 +66,9 @@ public final class Sections {
   private Optional<Section> section(
       Survey.Found found, EstimateMarks marks, Consumer<Diagnostic> report) {
     Section.Timing simulated = simulation == null ? null : simulation.sections().get(found.site());
-    if (simulated == null && !bodies(found).allMatch(Endings::mayEnd)) {
+    if (simulated == null
+        ? !bodies(found).allMatch(Endings::mayEnd) || trifles.onlyHoldsServers(found)
+        : Trifles.isNegligible(simulated)) {
       return Optional.empty();
     }
     Section.Timing graph = null;
@@ -78,7 +82,7 @@ public final class Sections {
     List<Actor> workers =
         found.tasks().isEmpty() ? Stream.ofNullable(found.owner()).toList() : found.tasks();
     Section.Timing best = simulated == null ? graph : simulated;
-    return best == null
+    return best == null || Trifles.isNegligible(best)
         ? Optional.empty()
         : Optional.of(new Section(found.site(), best, graph, marks.isEstimated(workers)));
   }

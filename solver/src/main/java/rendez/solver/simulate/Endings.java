@@ -45,7 +45,8 @@ public final class Endings {
                     : mustEnd(Steps.children(step)));
   }
 
-  private static boolean terminates(List<Step> round) {
+  /** Whether it has a terminate alternative, at any depth. */
+  public static boolean terminates(List<Step> round) {
     return round.stream()
         .anyMatch(
             step ->
