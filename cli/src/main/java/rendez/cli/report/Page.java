@@ -68,6 +68,11 @@ public final class Page {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
+  /** The name of a constant, as users see it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   public static String percent(double share) {
     if (share > 0 && share < 0.001) {
       return "<0.1 %";
