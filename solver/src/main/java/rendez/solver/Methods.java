@@ -2,12 +2,14 @@ package rendez.solver;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.exact.NegligibleTimes;
 import rendez.solver.link.LinkLoads;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Method;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkCheck;
+import rendez.solver.model.NetworkSolver;
 import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.UnsolvableException;
@@ -87,10 +89,18 @@ final class Methods {
     return new Answer(method, reason, solver(method, maxStates).solve(network), null);
   }
 
+  /** {@link Method#AUTO} can simulate the times as they are, and so changes none. */
+  private NetworkSolver exact(int maxStates) {
+    NetworkSolver chain = network -> BoundedJobs.solve(network, maxStates);
+    return settings.method() == Method.AUTO
+        ? chain
+        : network -> NegligibleTimes.solve(network, SrnSolver::solve, chain);
+  }
+
   private Solver solver(Method method, int maxStates) {
     return switch (method) {
       case SRN -> new NetworkMethod(SrnSolver::solve);
-      case EXACT -> new NetworkMethod(network -> BoundedJobs.solve(network, maxStates));
+      case EXACT -> new NetworkMethod(exact(maxStates));
       case SIMULATE, AUTO -> new SimulationMethod(settings.effort());
     };
   }

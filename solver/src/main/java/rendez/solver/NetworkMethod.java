@@ -12,6 +12,7 @@ import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.NetworkSolver;
 import rendez.solver.model.Program;
 import rendez.solver.model.Rows;
 import rendez.solver.model.UnsolvableException;
@@ -22,14 +23,9 @@ final class NetworkMethod implements Solver {
   private static final NetworkSolution AT_REST =
       new NetworkSolution(List.of(), List.of(), List.of(), List.of(), List.of());
 
-  /** The method itself. */
-  interface Algorithm {
-    NetworkSolution solve(Network network) throws UnsolvableException;
-  }
+  private final NetworkSolver algorithm;
 
-  private final Algorithm algorithm;
-
-  NetworkMethod(Algorithm algorithm) {
+  NetworkMethod(NetworkSolver algorithm) {
     this.algorithm = algorithm;
   }
 

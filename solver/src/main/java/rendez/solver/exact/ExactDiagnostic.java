@@ -32,11 +32,15 @@ public enum ExactDiagnostic implements DiagnosticKind {
   /** The iteration did not reach its tolerance within its budget. */
   EXACT_NO_CONVERGENCE,
   /** Some calls are never made, so the chain holds no delay for them. */
-  EXACT_UNUSED_CALLS;
+  EXACT_UNUSED_CALLS,
+  /** Times whose shape makes no difference were given one that a chain can have. */
+  EXACT_NEGLIGIBLE_TIMES;
 
   @Override
   public Diagnostic.Severity severity() {
-    return this == EXACT_UNUSED_CALLS ? Diagnostic.Severity.NOTE : Diagnostic.Severity.ERROR;
+    return this == EXACT_UNUSED_CALLS || this == EXACT_NEGLIGIBLE_TIMES
+        ? Diagnostic.Severity.NOTE
+        : Diagnostic.Severity.ERROR;
   }
 
   UnsolvableException failure(String format, Object... arguments) {

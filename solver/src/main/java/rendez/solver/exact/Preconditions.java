@@ -45,7 +45,7 @@ final class Preconditions {
 
   private static void checkTime(Service service, String what, double mean, double scv)
       throws UnsolvableException {
-    if (mean > 0 && !(Math.abs(Token.stages(scv) * scv - 1) < 1e-6)) {
+    if (mean > 0 && !Token.isErlang(scv)) {
       throw ExactDiagnostic.EXACT_NOT_EXPONENTIAL.failure(
           "The %s of %s %s, and the exact method needs exponential or Erlang times." + REMEDY,
           what,

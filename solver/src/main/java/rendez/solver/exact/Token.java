@@ -85,6 +85,11 @@ final class Token {
     return (int) Math.max(1, Math.rint(1 / scv));
   }
 
+  /** Whether a time with this squared coefficient of variation is a sum of equal stages. */
+  static boolean isErlang(double scv) {
+    return Math.abs(stages(scv) * scv - 1) < 1e-6;
+  }
+
   private int lane() {
     if (position.suspended()) {
       return service.lane();

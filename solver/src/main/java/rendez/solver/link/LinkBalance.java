@@ -15,8 +15,7 @@ import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkFigures;
-import rendez.solver.model.Network;
-import rendez.solver.model.NetworkSolution;
+import rendez.solver.model.NetworkSolver;
 import rendez.solver.model.Program;
 import rendez.solver.model.SizingException;
 import rendez.solver.model.UnsolvableException;
@@ -37,11 +36,6 @@ public final class LinkBalance {
    * event-driven link they are with any number, since a batch of requests fills one of replies.
    */
   private static final int FEW_SENDERS = 10;
-
-  /** A method for networks. */
-  public interface Algorithm {
-    NetworkSolution solve(Network network) throws UnsolvableException;
-  }
 
   private final Program program;
   private final LinkUse use;
@@ -88,7 +82,7 @@ public final class LinkBalance {
     return new Reduction(program, (caller, server) -> use.time(caller, server, now));
   }
 
-  public Figures solve(Algorithm algorithm, Consumer<Diagnostic> report)
+  public Figures solve(NetworkSolver algorithm, Consumer<Diagnostic> report)
       throws UnsolvableException {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Reduction reduction = reduction();

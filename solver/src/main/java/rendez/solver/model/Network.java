@@ -1,5 +1,6 @@
 package rendez.solver.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,33 @@ import org.jspecify.annotations.Nullable;
 public record Network(List<Processor> processors, List<Task> tasks) {
   /** The {@link Task#copies} of a task that serves any number of calls at once. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** Gives the phase that takes the place of one. */
+  public interface PhaseChange {
+    Phase apply(Task task, Entry entry, Phase phase);
+  }
+
+  /** The same tasks and entries, with each phase changed. */
+  public Network withPhases(PhaseChange change) {
+    List<Task> changed = new ArrayList<>();
+    for (Task task : tasks) {
+      List<Entry> entries = new ArrayList<>();
+      for (Entry entry : task.entries()) {
+        List<Phase> phases =
+            entry.phases().stream().map(phase -> change.apply(task, entry, phase)).toList();
+        entries.add(new Entry(entry.name(), entry.priority(), entry.arrivalRate(), phases));
+      }
+      changed.add(
+          new Task(
+              task.name(),
+              task.role(),
+              task.copies(),
+              task.processor(),
+              task.priority(),
+              List.copyOf(entries)));
+    }
+    return new Network(processors, List.copyOf(changed));
+  }
 
   /**
    * Identical copies of a task. The copies of a server share one queue.

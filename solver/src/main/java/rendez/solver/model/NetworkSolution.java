@@ -1,6 +1,7 @@
 package rendez.solver.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steady state of a {@link Network}. Throughputs are summed over copies. */
@@ -10,6 +11,16 @@ public record NetworkSolution(
     List<CallDelay> calls,
     List<ProcessorLoad> processors,
     List<Diagnostic> diagnostics) {
+
+  public NetworkSolution with(Diagnostic more) {
+    return new NetworkSolution(
+        tasks,
+        entries,
+        calls,
+        processors,
+        Stream.concat(diagnostics.stream(), Stream.of(more)).toList());
+  }
+
   /**
    * How busy a task is.
    *

@@ -2,7 +2,6 @@ package rendez.solver.reduction;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +32,8 @@ final class Transits {
     if (trips.isEmpty()) {
       return layout;
     }
-    List<Network.Task> tasks = new ArrayList<>();
-    for (Network.Task t : layout.network().tasks()) {
-      List<Network.Entry> entries = t.entries().stream().map(e -> entry(e, trips)).toList();
-      tasks.add(
-          new Network.Task(t.name(), t.role(), t.copies(), t.processor(), t.priority(), entries));
-    }
     return new Layout(
-        new Network(layout.network().processors(), List.copyOf(tasks)),
+        layout.network().withPhases((task, entry, phase) -> withTrips(entry, phase, trips)),
         layout.servers(),
         layout.clients(),
         layout.edges(),
@@ -72,23 +65,23 @@ final class Transits {
         : out;
   }
 
-  private static Network.Entry entry(Network.Entry entry, Map<List<String>, Double> trips) {
-    List<Network.Phase> phases = new ArrayList<>();
-    for (Network.Phase p : entry.phases()) {
-      List<Network.Call> calls =
-          p.calls().stream()
-              .map(
-                  call ->
-                      new Network.Call(
-                          call.entry(),
-                          call.count(),
-                          trips.getOrDefault(List.of(entry.name(), call.entry()), 0.0)))
-              .toList();
-      phases.add(
-          new Network.Phase(
-              p.demand(), p.demandScv(), p.sleep(), p.sleepScv(), p.structure(), calls));
-    }
-    return new Network.Entry(
-        entry.name(), entry.priority(), entry.arrivalRate(), List.copyOf(phases));
+  private static Network.Phase withTrips(
+      Network.Entry entry, Network.Phase phase, Map<List<String>, Double> trips) {
+    List<Network.Call> calls =
+        phase.calls().stream()
+            .map(
+                call ->
+                    new Network.Call(
+                        call.entry(),
+                        call.count(),
+                        trips.getOrDefault(List.of(entry.name(), call.entry()), 0.0)))
+            .toList();
+    return new Network.Phase(
+        phase.demand(),
+        phase.demandScv(),
+        phase.sleep(),
+        phase.sleepScv(),
+        phase.structure(),
+        calls);
   }
 }
