@@ -11,7 +11,7 @@ const share = (label, figure, part, tone) =>
 function parts(title, total, list, call, tone) {
   return [
     el('h3', { class: 'share' }, el('span', {}, el('span', { class: `swatch ${tone}` }), title), el('span', {}, time(total))),
-    el('ul', { class: 'bare' }, some(list ?? [], 4, (part) =>
+    el('ul', { class: 'bare' }, some((list ?? []).filter((part) => part.seconds > total / 1000), 4, (part) =>
       share([part.what, ' ', placeLink(part.span)], time(part.seconds), part.seconds / call.delay, tone))),
   ];
 }

@@ -70,7 +70,7 @@ const figureColumn = (title, field, format, rest = {}) => ({
 
 const placeColumn = { title: 'at', optional: true, value: (row) => where(row.span), draw: (row) => placeLink(row.span) };
 
-const busyColumn = figureColumn('busy', 'busy', (busy) => [level(busy).sign, percent(busy), meter(busy, level(busy).tone)]);
+const busyColumn = figureColumn('busy', 'busy', (busy) => [level(busy).sign, percent(busy), meter(busy, level(busy).tone)], { optional: !data.loaded });
 
 const rateTitle = data.seconds ? 'calls/s' : 'rate';
 
@@ -121,7 +121,7 @@ function drawTasks(section) {
       { title: 'kind', value: (task) => task.kind, draw: (task) => task.kind },
       placeColumn,
     ]).element,
-    processors.length > 0 && [el('h3', {}, 'Processors'), table('processor', processors, [name, busyColumn]).element],
+    processors.length > 0 && [el('h3', {}, 'Processors'), el('div', { class: 'narrow' }, table('processor', processors, [name, busyColumn]).element)],
     backgroundTable(named),
     sectionTable(named),
     data.links.map(linkTable),
@@ -135,7 +135,7 @@ function linkTable({ title, words, headings, rows }) {
     title: name,
     figure: column >= words,
     value: (row) => (column < words ? row.cells[column] : -row.place),
-    draw: (row) => row.cells[column],
+    draw: (row) => row.cells[column].replace(' -> ', ' \u2192 '),
   }))).element];
 }
 
@@ -192,7 +192,7 @@ function capacityTables(named) {
       figureColumn('load', 'load', percent, { optional: true }),
       figureColumn('calls/s', 'throughput', digits, { optional: true }),
       capacity,
-      figureColumn('headroom/s', 'headroom', digits, { meaning: 'How many more calls of the present mix it could serve' }),
+      figureColumn('headroom/s', 'headroom', digits, { optional: !data.loaded, value: (row) => data.loaded && row.headroom, meaning: 'How many more calls of the present mix it could serve' }),
       assumes,
       placeColumn,
     ]).element],

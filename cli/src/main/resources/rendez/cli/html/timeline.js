@@ -29,7 +29,7 @@ function drawLane(lane, { start, end }) {
 
 function drawTimeline(section) {
   const { start, end, lanes } = data.timeline;
-  if (lanes.length === 0 || !(end > start)) return;
+  if (!data.loaded || lanes.length === 0 || !(end > start)) return;
   const sheet = el('div', { class: 'sheet' });
   const axis = el('span', { class: 'track axis' });
   const drawn = lanes.map((lane) => ({ actor: lane.actor, element: drawLane(lane, data.timeline) }));
