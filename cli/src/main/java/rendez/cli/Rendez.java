@@ -143,11 +143,22 @@ final class Rendez {
         && command.getParseResult().originalArgs().size() == (command.getParent() == null ? 0 : 1)) {
       command.usage(err);
     } else {
-      err.println("rendez: " + e.getMessage());
+      err.println("rendez: " + complaint(e));
       UnmatchedArgumentException.printSuggestions(e, err);
       err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
     }
     return ExitStatus.FAILED;
+  }
+
+  private static String complaint(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && e.getCommandLine().getParent() == null) {
+      return "'"
+          + unmatched.getUnmatched().get(0)
+          + "' is not a command. To predict delays, run \"rendez analyze PATH\".";
+    }
+    return String.valueOf(e.getMessage());
   }
 
   private static int failed(Throwable thrown, PrintWriter err) {

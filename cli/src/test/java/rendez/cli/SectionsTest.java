@@ -42,6 +42,13 @@ class SectionsTest {
                 .formatted(body, statements));
   }
 
+  @Test
+  void theLifeOfALibraryIsNoSection() {
+    assertThat(Run.rendez("analyze", Run.ROOT.resolve("corpus/sizing/journal")).out())
+        .contains("This is a library")
+        .doesNotContain("Parallel sections");
+  }
+
   private JsonNode occam(String text, Object... options) throws IOException {
     Files.writeString(directory.resolve("main.occ"), text);
     return new Project(directory).report(options);

@@ -37,6 +37,7 @@ class UsageTest {
 
   @Test
   void aMistakeNamesTheRemedy() {
+    assertThat(rendez("src").refusal()).contains("'src' is not a command", "rendez analyze");
     assertThat(rendez("slove").refusal()).contains("Did you mean", "solve");
     assertThat(rendez("solve", "m", "--format", "xml").refusal())
         .contains("'xml' is not one of text, json");

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.Durations;
+import rendez.solver.model.Prediction;
 import rendez.solver.model.Section;
 import rendez.solver.model.Span;
+import rendez.solver.model.TaskRow;
 
 /** What each format says of a program's parallel sections. */
 public final class SectionTable {
@@ -43,9 +45,23 @@ public final class SectionTable {
 
   private SectionTable() {}
 
+  /** The life of a library's environment task is no section that anybody waits for. */
+  private static List<Section> shown(Report report) {
+    List<String> idle =
+        report.prediction().tasks().stream()
+            .map(Prediction.Task::row)
+            .filter(row -> row.kind() == TaskRow.Kind.ENVIRONMENT && report.isLibrary())
+            .flatMap(row -> Stream.ofNullable(row.span()))
+            .map(Span::location)
+            .toList();
+    return report.prediction().sections().stream()
+        .filter(section -> !idle.contains(section.site().span().location()))
+        .toList();
+  }
+
   /** Longest first. */
   public static List<Row> rows(Report report) {
-    return report.prediction().sections().stream()
+    return shown(report).stream()
         .map(SectionTable::row)
         .sorted(Comparator.comparingDouble(row -> (float) -row.time()))
         .toList();
@@ -54,7 +70,7 @@ public final class SectionTable {
   /** What the figures mean, how they were obtained and what they assume. */
   public static List<String> notes(Report report) {
     Set<Section.Way> ways = EnumSet.noneOf(Section.Way.class);
-    for (Section section : report.prediction().sections()) {
+    for (Section section : shown(report)) {
       ways.add(section.timing().way());
       Stream.ofNullable(section.graph()).forEach(graph -> ways.add(graph.way()));
     }

@@ -192,7 +192,7 @@ final class Verdict {
             ? "Estimated: only " + which + ", which are all short."
             : "Estimated: "
                 + which
-                + " rest on guessed times, counts or probabilities. Give real ones in comments such as \"-- rendez: time 120us\"; \"rendez init\" shows which matter most.");
+                + " rest on guessed times, counts or probabilities. " + report.words().realTimes() + " such as \"-- rendez: time 120us\"; \"rendez init\" shows which matter most.");
   }
 
   private static double longest(List<Prediction.Call> calls) {
