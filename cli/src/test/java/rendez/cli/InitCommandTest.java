@@ -150,7 +150,7 @@ class InitCommandTest {
   @Test
   void theManualsExampleFitsTheSchemaAndItsProgram() throws IOException {
     String example =
-        Files.readString(Run.ROOT.resolve("docs/configuration.md")).split("```(yaml)?\n", -1)[3];
+        Files.readString(Run.ROOT.resolve("docs/configuration.md")).split("```(yaml)?\n", -1)[2];
 
     assertThat(schema().validate(example, InputFormat.YAML)).isEmpty();
     assertThat(complaints(new Project(directory).source(SHOP).config(example).report())).isEmpty();
