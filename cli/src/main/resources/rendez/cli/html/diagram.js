@@ -134,7 +134,7 @@ function drawDiagram(section) {
     picture,
     el('p', { class: 'legend' },
       badge('low', 'under 50 % busy'), badge('middle', '\u25b2 from 50 %'), badge('high', '\u25b2\u25b2 from 80 %'),
-      quiet(`Round boxes are ${isOccam ? 'claims and barriers' : 'protected objects'}. A thicker arrow blocks more; a dashed one is outside the steady state. Drag to pan, Ctrl and wheel to zoom.`)));
+      quiet(`Round boxes are ${isOccam ? 'claims and barriers' : 'protected objects'}. A thicker arrow blocks more; a dashed one is outside the steady state. Drag pans; Ctrl+wheel zooms.`)));
 
   function keydown(event) {
     const at = graph.nodes.find((node) => node.element === event.target);
