@@ -43,7 +43,7 @@ function viewport(picture, group) {
   picture.addEventListener('pointermove', (event) => {
     if (!grip || event.buttons !== 1) return;
     const [dx, dy] = [event.clientX - grip.x, event.clientY - grip.y];
-    if (!picture.hasPointerCapture(event.pointerId) && StrictMath.hypot(dx, dy) < 4) return;
+    if (!picture.hasPointerCapture(event.pointerId) && Math.hypot(dx, dy) < 4) return;
     // Once captured, the pointer no longer clicks the box on which the drag began.
     picture.setPointerCapture(event.pointerId);
     grip = { x: event.clientX, y: event.clientY };
