@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rendez.cli.findings.Inspection;
 import rendez.cli.findings.Sources;
 import rendez.cli.report.Report;
@@ -44,8 +45,7 @@ final class Reviewer {
     Program placed = solving.cores().place(extraction.program());
     Report report = Report.of(solving.predict(placed), extraction, placed);
     Map<String, String> texts = new LinkedHashMap<>();
-    Extractor.withIncluded(tree, inputs)
-        .files()
+    Stream.concat(tree.files().stream(), extraction.facts().included().stream())
         .forEach(file -> texts.put(file.name(), file.text()));
     Sources sources =
         new Sources(

@@ -1,25 +1,22 @@
 package rendez.extractor;
 
-import java.util.function.Consumer;
-import rendez.extractor.ada.probe.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.AdaExtractor;
+import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.frontend.Extraction;
 import rendez.extractor.frontend.Inputs;
 import rendez.extractor.occam.OccamExtractor;
 import rendez.extractor.occam.parse.OccamParser;
-import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.problem.ExtractionProblem;
+import rendez.extractor.source.FileNames;
 import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
@@ -32,7 +29,8 @@ public final class Extractor {
 
   public static Extraction extract(SourceTree tree, Inputs inputs) throws ExtractionException {
     if (language(tree, inputs.main()) == Language.OCCAM) {
-      return Salvage.extract(tree.only(Language.OCCAM), part -> OccamExtractor.extract(part, inputs));
+      return Salvage.extract(
+          tree.only(Language.OCCAM), part -> OccamExtractor.extract(part, inputs));
     }
     SourceTree ada = tree.only(Language.ADA);
     if (ada.files().size() == tree.files().size() || inputs.main() != null) {
@@ -87,15 +85,8 @@ public final class Extractor {
     if (closed || language(tree, inputs.main()) == Language.ADA) {
       return tree;
     }
-    OccamSources sources = OccamParser.parse(tree, inputs);
-    Set<String> names = new TreeSet<>();
-    sources.all().forEach(file -> names.addAll(file.includes()));
-    tree.files().forEach(file -> names.remove(file.name()));
     List<SourceFile> files = new ArrayList<>(tree.files());
-    names.stream()
-        .map(name -> requireNonNull(sources.texts().get(name)))
-        .filter(file -> Language.of(file) == Language.OCCAM)
-        .forEach(files::add);
+    files.addAll(OccamParser.parse(tree, inputs).included());
     return tree.withFiles(files);
   }
 
@@ -105,8 +96,8 @@ public final class Extractor {
     return tree.files().stream()
         .anyMatch(
             file ->
-                ("/" + file.name()).endsWith("/" + name)
-                    || name.endsWith("/" + file.name())
+                FileNames.endsWith(file.name(), name)
+                    || FileNames.endsWith(name, file.name())
                     || heading.matcher(file.text()).find());
   }
 }

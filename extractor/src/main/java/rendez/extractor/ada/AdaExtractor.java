@@ -11,6 +11,7 @@ import rendez.extractor.ada.imports.ProfileImport;
 import rendez.extractor.ada.lower.Lowering;
 import rendez.extractor.ada.outline.AdaOutline;
 import rendez.extractor.ada.parse.AdaParser;
+import rendez.extractor.ada.parse.TreeWords;
 import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.relevance.Relevance;
@@ -60,7 +61,7 @@ public final class AdaExtractor {
   /** The parts of the tree that can be named. */
   public static Outline outline(SourceTree tree, Inputs inputs) {
     return AdaOutline.of(
-        tree.files(), AdaParser.parseAll(tree, inputs.defines()), inputs.defines());
+        AdaParser.parseAll(tree, inputs.defines()), new TreeWords(tree.files(), inputs.defines()));
   }
 
   /** Plans the probes for a program. {@code problems} hears of the parts that could not be read. */
@@ -70,11 +71,12 @@ public final class AdaExtractor {
     Resolution resolution =
         Resolution.of(tree, inputs, new StatedValues(inputs.configuration()), true, found);
     found.stream().filter(one -> one.severity() == Diagnostic.Severity.ERROR).forEach(problems);
-    return resolution.instrument(tree, inputs);
+    return resolution.instrument();
   }
 
   private Extraction extract() throws ExtractionException {
     Resolution resolution = Resolution.of(tree, inputs, stated, inputs.namesCode(), diagnostics);
+    ParsedTree parsed = resolution.parsed();
     Partition partition = resolution.partition();
     Relevance relevance = resolution.relevance();
 
@@ -82,15 +84,13 @@ public final class AdaExtractor {
     ProfileUse profiles =
         new ProfileUse(
             inputs.profiles(),
-            inputs.profiles().isEmpty()
-                ? Wanted.Lists.NONE
-                : resolution.instrument(tree, inputs).wanted(),
-            resolution.outline());
+            inputs.profiles().isEmpty() ? Wanted.Lists.NONE : resolution.instrument().wanted(),
+            parsed.outline());
     profiles.fill(measurements);
     diagnostics.addAll(profiles.diagnostics());
     diagnostics.addAll(
         ProfileImport.apply(
-            inputs.recordings(), partition, relevance, resolution.outline(), measurements));
+            inputs.recordings(), partition, relevance, parsed.outline(), measurements));
 
     Lowering.Result lowered = lower(resolution, measurements, Set.of());
     Set<Span> computed = measurements.isEmpty() ? Set.of() : ComputedValues.in(lowered.program());
@@ -115,13 +115,13 @@ public final class AdaExtractor {
         .forEach(diagnostics::add);
     diagnostics.addAll(lowered.diagnostics());
     diagnostics.addAll(audit.diagnostics());
-    diagnostics.addAll(resolution.annotations().unused());
+    diagnostics.addAll(parsed.annotations().unused());
     diagnostics.addAll(Assumptions.of(program));
     Coverage coverage =
         new Coverage(
             tree.files().size(),
-            resolution.filesParsed(),
-            resolution.lines(),
+            parsed.filesParsed(),
+            parsed.lines(),
             audit.calls(),
             audit.resolved());
     return new Extraction(
@@ -129,7 +129,7 @@ public final class AdaExtractor {
         coverage,
         List.copyOf(diagnostics),
         profiles.fit(program),
-        new AdaFacts(relevance.reached(), resolution.annotations().suppressions()));
+        new AdaFacts(relevance.reached(), parsed.annotations().suppressions()));
   }
 
   /** Lowers and simplifies. */
@@ -138,7 +138,12 @@ public final class AdaExtractor {
     Partition partition = resolution.partition();
     Lowering.Result raw =
         Lowering.lower(
-            partition, resolution.relevance(), resolution.annotations(), measurements, computed, tree.limits());
+            partition,
+            resolution.relevance(),
+            resolution.parsed().annotations(),
+            measurements,
+            computed,
+            tree.limits());
     boolean library = partition.main() == null;
     Program program = Simplifier.simplify(raw.program(), library);
     if (!measurements.isEmpty()) {

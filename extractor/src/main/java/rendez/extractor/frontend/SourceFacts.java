@@ -2,6 +2,7 @@ package rendez.extractor.frontend;
 
 import java.util.List;
 import java.util.Optional;
+import rendez.extractor.source.SourceFile;
 import rendez.extractor.timing.Suppression;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Span;
@@ -53,6 +54,11 @@ public interface SourceFacts {
   /** Whether {@code server} is only the model of a part of the language's own library. */
   default boolean isPredefined(Actor server) {
     return false;
+  }
+
+  /** The files outside the source tree whose text is part of the program. */
+  default List<SourceFile> included() {
+    return List.of();
   }
 
   default List<Suppression> suppressions() {

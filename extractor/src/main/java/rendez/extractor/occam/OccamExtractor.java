@@ -1,6 +1,5 @@
 package rendez.extractor.occam;
 
-import rendez.extractor.source.InputLimits;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import rendez.extractor.occam.network.Clock;
 import rendez.extractor.occam.network.Linker;
 import rendez.extractor.occam.network.Seating;
 import rendez.extractor.occam.network.Sketch;
-import rendez.extractor.occam.network.Wiring;
+import rendez.extractor.occam.network.StarterRemoval;
 import rendez.extractor.occam.outline.OccamOutline;
 import rendez.extractor.occam.parse.OccamParser;
 import rendez.extractor.occam.placement.Transputers;
@@ -27,10 +26,10 @@ import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Simplifier;
 import rendez.extractor.simplify.SpentComputations;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.StatedValues;
 import rendez.extractor.timing.Annotations;
-import rendez.extractor.timing.Measurements;
 import rendez.extractor.timing.Outline;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Diagnostic;
@@ -85,9 +84,9 @@ public final class OccamExtractor {
             diagnostics::add);
     Sketch sketch = new Sketch(diagnostics::add);
     Set<Span> reached =
-        Lowering.lower(sources, top, sketch, annotations, new Measurements(), stated.constants(), limits);
+        Lowering.lower(sources, top, sketch, annotations, stated.constants(), limits);
     Linker.Result linked = Linker.link(sketch, annotations);
-    Program program = place(sketch, Wiring.dissolve(sketch, simplify(linked.program())));
+    Program program = place(sketch, StarterRemoval.apply(sketch, simplify(linked.program())));
     OutputAudit audit = new OutputAudit(top, reached, linked.lost());
     diagnostics.addAll(audit.diagnostics());
     diagnostics.addAll(annotations.unused());
@@ -101,9 +100,13 @@ public final class OccamExtractor {
             audit.resolved());
     SourceFacts facts =
         new OccamFacts(
-            sources.texts().values(), outline, inputs.configuration(), annotations.suppressions());
+            sources.texts().values(),
+            sources.included(),
+            outline,
+            inputs.configuration(),
+            annotations.suppressions());
     return new Extraction(
-        program, coverage, diagnostics.stream().map(OccamTerms::reword).toList(), null, facts);
+        program, coverage, diagnostics.stream().map(OccamWording::reword).toList(), null, facts);
   }
 
   private static Program simplify(Program linked) {

@@ -21,6 +21,7 @@ import rendez.solver.model.Span;
 /** Tells findings which named constants size a guard or a replicated PAR. */
 record OccamFacts(
     Collection<SourceFile> files,
+    List<SourceFile> included,
     Outline outline,
     Configuration configuration,
     List<Suppression> suppressions)

@@ -32,9 +32,7 @@ final class SeenCalls {
     Map<Span, List<CallSite>> statements = new LinkedHashMap<>();
     for (CallSite site : new Rows(program).calls().keySet()) {
       Span span = requireNonNull(site.span());
-      statements
-          .computeIfAbsent(Span.at(span.file(), span.line(), span.column()), s -> new ArrayList<>())
-          .add(site);
+      statements.computeIfAbsent(span.start(), s -> new ArrayList<>()).add(site);
     }
     Map<CallSite, ProfileFit.Seen> seen = new LinkedHashMap<>();
     statements.forEach(

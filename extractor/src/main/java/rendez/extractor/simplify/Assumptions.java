@@ -98,7 +98,7 @@ public final class Assumptions {
 
   /** The span of an arm that has no text of its own, but chooses among what a name may denote. */
   public static Span candidateArm(Span statement) {
-    return Span.at(statement.file(), statement.line(), statement.column());
+    return statement.start();
   }
 
   /** Whether the branch chooses among what a name may denote. */

@@ -2,7 +2,6 @@ package rendez.extractor.simplify;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,8 +63,7 @@ public final class ComputedValues {
 
   /** Whether it has another loop inside, or a guess that may end it. */
   private boolean isNested(Step.Loop loop) {
-    List<Step> inside = new ArrayList<>();
-    Steps.forEach(loop.body(), inside::add);
+    List<Step> inside = Steps.all(loop.body());
     return inside.stream().anyMatch(step -> step instanceof Step.Loop || isGuessed(step));
   }
 

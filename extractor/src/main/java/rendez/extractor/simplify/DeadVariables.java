@@ -32,13 +32,8 @@ final class DeadVariables {
                 : List.of(step);
           }
         }.program(program);
-    return swept
-        .withVariables(
-            program.variables().stream()
-                .filter(variable -> live.contains(variable.name()))
-                .toList())
-        .withProcessors(program.processors())
-        .withPolicies(program.policies());
+    return swept.withVariables(
+        program.variables().stream().filter(variable -> live.contains(variable.name())).toList());
   }
 
   private static Set<String> live(Program program) {

@@ -1,14 +1,12 @@
 package rendez.extractor.simplify;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Time;
 
 /**
  * Replaces a long computation on control variables by its estimated time, and makes its results
@@ -24,8 +22,7 @@ final class LongLoops extends Rewriter {
         && rounds.value() >= LONG)) {
       return List.of(step);
     }
-    List<Step> inside = new ArrayList<>();
-    Steps.forEach(loop.body(), inside::add);
+    List<Step> inside = Steps.all(loop.body());
     if (!inside.stream().allMatch(LongLoops::isPlain)) {
       return List.of(step);
     }
@@ -39,8 +36,7 @@ final class LongLoops extends Rewriter {
         seconds += compute.time().mean();
       }
     }
-    replacement.add(
-        new Step.Compute(loop.span(), Time.constant(rounds.value() * seconds, Origin.ESTIMATE)));
+    replacement.add(Estimates.work(loop.span(), rounds.value() * seconds));
     return List.copyOf(replacement);
   }
 
@@ -48,7 +44,7 @@ final class LongLoops extends Rewriter {
   private static boolean isPlain(Step step) {
     return (step instanceof Step.Assign assign
             && !Fold.contains(assign.index(), Expr.Read.class::isInstance))
-        || (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE)
+        || Estimates.isWork(step)
         || step instanceof Step.Branch
         || step instanceof Step.Block;
   }

@@ -42,14 +42,11 @@ public final class Simplifier {
         : new Rewriter() {
           @Override
           protected Actor actor(Actor actor) {
-            if (!(actor instanceof Actor.Task task && task.isProcess())
-                || !lost.contains(task.name())) {
-              return actor;
-            }
-            List<Step> body = new ArrayList<>(task.body());
-            Step spawn = new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, "");
-            body.add(0, never(task.span(), List.of(spawn)));
-            return task.withBody(body);
+            return actor instanceof Actor.Task task
+                    && task.isProcess()
+                    && lost.contains(task.name())
+                ? dormant(task)
+                : actor;
           }
         }.program(program);
   }
@@ -57,15 +54,15 @@ public final class Simplifier {
   /** A task whose spawn was dead code would run from the start, so give it one that never runs. */
   private static Program keepDormant(Program program) {
     Set<String> spawned = Steps.spawned(program);
-    List<Step> spawns = new ArrayList<>();
+    List<Actor.Task> unspawned = new ArrayList<>();
     for (Actor actor : program.actors()) {
       if (actor instanceof Actor.Task task
           && task.kind() == Actor.Kind.TASK
           && !spawned.contains(task.name())) {
-        spawns.add(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, ""));
+        unspawned.add(task);
       }
     }
-    return spawns.isEmpty()
+    return unspawned.isEmpty()
         ? program
         : new Rewriter() {
           @Override
@@ -74,11 +71,22 @@ public final class Simplifier {
                 || spawned.contains(task.name())) {
               return actor;
             }
-            List<Step> body = new ArrayList<>(task.body());
-            body.add(0, never(task.span(), spawns));
-            return task.withBody(body);
+            return neverSpawning(task, unspawned);
           }
         }.program(program);
+  }
+
+  /** The task with a spawn of itself that never runs, so that it does not run from the start. */
+  public static Actor.Task dormant(Actor.Task task) {
+    return neverSpawning(task, List.of(task));
+  }
+
+  private static Actor.Task neverSpawning(Actor.Task holder, List<Actor.Task> tasks) {
+    List<Step> spawns = new ArrayList<>();
+    tasks.forEach(task -> spawns.add(new Step.Spawn(task.span(), task.name(), Expr.ZERO, 1, "")));
+    List<Step> body = new ArrayList<>(holder.body());
+    body.add(0, never(holder.span(), spawns));
+    return holder.withBody(body);
   }
 
   /** Steps that are part of the model, so that their calls are listed, but are taken not to run. */

@@ -7,14 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
-import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Time;
 
 /** Merges estimated times, and removes structure that no longer holds anything. */
 final class Tidying extends Rewriter {
@@ -70,20 +69,22 @@ final class Tidying extends Rewriter {
     // The sum stands at the statement that has the largest part in it.
     double largest = 0;
     for (Step step : super.body(body)) {
-      if (isEstimate(step) && pending >= 0) {
+      if (Estimates.isWork(step) && pending >= 0) {
         Step sum = merged.get(pending);
         double part = cost(List.of(step));
         merged.set(
-            pending, estimate((part > largest ? step : sum).span(), cost(List.of(sum, step))));
+            pending,
+            Estimates.work((part > largest ? step : sum).span(), cost(List.of(sum, step))));
         largest = Math.max(largest, part);
         continue;
       }
-      largest = isEstimate(step) ? cost(List.of(step)) : largest;
+      largest = Estimates.isWork(step) ? cost(List.of(step)) : largest;
       merged.add(step);
       if (step instanceof Step.Leave || step instanceof Step.Requeue) {
         break;
       }
-      pending = isEstimate(step) ? merged.size() - 1 : step instanceof Step.Assign ? pending : -1;
+      pending =
+          Estimates.isWork(step) ? merged.size() - 1 : step instanceof Step.Assign ? pending : -1;
     }
     return merged;
   }
@@ -163,7 +164,7 @@ final class Tidying extends Rewriter {
               : 1.0 / (arms.size() - i + 1);
       mean = share * cost(arm.body()) + (1 - share) * mean;
     }
-    return mean == 0 ? List.of() : List.of(estimate(branch.span(), mean));
+    return mean == 0 ? List.of() : List.of(Estimates.work(branch.span(), mean));
   }
 
   private static List<Step> countedLoop(Step.Loop loop, Expr count) {
@@ -174,7 +175,7 @@ final class Tidying extends Rewriter {
       return List.of();
     }
     return onlyEstimates(loop.body()) && !Double.isNaN(rounds)
-        ? List.of(estimate(loop.span(), rounds * cost(loop.body())))
+        ? List.of(Estimates.work(loop.span(), rounds * cost(loop.body())))
         : List.of(loop);
   }
 
@@ -210,19 +211,11 @@ final class Tidying extends Rewriter {
                     || leaves(Steps.children(step), label));
   }
 
-  private static boolean isEstimate(Step step) {
-    return step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE;
-  }
-
   private static boolean onlyEstimates(List<Step> body) {
-    return body.stream().allMatch(Tidying::isEstimate);
+    return body.stream().allMatch(Estimates::isWork);
   }
 
   private static double cost(List<Step> estimates) {
     return estimates.stream().mapToDouble(step -> ((Step.Compute) step).time().mean()).sum();
-  }
-
-  private static Step estimate(Span span, double seconds) {
-    return new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE));
   }
 }

@@ -39,6 +39,11 @@ public final class FileNames {
     return name(file).endsWith(".a");
   }
 
+  /** Whether {@code tail} is the last parts of {@code path}, or all of it. */
+  public static boolean endsWith(String path, String tail) {
+    return ("/" + path).endsWith("/" + tail);
+  }
+
   /** The last part of the path, in lower case. */
   public static String name(Path path) {
     return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);

@@ -102,8 +102,8 @@ public final class CodeNames {
   }
 
   static boolean holdsStart(Span outer, Span inner) {
-    Span start = Span.at(inner.file(), inner.line(), inner.column());
-    return start.compareTo(Span.at(outer.file(), outer.line(), outer.column())) >= 0
+    Span start = inner.start();
+    return start.compareTo(outer.start()) >= 0
         && start.compareTo(Span.at(outer.file(), outer.endLine(), outer.endColumn())) <= 0;
   }
 

@@ -26,7 +26,7 @@ final class UnitParts {
     for (Landmark landmark : landmarks) {
       Span span = landmark.span();
       if (subject.isNamedByText(landmark)) {
-        byStart.put(Span.at(span.file(), span.line(), span.column()), landmark);
+        byStart.put(span.start(), landmark);
       }
     }
     this.parts = List.copyOf(byStart.values());

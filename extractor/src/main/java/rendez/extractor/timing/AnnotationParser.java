@@ -34,7 +34,7 @@ public final class AnnotationParser {
   }
 
   /** One annotation in lower case, such as {@code time exp(5ms)}. */
-  public static Annotation one(String text) throws MalformedValue {
+  private static Annotation one(String text) throws MalformedValue {
     String[] words = split(text);
     String value = words[1];
     return switch (words[0]) {

@@ -2,6 +2,8 @@ package rendez.extractor.timing;
 
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
 import rendez.solver.model.Time;
 
 /** What is assumed where nothing says better. docs/timing.md gives the same figures. */
@@ -57,6 +59,16 @@ public final class Estimates {
   public static final int LIVE_ALLOCATIONS = 256;
 
   private Estimates() {}
+
+  /** The step for an estimated processor time. */
+  public static Step work(Span span, double seconds) {
+    return new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE));
+  }
+
+  /** Whether a step is an estimated processor time. */
+  public static boolean isWork(Step step) {
+    return step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE;
+  }
 
   public static double of(Annotation.Service service) {
     return service == Annotation.Service.RENDEZVOUS ? RENDEZVOUS : PROTECTED_ACTION;

@@ -50,7 +50,7 @@ public final class Pins {
   }
 
   /** What the run-time system takes for a service, if that is stated. */
-  public @Nullable Time overhead(Annotation.Service service) {
+  @Nullable Time overhead(Annotation.Service service) {
     return overheads.get(service);
   }
 

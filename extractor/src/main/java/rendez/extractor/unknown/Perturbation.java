@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
@@ -120,10 +121,7 @@ public final class Perturbation extends Rewriter {
   private static List<Step> after(Span span, @Nullable Double more, List<Step> body) {
     return more == null
         ? body
-        : Stream.concat(
-                Stream.of(new Step.Compute(span, Time.constant(more, Origin.ESTIMATE))),
-                body.stream())
-            .toList();
+        : Stream.concat(Stream.of(Estimates.work(span, more)), body.stream()).toList();
   }
 
   private Step.Sleep sleep(Step.Sleep sleep) {

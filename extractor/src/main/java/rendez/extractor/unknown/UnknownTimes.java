@@ -152,8 +152,7 @@ final class UnknownTimes {
     }
     EstimatedWork.Sum sum =
         work.of(overheads == null && !body.isEmpty() ? body.subList(1, body.size()) : body);
-    List<Step> steps = new ArrayList<>();
-    Steps.forEach(body, steps::add);
+    List<Step> steps = Steps.all(body);
     if (sum.stated() || steps.stream().anyMatch(Step.Accept.class::isInstance)) {
       walk(body);
       return;

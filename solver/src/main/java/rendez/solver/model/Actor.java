@@ -78,6 +78,14 @@ public sealed interface Actor {
       return new Task(name, type, span, kind, instances, priority, other, entries, body);
     }
 
+    public Task withKind(Kind other) {
+      return new Task(name, type, span, other, instances, priority, processor, entries, body);
+    }
+
+    public Task withEntries(List<Entry> others) {
+      return new Task(name, type, span, kind, instances, priority, processor, others, body);
+    }
+
     public Task withBody(List<Step> other) {
       return new Task(name, type, span, kind, instances, priority, processor, entries, other);
     }

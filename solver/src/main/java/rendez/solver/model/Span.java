@@ -21,6 +21,11 @@ public record Span(String file, int line, int column, int endLine, int endColumn
     return new Span(file, line, column, line, column);
   }
 
+  /** Its first character. */
+  public Span start() {
+    return at(file, line, column);
+  }
+
   /** The start as {@code file:line}. */
   public String location() {
     return file + ":" + line;

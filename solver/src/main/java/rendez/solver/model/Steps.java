@@ -89,6 +89,13 @@ public final class Steps {
     }
   }
 
+  /** The steps that {@link #forEach(List, Consumer)} visits. */
+  public static List<Step> all(List<Step> body) {
+    List<Step> all = new ArrayList<>();
+    forEach(body, all::add);
+    return all;
+  }
+
   /** Visits every step of every actor and routine. */
   public static void forEach(Program program, Consumer<Step> visitor) {
     program.actors().forEach(actor -> bodies(actor).forEach(body -> forEach(body, visitor)));

@@ -32,8 +32,7 @@ import rendez.solver.model.Step;
 /** Lowers the body of each task and protected object. The number of instances comes later. */
 final class ActorBodies {
 
-  static final int DEFAULT_PRIORITY = Actor.Task.DEFAULT_PRIORITY;
-  static final int INTERRUPT_PRIORITY = 98;
+  private static final Expr DEFAULT_PRIORITY = Fold.number(Actor.Task.DEFAULT_PRIORITY);
   private static final int DEFAULT_CEILING = 97;
   static final Actor.Instances UNCOUNTED = new Actor.Instances(1, Origin.SOURCE, false);
 
@@ -89,7 +88,7 @@ final class ActorBodies {
         partition.span(),
         Actor.Kind.ENVIRONMENT,
         UNCOUNTED,
-        priority(at, settings, Fold.number(DEFAULT_PRIORITY)),
+        priority(at, settings, DEFAULT_PRIORITY),
         processor(at, settings),
         List.of(),
         List.of(new Step.Master(partition.span(), Code.ENVIRONMENT, at.out())));
@@ -125,8 +124,7 @@ final class ActorBodies {
       new Blocks(new Measured(at.at(body.span()).withLast(true)).spend(body)).taskBody(body);
     }
     // RM D.1(19): without a priority of its own, a task has that of its creator.
-    Expr inherited =
-        priority(at.in(library), partition.mainSettings(), Fold.number(DEFAULT_PRIORITY));
+    Expr inherited = priority(at.in(library), partition.mainSettings(), DEFAULT_PRIORITY);
     return new Actor.Task(
         row.name,
         type,

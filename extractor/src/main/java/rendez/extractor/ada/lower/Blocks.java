@@ -11,8 +11,8 @@ import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Label;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Simplifier;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 
@@ -66,7 +66,7 @@ final class Blocks {
 
   /** Whether it makes no difference if the activator goes on before this step has run. */
   private static boolean isPrivateToTask(Step step) {
-    return (step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE)
+    return Estimates.isWork(step)
         || (step instanceof Step.Assign assign
             && assign.index().equals(Expr.SELF)
             && Value.of(assign.value()).isStable());

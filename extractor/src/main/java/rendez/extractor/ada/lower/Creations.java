@@ -162,7 +162,6 @@ final class Creations {
         new HeapSite(
             draft.unique("variable ", name + "'Next"),
             draft.unique("variable ", name + "'Capacity"),
-            span,
             annotated == null ? null : annotated.value());
     Storage storage = new Layouts(site, span, !varying).of(at, name, subject, allocation.initial());
     draft.heap.put(key, storage);

@@ -15,6 +15,7 @@ import rendez.extractor.profile.Spread;
 import rendez.extractor.simplify.Assumptions;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.timing.Annotation;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;
@@ -113,7 +114,7 @@ record Cursor(
 
   void estimate(double seconds) {
     if (cover == Cover.NONE && seconds > 0) {
-      emit(new Step.Compute(span(), Time.constant(seconds, Origin.ESTIMATE)));
+      emit(Estimates.work(span(), seconds));
     }
   }
 

@@ -111,7 +111,7 @@ final class Initializers {
   }
 
   /** RM 3.3.1(10). */
-  void defaults(Place object) {
+  private void defaults(Place object) {
     Type type = object.storage().type;
     if (type.isAccess()) {
       at.assign(object, Value.of(Expr.ZERO));
@@ -126,7 +126,7 @@ final class Initializers {
   }
 
   /** Writes a loop over all elements of an array, if {@code writer} has anything for them to do. */
-  void eachElement(Place array, BiConsumer<Cursor, Expr> writer) {
+  private void eachElement(Place array, BiConsumer<Cursor, Expr> writer) {
     new ArrayValues(at)
         .repeat(array.storage(), Expr.ZERO, Fold.number((double) array.storage().length()), writer);
   }
@@ -169,7 +169,7 @@ final class Initializers {
     }
   }
 
-  void copy(Place object, Location source) {
+  private void copy(Place object, Location source) {
     Storage storage = object.storage();
     if (storage.type.isElementary()) {
       at.assign(object, source.read());

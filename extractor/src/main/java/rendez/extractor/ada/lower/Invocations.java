@@ -112,7 +112,8 @@ final class Invocations {
         // A nested subprogram cannot have come from outside what is followed.
         if (Calls.direct(access.call()).callee().owner() == null
             || access.call().target() != null) {
-          referents.addAll(new Values(at).closure(access, at.frame().enclosing(null)).referents());
+          referents.addAll(
+              new AttributeValues(at).closure(access, at.frame().enclosing(null)).referents());
         }
       }
     }
@@ -218,7 +219,7 @@ final class Invocations {
       Term argument = arguments.get(i);
       // Had the callee set a component that the model follows, it would have been entered.
       boolean unaffected =
-          Shapes.isRecord(Shapes.innermostElement(argument.type()))
+          Shapes.hasRecordElements(argument.type())
               && formals.get(i).owner() instanceof Subprogram callee
               && callee.isDefined();
       if (formals.get(i).role() == Datum.Role.OUT_PARAMETER && !unaffected) {

@@ -80,7 +80,7 @@ final class Locations {
     return new Place(storage, frame.row.self());
   }
 
-  Location designated(Value pointer, Type type) {
+  private Location designated(Value pointer, Type type) {
     List<Storage> objects = new ArrayList<>();
     for (Referent referent : pointer.referents()) {
       if (referent instanceof Storage storage && at.draft().exists(storage)) {

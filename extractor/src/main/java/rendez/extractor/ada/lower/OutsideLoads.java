@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import rendez.extractor.ada.relevance.Load;
 import rendez.extractor.ada.semantic.Code;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;
@@ -74,7 +75,7 @@ final class OutsideLoads {
     new Actions(at.withTimed(load.subject().owner() instanceof Type)).lower(List.of(load.call()));
     Expr priority =
         Fold.number(
-            load.interrupt() ? ActorBodies.INTERRUPT_PRIORITY : ActorBodies.DEFAULT_PRIORITY);
+            load.interrupt() ? ConcurrentUnit.INTERRUPT_PRIORITY : Actor.Task.DEFAULT_PRIORITY);
     return new Actor.Task(
         row.name,
         row.name,

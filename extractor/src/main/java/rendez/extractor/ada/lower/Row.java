@@ -27,7 +27,7 @@ final class Row implements Extent {
   final @Nullable Frame outer;
 
   /** The actor that declares it, or that first allocated it. */
-  final @Nullable Row creator;
+  private final @Nullable Row creator;
 
   final Map<Datum, Storage> parameters = new HashMap<>();
 

@@ -1,15 +1,13 @@
 package rendez.extractor.ada.outline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.parse.AdaWords;
 import rendez.extractor.ada.parse.AdaWords.Word;
+import rendez.extractor.ada.parse.TreeWords;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
@@ -17,7 +15,6 @@ import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.ada.syntax.Statement;
-import rendez.extractor.source.SourceFile;
 import rendez.extractor.timing.Landmark;
 import rendez.extractor.timing.Landmark.Kind;
 import rendez.extractor.timing.Outline;
@@ -37,18 +34,15 @@ public final class AdaOutline {
     this.accept = accept;
   }
 
-  /** The outline of the {@code parsed} files, whose text is among {@code sources}. */
-  public static Outline of(
-      List<SourceFile> sources, List<ParsedFile> parsed, Map<String, String> defines) {
-    Map<String, SourceFile> byName = new HashMap<>();
-    sources.forEach(source -> byName.put(source.name(), source));
+  /** The outline of those files that have parsed. */
+  public static Outline of(List<ParsedFile> parsed, TreeWords tree) {
     Map<String, AdaWords> words = new HashMap<>();
     List<Landmark> found = new ArrayList<>();
     for (ParsedFile file : parsed.stream().filter(ParsedFile::parsed).toList()) {
-      AdaWords own = new AdaWords(requireNonNull(byName.get(file.name())), defines);
+      AdaWords own = tree.of(file.name());
       words.put(file.name(), own);
       for (CompilationUnit unit : file.units()) {
-        new AdaOutline(own, found, dotted(unit.parent()), "").declaration(unit.item());
+        new AdaOutline(own, found, Identifier.dotted(unit.parent()), "").declaration(unit.item());
       }
     }
     return new Outline(
@@ -66,7 +60,7 @@ public final class AdaOutline {
     } else if (declaration instanceof Declaration.Entry entry) {
       in(entry.name().text()).add(Kind.ENTRY, span);
     } else if (declaration instanceof Declaration.Subprogram subprogram) {
-      in(dotted(subprogram.name())).subprogram(subprogram);
+      in(Identifier.dotted(subprogram.name())).subprogram(subprogram);
     } else if (declaration instanceof Declaration.EntryBody entry) {
       AdaOutline inside = in(entry.name().text());
       inside.addHeading(Kind.ENTRY_BODY, span, "when");
@@ -84,10 +78,10 @@ public final class AdaOutline {
       }
       inside.body(body.body());
     } else if (declaration instanceof Declaration.PackageSpec spec) {
-      spec.visible().forEach(in(dotted(spec.name()))::declaration);
-      spec.hidden().forEach(in(dotted(spec.name()))::declaration);
+      spec.visible().forEach(in(Identifier.dotted(spec.name()))::declaration);
+      spec.hidden().forEach(in(Identifier.dotted(spec.name()))::declaration);
     } else if (declaration instanceof Declaration.PackageBody body && body.body() != null) {
-      in(dotted(body.name())).body(body.body());
+      in(Identifier.dotted(body.name())).body(body.body());
     } else if (declaration instanceof Declaration.Generic generic) {
       declaration(generic.unit());
     }
@@ -132,7 +126,7 @@ public final class AdaOutline {
       found.add(new Landmark(Kind.LOOP, unit, text(loop.header()), loop.header(), span, accept));
       statements(loop.body());
     } else if (statement instanceof Statement.Block block) {
-      addHeading(Kind.STATEMENT, span, Span.at(span.file(), span.line(), span.column()));
+      addHeading(Kind.STATEMENT, span, span.start());
       body(block.body());
     } else if (statement instanceof Statement.ExtendedReturn back) {
       addHeading(Kind.STATEMENT, span, "do");
@@ -153,7 +147,7 @@ public final class AdaOutline {
 
   private void select(Statement.Select select) {
     Span span = select.span();
-    addHeading(Kind.STATEMENT, span, Span.at(span.file(), span.line(), span.column()));
+    addHeading(Kind.STATEMENT, span, span.start());
     for (Statement.Choice choice : select.alternatives()) {
       if (choice.guard() != null) {
         add(Kind.GUARD, choice.header());
@@ -194,9 +188,5 @@ public final class AdaOutline {
 
   private AdaOutline in(String name) {
     return new AdaOutline(words, found, unit.isEmpty() ? name : unit + "." + name, accept);
-  }
-
-  private static String dotted(List<Identifier> name) {
-    return name.stream().map(Identifier::text).collect(Collectors.joining("."));
   }
 }

@@ -68,7 +68,7 @@ final class Leaves {
         opening.isEmpty()
             ? "\";\": what ends here has no name."
             : '"'
-                + String.join(".", Lists.map(opening, Identifier::text))
+                + Identifier.dotted(opening)
                 + "\", which starts on line "
                 + opening.get(0).line()
                 + ".";

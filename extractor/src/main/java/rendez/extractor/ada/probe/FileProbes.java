@@ -55,7 +55,7 @@ final class FileProbes {
 
       declaration(unit.item(), false);
       if (plan.probes() > before) {
-        openUnit(next, Traits.start(item).equals(rules.main()));
+        openUnit(next, item.start().equals(rules.main()));
       }
       next = words.indexAt(item.endLine(), item.endColumn() + 1);
     }
@@ -129,7 +129,7 @@ final class FileProbes {
                         body.handlers().stream().flatMap(handler -> handler.statements().stream()))
                     .map(Statement::span))
             .toList();
-    boolean main = Traits.start(span).equals(rules.main());
+    boolean main = span.start().equals(rules.main());
     boolean probed =
         main
             || parts.stream()

@@ -2,8 +2,8 @@ package rendez.extractor.ada.probe;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.parse.AdaWords;
+import rendez.extractor.ada.parse.TreeWords;
 import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Code;
 import rendez.extractor.ada.semantic.Partition;
@@ -36,9 +37,8 @@ public final class Instrumentation {
 
   /** Plans the probes for the parts of {@code files} that {@code relevance} has reached. */
   public Instrumentation(
-      List<SourceFile> sources,
       List<ParsedFile> files,
-      Map<String, String> defines,
+      TreeWords tree,
       Outline outline,
       Partition partition,
       Relevance relevance) {
@@ -46,30 +46,28 @@ public final class Instrumentation {
     plan = new ProbePlan(traits, outline);
     main = partition.main();
     Code code = main == null ? null : main.code();
-    Map<String, SourceFile> texts = new HashMap<>();
-    sources.forEach(source -> texts.put(source.name(), source));
+
     Set<String> reached = traits.files();
-    Set<String> pure = stemsWith(sources, "pure");
-    Set<String> lockFree = stemsWith(sources, "lock_free");
+    Set<String> pure = stemsWith(tree.sources(), "pure");
+    Set<String> lockFree = stemsWith(tree.sources(), "lock_free");
     Set<String> ambiguous = ambiguousNames(outline);
     for (ParsedFile file : files.stream().sorted(Comparator.comparing(ParsedFile::name)).toList()) {
       if (reached.contains(file.name())) {
-        SourceFile source = requireNonNull(texts.get(file.name()));
-        AdaWords words = new AdaWords(source, defines);
+        AdaWords words = tree.of(file.name());
         FileProbes probes =
             new FileProbes(
                 plan,
                 traits,
                 words,
                 new FileProbes.Rules(
-                    code == null ? null : Traits.start(code.span()),
+                    code == null ? null : code.span().start(),
                     pure.contains(stem(file.name())),
                     lockFree.contains(stem(file.name())),
                     ambiguous));
         probes.add(file);
         if (!probes.edits.isEmpty()) {
           edits.put(file.name(), probes.edits);
-          probes.edits.expand(source.text(), words.text());
+          probes.edits.expand(tree.source(file.name()).text(), words.text());
         }
       }
     }
@@ -118,7 +116,7 @@ public final class Instrumentation {
     return new Evaluation(plan, runs).profile();
   }
 
-  private static Set<String> stemsWith(List<SourceFile> sources, String word) {
+  private static Set<String> stemsWith(Collection<SourceFile> sources, String word) {
     Pattern pattern = Pattern.compile("(?im)^(?:(?!--).)*?\\b" + word + "\\b");
     return sources.stream()
         .filter(source -> source.text().toLowerCase(Locale.ROOT).contains(word))

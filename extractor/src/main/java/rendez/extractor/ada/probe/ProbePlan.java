@@ -92,9 +92,7 @@ final class ProbePlan {
     Contents work = traits.contents(span, false);
     calls.add(
         new Called(
-            wanted("call", landmark(span), false, Traits.start(span)),
-            probe,
-            work.names.size() > 1));
+            wanted("call", landmark(span), false, span.start()), probe, work.names.size() > 1));
   }
 
   void taskBody(Span span, int probe) {

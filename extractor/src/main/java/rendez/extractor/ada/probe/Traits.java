@@ -40,14 +40,10 @@ final class Traits {
     for (Action action : relevance.reached().actions()) {
 
       if (!(action instanceof Action.Elaborate || action instanceof Action.Activate)) {
-        byStart.computeIfAbsent(start(action.span()), unused -> new ArrayList<>()).add(action);
+        byStart.computeIfAbsent(action.span().start(), unused -> new ArrayList<>()).add(action);
       }
     }
-    relevance.taskingCalls().keySet().forEach(span -> calls.add(start(span)));
-  }
-
-  static Span start(Span span) {
-    return Span.at(span.file(), span.line(), span.column());
+    relevance.taskingCalls().keySet().forEach(span -> calls.add(span.start()));
   }
 
   Set<String> files() {
@@ -64,7 +60,7 @@ final class Traits {
 
   /** Whether it names an entry or protected operation itself. */
   boolean isCall(Span span) {
-    return calls.contains(start(span));
+    return calls.contains(span.start());
   }
 
   /** Whether probes will run inside it: it holds tasking, or a call within a protected object. */
@@ -143,6 +139,6 @@ final class Traits {
   }
 
   private List<Action> actions(Span span) {
-    return byStart.getOrDefault(start(span), List.of());
+    return byStart.getOrDefault(span.start(), List.of());
   }
 }

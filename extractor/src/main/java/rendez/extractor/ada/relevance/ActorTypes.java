@@ -8,10 +8,10 @@ import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Type;
 
 /** Tells which types are, or have as components, tasks or protected objects. */
-public final class ActorTypes {
+final class ActorTypes {
   private final Map<Type, Set<Type>> held = new HashMap<>();
 
-  public boolean holdsActors(Type type) {
+  boolean holdsActors(Type type) {
     return !within(type).isEmpty();
   }
 

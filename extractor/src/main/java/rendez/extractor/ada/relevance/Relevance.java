@@ -45,7 +45,7 @@ public final class Relevance {
     List<Action> start = new ArrayList<>(partition.elaboration());
     start.add(new Action.Activate(partition.span(), ""));
     if (partition.main() != null) {
-      start.add(Indexer.outsideCall(partition.main(), null));
+      start.add(LoadIndexer.outsideCall(partition.main(), null));
       indexer.unit(partition.main()).isThread = true;
     }
     partition.mainSettings().values().forEach(tracking::need);
@@ -67,7 +67,7 @@ public final class Relevance {
   }
 
   public List<Load> loads() {
-    return indexer.loads();
+    return indexer.loads().all();
   }
 
   public Reached reached() {
@@ -149,7 +149,7 @@ public final class Relevance {
       for (; checkedForLoad < declared.size(); checkedForLoad++) {
         Subprogram subprogram = declared.get(checkedForLoad);
         if (!(subprogram.owner() instanceof Type)) {
-          indexer.load(subprogram, null, false);
+          indexer.loads().index(subprogram, null, false);
         }
       }
       if (loads().size() > known) {
@@ -162,7 +162,7 @@ public final class Relevance {
     List<Action> calls = new ArrayList<>();
     for (Entity entity : exported) {
       if (entity instanceof Subprogram subprogram && !Partition.isPredefined(subprogram.span())) {
-        calls.add(Indexer.outsideCall(subprogram, null));
+        calls.add(LoadIndexer.outsideCall(subprogram, null));
       }
     }
     return calls;
@@ -175,7 +175,7 @@ public final class Relevance {
           && holdsActors(type)
           && !(type.form() instanceof Form.Array)
           && !Partition.isPredefined(type.span())
-          && !indexer.created().contains(type.base())) {
+          && !indexer.creations().created().contains(type.base())) {
         wanted.add(type.base());
       }
     }

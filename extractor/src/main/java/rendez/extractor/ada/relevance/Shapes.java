@@ -22,7 +22,12 @@ public final class Shapes {
     return element;
   }
 
-  public static boolean isRecord(Type type) {
+  /** Whether it is a record, task or protected type, or an array of such. */
+  public static boolean hasRecordElements(Type type) {
+    return isRecord(innermostElement(type));
+  }
+
+  static boolean isRecord(Type type) {
     return !type.isElementary() && !(type.form() instanceof Form.Array);
   }
 

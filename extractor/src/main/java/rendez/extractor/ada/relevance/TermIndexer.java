@@ -72,7 +72,7 @@ final class TermIndexer {
     } else if (term instanceof Term.Foreign foreign) {
       foreign(foreign, site);
     } else if (term instanceof Term.Allocation allocation) {
-      indexer.creation(site, allocation.subject());
+      indexer.creations().index(site, allocation.subject());
     } else if (term instanceof Term.AccessToSubprogram access) {
       callbacksLike(access.profile()).add(access);
       Calls.candidates(access.call()).forEach(call -> indexer.unit(call.callee()));
@@ -191,7 +191,7 @@ final class TermIndexer {
       return;
     }
     Datum whole = tracking.recordWrite(actual);
-    if (Shapes.isRecord(Shapes.innermostElement(actual.type()))) {
+    if (Shapes.hasRecordElements(actual.type())) {
       callee.affectsArguments.then(() -> keepAsWrite(site, whole));
     } else {
       tracking.contentsOf(actual).implies(tracking.of(formal));
@@ -231,7 +231,7 @@ final class TermIndexer {
   /** Once its access is taken, an object may be read and written as any of its type. */
   private void escape(Term object) {
     tracking.recordWrite(object);
-    if (!Shapes.isRecord(Shapes.innermostElement(object.type()))) {
+    if (!Shapes.hasRecordElements(object.type())) {
       tracking.contentsOf(object).implies(tracking.designated(object.type()));
     }
   }

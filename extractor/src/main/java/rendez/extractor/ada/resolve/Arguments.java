@@ -23,7 +23,7 @@ final class Arguments {
   }
 
   /** The position that an association names, or else {@code next}; -1 if it names none. */
-  static int position(Association association, List<String> names, int next) {
+  private static int position(Association association, List<String> names, int next) {
     if (association.choices().isEmpty()) {
       return next < names.size() ? next : -1;
     }

@@ -61,7 +61,7 @@ final class ControlledObjects {
   }
 
   private Action call(Subprogram operation, Term part) {
-    Span start = Span.at(object.span().file(), object.span().line(), object.span().column());
+    Span start = object.span().start();
     return new Action.Evaluate(
         start, new Term.Call(start, operation, null, null, List.of(part), false));
   }

@@ -101,7 +101,7 @@ final class Expressions {
   }
 
   /** The least doubtful value that fits; of equals, the one declared innermost. */
-  static Meaning.@Nullable Value best(List<Meaning.Value> values, Type expected) {
+  private static Meaning.@Nullable Value best(List<Meaning.Value> values, Type expected) {
     Meaning.Value best = null;
     int least = Fit.NO;
     for (Meaning.Value value : values) {
@@ -190,7 +190,7 @@ final class Expressions {
     if (expression instanceof Expression.Name name) {
       return new Names(this).direct(name.identifier());
     } else if (expression instanceof Expression.Selected selected) {
-      return new Names(this).selected(selected);
+      return new Selections(this).read(selected);
     } else if (expression instanceof Expression.Apply apply) {
       return new Applications(this).apply(apply);
     } else if (expression instanceof Expression.Dereference dereference) {

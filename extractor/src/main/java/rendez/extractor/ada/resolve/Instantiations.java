@@ -220,7 +220,7 @@ final class Instantiations {
       return actual;
     }
     String quoted = '"' + symbol.value().toLowerCase(Locale.ROOT) + '"';
-    return new Expression.Name(new Identifier(quoted, quoted, 0, 0));
+    return new Expression.Name(Identifier.unwritten(quoted));
   }
 
   private static @Nullable Identifier formalName(Declaration formal) {

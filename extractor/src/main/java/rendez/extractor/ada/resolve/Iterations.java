@@ -150,6 +150,6 @@ final class Iterations {
   }
 
   private static Expression member(Expression prefix, String key) {
-    return new Expression.Selected(prefix, new Identifier(key, key, 0, 0));
+    return new Expression.Selected(prefix, Identifier.unwritten(key));
   }
 }

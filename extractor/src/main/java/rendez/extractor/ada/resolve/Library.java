@@ -1,7 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.source.FileFault;
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,6 +20,8 @@ import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.problem.ExtractionProblem;
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.stated.Constants;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
@@ -171,13 +171,13 @@ final class Library {
       around = template.scope();
     }
     List<Identifier> defining = Declarations.nameOf(unit.item());
-    String prefix = Units.text(defining.subList(0, defining.size() - 1));
+    String prefix = Identifier.dotted(defining.subList(0, defining.size() - 1));
     Scope context =
         context(unit, around.at(new Scope.Home(prefix, null, Code.ENVIRONMENT, name)), name);
     contexts.put(name, context);
     mention(name, context.region());
     if (unit.item() instanceof Declaration.PackageSpec specification) {
-      Namespace namespace = (Namespace) placeholder(name, Units.text(defining));
+      Namespace namespace = (Namespace) placeholder(name, Identifier.dotted(defining));
       context.region().with(namespace);
       return new Packages(this).specification(namespace, specification, context);
     }
@@ -231,7 +231,8 @@ final class Library {
     String name = Units.key(written);
     CompilationUnit unit = units.specification(name);
     if (reported.add(name)) {
-      Stream.ofNullable(Predefined.caution(name, Units.text(written), unit != null, clause.span()))
+      Stream.ofNullable(
+              Predefined.caution(name, Identifier.dotted(written), unit != null, clause.span()))
           .forEach(this::report);
     }
     if (unit != null && clause.limited() && unit.item() instanceof Declaration.PackageSpec text) {
@@ -251,7 +252,7 @@ final class Library {
 
   /** Declares a package's types as incomplete, for its declaration to complete (RM 10.1.1(12)). */
   private void limitedView(String name, Declaration.PackageSpec text) {
-    if (placeholder(name, Units.text(text.name())) instanceof Namespace namespace) {
+    if (placeholder(name, Identifier.dotted(text.name())) instanceof Namespace namespace) {
       TypeDeclarations types =
           new TypeDeclarations(this, root.enter(namespace.region(), namespace.name(), null));
       for (Declaration item : text.visible()) {

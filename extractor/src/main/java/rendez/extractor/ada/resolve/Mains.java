@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
+import rendez.extractor.ada.syntax.Identifier;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.Statement;
 import rendez.extractor.ada.syntax.TypeDefinition;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.problem.ExtractionProblem;
+import rendez.extractor.source.FileNames;
 import rendez.solver.model.Diagnostic;
 
 /** Finds the main subprogram of a source tree (RM 10.2(7)), or else the units of its library. */
@@ -46,7 +48,7 @@ final class Mains {
     for (String name : possible) {
       if (name.equals(key)
           || (!possible.contains(key)
-              && ("/" + fileOf(name).toLowerCase(Locale.ROOT)).endsWith("/" + key))) {
+              && FileNames.endsWith(fileOf(name).toLowerCase(Locale.ROOT), key))) {
         return new Choice(name, List.of(name));
       }
     }
@@ -171,7 +173,7 @@ final class Mains {
     String shown =
         names.stream()
             .limit(MOST_LISTED)
-            .map(name -> Units.text(requireNonNull(bodyOf(name)).name()))
+            .map(name -> Identifier.dotted(requireNonNull(bodyOf(name)).name()))
             .collect(Collectors.joining(", "));
     return names.size() > MOST_LISTED
         ? shown + " and " + (names.size() - MOST_LISTED) + " more"

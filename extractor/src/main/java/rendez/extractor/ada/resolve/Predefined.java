@@ -30,8 +30,6 @@ import rendez.solver.model.Span;
  * {@code predefined/}; whatever a model does not declare counts as foreign.
  */
 final class Predefined {
-  /** {@code System.Interrupt_Priority'Last}. */
-  static final int INTERRUPT_PRIORITY = 98;
 
   private static final Set<String> ROOTS =
       Set.of(

@@ -47,6 +47,6 @@ final class Renamings {
   static Expression hidden(Region region, Datum datum) {
     String key = " " + region.size();
     region.declare(key, datum);
-    return new Expression.Name(new Identifier(key, key, 0, 0));
+    return new Expression.Name(Identifier.unwritten(key));
   }
 }

@@ -60,7 +60,7 @@ final class Settings {
         settings.put(
             setting,
             aspect.value() == null
-                ? Terms.integer(Predefined.INTERRUPT_PRIORITY)
+                ? Terms.integer(ConcurrentUnit.INTERRUPT_PRIORITY)
                 : expressions.term(aspect.value()));
       }
     }

@@ -150,7 +150,7 @@ final class Statements {
 
   private List<Action> caseStatement(Statement.Case statement) {
     Span span = statement.span();
-    Span start = Span.at(span.file(), span.line(), span.column());
+    Span start = span.start();
     Expressions expressions = at(start);
     Conditionals conditionals = new Conditionals(expressions);
     Datum selector =

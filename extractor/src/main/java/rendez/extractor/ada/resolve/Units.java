@@ -33,7 +33,7 @@ final class Units {
       for (CompilationUnit unit : file.units()) {
         CompilationUnit first = tableFor(unit).putIfAbsent(nameOf(unit), unit);
         if (first != null) {
-          String name = text(Declarations.nameOf(unit.item()));
+          String name = Identifier.dotted(Declarations.nameOf(unit.item()));
           duplicates
               .computeIfAbsent(nameOf(unit), unused -> new ArrayList<>())
               .add(
@@ -52,10 +52,6 @@ final class Units {
 
   static String key(List<Identifier> name) {
     return name.stream().map(Identifier::key).collect(Collectors.joining("."));
-  }
-
-  static String text(List<Identifier> name) {
-    return name.stream().map(Identifier::text).collect(Collectors.joining("."));
   }
 
   /** The name of the parent unit; empty for a root unit. */

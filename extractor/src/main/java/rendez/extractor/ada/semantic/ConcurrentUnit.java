@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a task or protected type declares. */
 public final class ConcurrentUnit {
+  /** {@code System.Interrupt_Priority'Last}. */
+  public static final int INTERRUPT_PRIORITY = 98;
+
   private final boolean task;
   private final List<Datum> components = new ArrayList<>();
   private final List<Subprogram> operations = new ArrayList<>();

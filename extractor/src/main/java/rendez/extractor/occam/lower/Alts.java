@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import rendez.extractor.occam.network.Shapes;
 import rendez.extractor.occam.network.Sketch;
+import rendez.extractor.occam.network.StepShapes;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Replicator;
 import rendez.extractor.occam.syntax.Term;
@@ -31,7 +31,7 @@ final class Alts {
     at.emit(
         alts.alternatives.isEmpty()
             ? Sketch.stop(alt.header())
-            : Shapes.alt(alt.header(), alts.alternatives, !alt.prioritised()));
+            : StepShapes.alt(alt.header(), alts.alternatives, !alt.prioritised()));
   }
 
   private void add(Cursor at, Construct.Alt alt, Expr open) {
@@ -103,8 +103,7 @@ final class Alts {
     } else if (guard instanceof Construct.Skip) {
       alternatives.add(
           new Alternative.Otherwise(
-              condition,
-              at.steps(apart -> rest.accept(Times.spend(apart, guard.span(), guard.span())))));
+              condition, at.steps(apart -> rest.accept(Times.spend(apart, guard.span())))));
     } else {
       Receivers.Reception reception = Receivers.receive(at, guard);
       List<Step> after =

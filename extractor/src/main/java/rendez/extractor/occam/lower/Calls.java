@@ -35,7 +35,7 @@ final class Calls {
         call.actuals().stream().map(inside::value).toList(),
         at.wholeBranch && !at.repeated);
     if (at.wholeBranch) {
-      
+
       Parallels.await(at, inside.row());
     }
   }
@@ -46,7 +46,7 @@ final class Calls {
 
   /** {@code lasting} tells whether the PROC is a process that is started once. */
   static void follow(Cursor outer, Construct.Call call, List<Value> actuals, boolean lasting) {
-    Cursor at = Times.spend(outer, call.span(), call.span());
+    Cursor at = Times.spend(outer, call.span());
     Meaning meaning = at.scope.find(call.name());
     meaning =
         meaning != null ? meaning : at.job.libraries.anywhere(at.job, call.name(), call.span());
@@ -90,7 +90,7 @@ final class Calls {
     Cursor.Activation activation = new Cursor.Activation(procedure.span(), at.doubts, at.row());
     Cursor inside =
         enter(
-                Times.spend(at, procedure.header(), procedure.span()),
+                Times.spend(at, procedure.header()),
                 seen,
                 procedure.name(),
                 procedure.formals(),

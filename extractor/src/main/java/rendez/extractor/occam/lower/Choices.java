@@ -91,12 +91,7 @@ final class Choices {
             ? new Expr.Chance(stated.value(), Origin.ANNOTATION)
             : Fold.fallback(
                 value,
-                guess(
-                    at,
-                    header,
-                    weight(at, first.body()),
-                    others,
-                    later.isEmpty() && rest.weight() == 0));
+                guess(weight(at, first.body()), others, later.isEmpty() && rest.weight() == 0));
     Consumer<Cursor> body =
         arm -> {
           arm.lower(first.body());
@@ -146,7 +141,7 @@ final class Choices {
     int others = later.stream().mapToInt(one -> weight(at, one.text())).sum();
     Expr chance =
         guessed || later.isEmpty()
-            ? guess(at, first.header(), weight(at, first.text()), others, later.isEmpty())
+            ? guess(weight(at, first.text()), others, later.isEmpty())
             : new Expr.Chance(share >= left ? 1 : share / left, Origin.ANNOTATION);
     boolean certain = later.isEmpty() && first.condition() instanceof Expr.Unknown;
     branch(
@@ -191,12 +186,9 @@ final class Choices {
     }
   }
 
-  private static Expr guess(Cursor at, Span header, int weight, int others, boolean last) {
-    Double measured = at.job.measurements.chance(header);
+  private static Expr guess(int weight, int others, boolean last) {
     if (last) {
       return new Expr.Chance(1, Origin.SOURCE);
-    } else if (measured != null) {
-      return new Expr.Chance(measured, Origin.PROFILE);
     }
     return new Expr.Chance(
         weight + others == 0 ? 0.5 : (double) weight / (weight + others), Origin.ESTIMATE);

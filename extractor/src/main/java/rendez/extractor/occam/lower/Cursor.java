@@ -12,12 +12,11 @@ import rendez.extractor.occam.network.Use;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.solver.model.Time;
 
 /** Where steps are being written, and what is known there. Each change gives a new cursor. */
 final class Cursor {
@@ -180,7 +179,7 @@ final class Cursor {
 
   void estimate(Span span, double seconds) {
     if (!timed) {
-      emit(new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE)));
+      emit(Estimates.work(span, seconds));
     }
   }
 

@@ -1,10 +1,8 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.Channels;
 import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.syntax.Direction;
@@ -17,6 +15,7 @@ import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Store;
 import rendez.extractor.occam.value.Value;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.source.FileFault;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 
@@ -55,11 +54,10 @@ final class Declarations {
     } else if (specification instanceof Specification.PlaceOn place) {
       place.channels().forEach(channel -> place(at, channel));
     }
-    String name = definedBy(specification);
     Scope scope =
-        name == null
-            ? at.scope
-            : at.scope.with(name, new Meaning.Definition(specification, at.scope, at.unit));
+        specification instanceof Specification.Defining defining
+            ? at.scope.with(defining.name(), new Meaning.Definition(defining, at.scope, at.unit))
+            : at.scope;
     if (specification instanceof Specification.VariantProtocol protocol) {
       for (Specification.Tag tag : protocol.tags()) {
         scope = scope.find(tag.name()) == null ? scope.with(tag.name(), new Meaning.Tag()) : scope;
@@ -162,22 +160,5 @@ final class Declarations {
     Parts.ends(at.value(subject), at.reach)
         .values()
         .forEach(end -> at.job.sketch.channels().place(at.reach, end.channel()));
-  }
-
-  private static @Nullable String definedBy(Specification specification) {
-    if (specification instanceof Specification.Procedure procedure) {
-      return procedure.name();
-    } else if (specification instanceof Specification.Function function) {
-      return function.name();
-    } else if (specification instanceof Specification.VariantProtocol protocol) {
-      return protocol.name();
-    } else if (specification instanceof Specification.Protocol protocol) {
-      return protocol.name();
-    } else if (specification instanceof Specification.DataType type) {
-      return type.name();
-    } else if (specification instanceof Specification.RecordType type) {
-      return type.name();
-    }
-    return specification instanceof Specification.BundleType type ? type.name() : null;
   }
 }

@@ -27,7 +27,7 @@ final class Functions {
       Sort sort = Sorts.named(at, call.name(), Direction.UNMARKED);
       return arguments.stream().map(argument -> Sorts.converted(argument, sort, false)).toList();
     }
-    Cursor timed = Times.spend(at.inSequence(), function.header(), function.span());
+    Cursor timed = Times.spend(at.inSequence(), function.header());
     Cursor inside = Calls.enter(timed, definition, function.name(), function.formals(), arguments);
     boolean constant = arguments.stream().allMatch(one -> at.memory().isStatic(one.number()));
     List<Value> results = new ArrayList<>();

@@ -1,6 +1,5 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -10,9 +9,9 @@ import java.util.Set;
 import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.stated.Constants;
 import rendez.extractor.timing.Annotations;
-import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 
@@ -23,7 +22,7 @@ final class Job {
 
   final Sketch sketch;
   final Annotations annotations;
-  final Measurements measurements;
+
   final Constants constants;
   final Libraries libraries;
   final InputLimits limits;
@@ -37,8 +36,6 @@ final class Job {
   /** For each variable, the constant that it was last given. */
   final Map<String, Expr> lastConstants = new HashMap<>();
 
-  
-
   /** The PROCs without source that have been reported. */
   final Set<String> missing = new HashSet<>();
 
@@ -49,13 +46,13 @@ final class Job {
   Job(
       Sketch sketch,
       Annotations annotations,
-      Measurements measurements,
       Constants constants,
-      Libraries libraries, InputLimits limits) {
+      Libraries libraries,
+      InputLimits limits) {
     this.limits = limits;
     this.sketch = sketch;
     this.annotations = annotations;
-    this.measurements = measurements;
+
     this.constants = constants;
     this.libraries = libraries;
   }

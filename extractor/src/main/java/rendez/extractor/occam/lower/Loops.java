@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.occam.network.PlainWork;
 import rendez.extractor.occam.network.Reach;
-import rendez.extractor.occam.network.Shapes;
+import rendez.extractor.occam.network.StepShapes;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Replicator;
 import rendez.extractor.occam.value.Value;
@@ -37,11 +37,7 @@ final class Loops {
   static void replicate(Cursor at, Span header, Replicator replicator, Consumer<Cursor> body) {
     Expr written = at.number(replicator.count());
     Expr stated = statedRounds(at, header);
-    Double measured = at.job.measurements.rounds(header);
-    Expr guess =
-        measured == null
-            ? new Expr.Assumed(Estimates.LOOP_COUNT, Origin.ESTIMATE)
-            : new Expr.Assumed(measured, Origin.PROFILE);
+    Expr guess = new Expr.Assumed(Estimates.LOOP_COUNT, Origin.ESTIMATE);
     boolean settled = stated == null && at.isSettled(written);
     Expr count = stated != null ? stated : settled ? written : Fold.fallback(written, guess);
     UnaryOperator<Expr> index = Terms.index(at, replicator);
@@ -108,19 +104,16 @@ final class Loops {
       at.emit(new Step.Loop(header, count, round));
       return;
     }
-    Double measured = at.job.measurements.rounds(header);
     Expr guess =
-        measured != null
-            ? new Expr.Chance(1 / (1 + measured), Origin.PROFILE)
-            : new Expr.Chance(
-                outermost && !PlainWork.isPlain(body) ? 0 : 1.0 / Estimates.LOOP_COUNT,
-                Origin.ESTIMATE);
+        new Expr.Chance(
+            outermost && !PlainWork.isPlain(body) ? 0 : 1.0 / Estimates.LOOP_COUNT,
+            Origin.ESTIMATE);
     Expr ends =
         stays != null
             ? new Expr.Chance(1 - stays.value(), Origin.ANNOTATION)
             : Fold.fallback(Fold.not(condition), guess);
     String label = at.memory().unique("while");
-    round.addAll(Shapes.when(header, ends, List.of(new Step.Leave(header, label))));
+    round.addAll(StepShapes.when(header, ends, List.of(new Step.Leave(header, label))));
     round.addAll(body);
     at.emit(new Step.Block(header, label, List.of(new Step.Loop(header, null, round))));
   }

@@ -1,6 +1,5 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +15,9 @@ import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Store;
 import rendez.extractor.occam.value.Value;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.stated.Constants;
 import rendez.extractor.timing.Annotations;
-import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Span;
 
@@ -32,9 +31,9 @@ public final class Lowering {
       Top top,
       Sketch sketch,
       Annotations annotations,
-      Measurements measurements,
-      Constants constants, InputLimits limits) {
-    Job job = new Job(sketch, annotations, measurements, constants, new Libraries(sources), limits);
+      Constants constants,
+      InputLimits limits) {
+    Job job = new Job(sketch, annotations, constants, new Libraries(sources), limits);
     Row root =
         sketch.add(
             new Row(

@@ -1,6 +1,5 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.TooManyInstances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +10,14 @@ import java.util.stream.IntStream;
 import rendez.extractor.occam.network.Point;
 import rendez.extractor.occam.network.Reach;
 import rendez.extractor.occam.network.Row;
-import rendez.extractor.occam.network.Shapes;
+import rendez.extractor.occam.network.StepShapes;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.occam.syntax.Replicator;
 import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.occam.value.Sort;
 import rendez.extractor.occam.value.Value;
-import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.source.TooManyInstances;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
@@ -62,7 +61,7 @@ final class Parallels {
       }
     }
     List<Step> steps = new ArrayList<>(branches.spawns);
-    steps.addAll(Shapes.parallel(par.header(), branches.parts));
+    steps.addAll(StepShapes.parallel(par.header(), branches.parts));
     at.emit(
         branches.spawns.isEmpty()
             ? steps
@@ -101,7 +100,7 @@ final class Parallels {
         Expr exists = Fold.binary(Operator.LESS, Fold.number(round), count);
         Cursor inside =
             at.bind(replicator.name(), Value.of(index.apply(Fold.number(round)))).when(exists);
-        parts.add(Shapes.when(par.header(), exists, inside.inSequence().steps(branch)));
+        parts.add(StepShapes.when(par.header(), exists, inside.inSequence().steps(branch)));
       }
       return;
     }
@@ -109,7 +108,8 @@ final class Parallels {
     List<Point> points = new ArrayList<>();
     for (Point point : at.reach.points()) {
       if (points.size() + point.value(count) > at.job.limits.instances()) {
-        throw new TooManyInstances(par.header(), "This PAR starts too many processes", at.job.limits);
+        throw new TooManyInstances(
+            par.header(), "This PAR starts too many processes", at.job.limits);
       }
       for (int i = 0; i < point.value(count); i++) {
         points.add(new Point(at.memory(), point.instance(), Map.of(round.variable(), (double) i)));
@@ -138,7 +138,7 @@ final class Parallels {
       row.raise(row.inherit(first));
     }
     inside.but(copy -> copy.wholeBranch = true).lower(branch);
-    
+
     spawns.add(new Step.Spawn(span, row.name(), Expr.ZERO, 1, label));
   }
 

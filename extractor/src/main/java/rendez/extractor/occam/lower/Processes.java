@@ -1,9 +1,9 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.FileFault;
 import rendez.extractor.occam.network.Sketch;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.problem.ExtractionProblem;
+import rendez.extractor.source.FileFault;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Span;
 
@@ -39,7 +39,7 @@ final class Processes {
       // An annotation on this line is for the input or output.
       work(at, claim);
     } else {
-      work(Times.spend(at, header(process), span), process);
+      work(Times.spend(at, header(process)), process);
     }
   }
 

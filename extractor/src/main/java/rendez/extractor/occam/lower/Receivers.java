@@ -48,7 +48,7 @@ final class Receivers {
           null,
           at.steps(
               apart -> {
-                Times.spend(apart, header, input.span());
+                Times.spend(apart, header);
                 input
                     .items()
                     .forEach(
@@ -61,7 +61,7 @@ final class Receivers {
         at.steps(
             apart -> {
               store(apart, use, header, input.tag(), input.items());
-              Cursor rest = Times.spend(apart, header, input.span());
+              Cursor rest = Times.spend(apart, header);
               Stream.ofNullable(during).forEach(rest::lower);
             });
     Construct after = input.after();
@@ -84,7 +84,7 @@ final class Receivers {
           arm -> {
             Cursor inside = Declarations.declare(arm, variant.specifications());
             store(inside, use, header, variant.tag(), variant.items());
-            Cursor rest = Times.spend(inside, header, header);
+            Cursor rest = Times.spend(inside, header);
             Stream.ofNullable(variant.during()).forEach(rest::lower);
             if (extended) {
               rest.assign(header, taken, own);
@@ -99,9 +99,7 @@ final class Receivers {
           new Choices.Option(header, Fold.binary(Operator.EQUAL, tag, own), variant.body(), body));
     }
     List<Step> taking =
-        at.steps(
-            apart ->
-                Choices.exclusive(Times.spend(apart, input.header(), input.span()), options, 1));
+        at.steps(apart -> Choices.exclusive(Times.spend(apart, input.header()), options, 1));
     return later.isEmpty()
         ? new Reception(use.accept(List.of()), taking)
         : new Reception(

@@ -56,7 +56,7 @@ record Terms(Cursor at, boolean guessing) {
     } else if (term instanceof Term.Directed directed) {
       return Sorts.directed(value(directed.channel()), directed.direction());
     } else if (term instanceof Term.Unary unary) {
-      return Arithmetic.unary(unary.operator(), value(unary.operand()), at.row());
+      return Arithmetic.unary(unary.operator(), value(unary.operand()));
     } else if (term instanceof Term.Binary binary) {
       return Arithmetic.binary(
           binary.operator(), value(binary.left()), value(binary.right()), at.row());

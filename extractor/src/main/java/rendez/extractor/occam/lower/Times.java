@@ -1,19 +1,16 @@
 package rendez.extractor.occam.lower;
 
-import java.util.Objects;
 import rendez.extractor.occam.network.Clock;
 import rendez.extractor.occam.syntax.Construct;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Estimates;
-import rendez.extractor.timing.Measurements;
-import rendez.solver.model.Distribution;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Time;
 
-/** Writes the times that are stated or measured, which go before estimates. */
+/** Writes the times that comments, a configuration or a table state, which go before estimates. */
 final class Times {
   private Times() {}
 
@@ -22,21 +19,13 @@ final class Times {
    *
    * @param header the lines that an annotation may stand on
    */
-  static Cursor spend(Cursor at, Span header, Span whole) {
+  static Cursor spend(Cursor at, Span header) {
     Annotation.Duration stated = at.job.annotations.claim(Annotation.Duration.class, header);
-    Measurements.Work work = at.job.measurements.time(whole);
-    if (stated != null) {
-      at.emit(new Step.Compute(header, stated.time()));
-    } else if (work != null && !at.timed) {
-      at.emit(new Step.Compute(header, new Time(work.busy(), Origin.PROFILE)));
-      Distribution blocked = work.blocked();
-      if (blocked != null) {
-        at.emit(new Step.Sleep(header, new Pause.For(new Time(blocked, Origin.PROFILE))));
-      }
+    if (stated == null) {
+      return at;
     }
-    return stated != null || (work != null && work.whole())
-        ? at.but(copy -> copy.timed = true)
-        : at;
+    at.emit(new Step.Compute(header, stated.time()));
+    return at.but(copy -> copy.timed = true);
   }
 
   /** A wait for a timer. */
@@ -46,13 +35,9 @@ final class Times {
     if (stated != null) {
       return new Step.Sleep(span, new Pause.For(stated.time()));
     }
-    Measurements.Work work = at.job.measurements.time(span);
-    Time guess =
-        work == null
-            ? Estimates.SLEEP
-            : new Time(Objects.requireNonNullElse(work.blocked(), work.busy()), Origin.PROFILE);
+
     return new Step.Sleep(
-        span, new Pause.Until(Clock.seconds(at.number(delay.time())), null, guess));
+        span, new Pause.Until(Clock.seconds(at.number(delay.time())), null, Estimates.SLEEP));
   }
 
   /** What the run-time system takes for one communication. */

@@ -16,6 +16,7 @@ import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.FileNames;
 import rendez.solver.model.Span;
 
 /**
@@ -28,13 +29,7 @@ public record Top(OccamFile file, @Nullable Specification start) {
   public static Top find(OccamSources sources, @Nullable String main) throws ExtractionException {
     List<OccamFile> files = sources.files().stream().filter(OccamFile::parsed).toList();
     if (files.isEmpty()) {
-      throw new ExtractionException(
-          sources.diagnostics().stream()
-              .map(
-                  found ->
-                      (found.span() == null ? "" : found.span().location() + ": ")
-                          + found.message())
-              .collect(Collectors.joining("\n", "No file could be parsed.\n", "")));
+      throw ExtractionException.nothingParsed(sources.diagnostics());
     }
     List<Top> tops = main == null ? programs(sources, files) : named(files, main);
     if (tops.size() == 1) {
@@ -72,7 +67,7 @@ public record Top(OccamFile file, @Nullable Specification start) {
   private static List<Top> named(List<OccamFile> files, String main) {
     List<Top> tops = new ArrayList<>();
     for (OccamFile file : files) {
-      if (("/" + file.name()).endsWith("/" + main)) {
+      if (FileNames.endsWith(file.name(), main)) {
         last(file).ifPresent(tops::add);
       } else {
         starts(file)

@@ -19,8 +19,6 @@ public final class Channels {
     /** A parameter of the top PROC. */
     OUTSIDE,
     DECLARED,
-    /** Made while the program runs, as part of a bundle. */
-    ALLOCATED,
     /** A place that holds a channel made elsewhere. */
     HOLDER
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
@@ -107,7 +108,7 @@ public final class Clock extends Rewriter {
                 || ((Expr.Binary) value).right() instanceof Expr.Literal)) {
           fresh.put(cell, value);
         }
-      } else if (!PlainWork.isEstimate(step)) {
+      } else if (!Estimates.isWork(step)) {
         steps.add(fresh.isEmpty() ? step : relative(step, now));
         fresh.clear();
         continue;

@@ -1,23 +1,24 @@
 package rendez.extractor.occam.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rendez.solver.model.Expr;
-import rendez.extractor.simplify.Fold;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rendez.solver.model.Operator;
 import java.util.Optional;
-import rendez.extractor.simplify.Rewriter;
-import rendez.solver.model.Span;
-import rendez.solver.model.Step;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rendez.extractor.occam.network.Enrolments.Loan;
 import rendez.extractor.occam.network.Enrolments.Member;
+import rendez.extractor.simplify.Fold;
+import rendez.extractor.simplify.Rewriter;
+import rendez.solver.model.Expr;
+import rendez.solver.model.Operator;
+import rendez.solver.model.Span;
+import rendez.solver.model.Step;
 
 /** Writes the steps that keep a barrier's count as PARs start and processes end. */
 final class EnrolmentSteps {
@@ -85,7 +86,7 @@ final class EnrolmentSteps {
     Expr count = each(row, loans, loan -> requireNonNull(borrowers.get(loan)));
     Expr barrier = each(row, loans, loan -> loan.lender().barrier());
     Step enrol = sketch.use(Use.Kind.ENROLL, span, Reach.of(row), barrier).call();
-    return Shapes.when(
+    return StepShapes.when(
         span,
         Fold.binary(Operator.LESS, Expr.ZERO, count),
         List.of(
@@ -101,11 +102,11 @@ final class EnrolmentSteps {
     Expr.Read left = new Expr.Read(running, cell);
     List<Step> giveBack = new ArrayList<>();
     giveBack.add(new Step.Assign(span, running, cell, Fold.plus(left, -1)));
-    giveBack.addAll(Shapes.when(span, Fold.binary(Operator.LESS, Expr.ZERO, left), resign));
+    giveBack.addAll(StepShapes.when(span, Fold.binary(Operator.LESS, Expr.ZERO, left), resign));
     Expr borrows = Fold.binary(Operator.LESS_OR_EQUAL, Expr.ZERO, cell);
     return Stream.concat(
-            Shapes.when(span, borrows, giveBack).stream(),
-            Shapes.when(span, Fold.not(borrows), resign).stream())
+            StepShapes.when(span, borrows, giveBack).stream(),
+            StepShapes.when(span, Fold.not(borrows), resign).stream())
         .toList();
   }
 

@@ -80,7 +80,7 @@ final class Handovers {
                   Fold.number(requireNonNull(cell(channel))),
                   Fold.number(code(port)));
           steps.addAll(
-              Shapes.when(
+              StepShapes.when(
                   span,
                   Fold.binary(Operator.EQUAL, row.self(), Fold.number(port.instance())),
                   List.of(take)));
@@ -195,7 +195,7 @@ final class Handovers {
     String label = sketch.memory().unique("chosen");
     Expr known = Fold.fallback(Fold.binary(Operator.LESS_OR_EQUAL, Expr.ZERO, code), Expr.FALSE);
     List<Step> turn =
-        new ArrayList<>(Shapes.when(span, known, List.of(new Step.Leave(span, label))));
+        new ArrayList<>(StepShapes.when(span, known, List.of(new Step.Leave(span, label))));
     turn.add(new Step.Sleep(span, new Pause.For(TURN)));
     return List.of(
         new Step.Block(span, label, List.of(new Step.Loop(span, Fold.number(MOST_TURNS), turn))));

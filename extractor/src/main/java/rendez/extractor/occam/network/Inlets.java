@@ -88,7 +88,7 @@ final class Inlets {
     return byRow.getOrDefault(row.name(), Map.of()).values().stream()
         .map(
             inlet ->
-                Shapes.entry(
+                StepShapes.entry(
                     inlet.id,
                     inlet.group.name(),
                     inlet.span,

@@ -114,7 +114,7 @@ public final class Linker extends Rewriter {
   private List<Step> monitor(Step.Call call, Use use, Monitors.Purpose purpose, String operation) {
     return Dispatch.of(
             use, (instance, number) -> Optional.of(monitors.port(purpose, operation, number)))
-        .steps(use.span, target -> List.of(Shapes.aimed(call, target)), List.of());
+        .steps(use.span, target -> List.of(StepShapes.aimed(call, target)), List.of());
   }
 
   private List<Step> output(Step.Call call, Use use) {
@@ -122,7 +122,7 @@ public final class Linker extends Rewriter {
         target ->
             List.of(
                 replies.marked(
-                    use, Shapes.aimed(call, target).withArguments(arguments(use, target))));
+                    use, StepShapes.aimed(call, target).withArguments(arguments(use, target))));
     if (handovers.concerns(use)) {
       return handovers.send(use, send);
     }

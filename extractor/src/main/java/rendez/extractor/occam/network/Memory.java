@@ -27,14 +27,14 @@ public final class Memory {
     return declare(name, size, null);
   }
 
-  public String declare(String name, int size, @Nullable Double initial) {
+  String declare(String name, int size, @Nullable Double initial) {
     String unique = unique(name);
     variables.put(unique, new Variable(unique, size, initial));
     return unique;
   }
 
   /** A new variable whose cells start with these values. */
-  public String declare(String name, List<Double> initial) {
+  String declare(String name, List<Double> initial) {
     String unique = unique(name);
     variables.put(unique, Variable.of(unique, initial));
     return unique;
@@ -67,7 +67,7 @@ public final class Memory {
   }
 
   /** A cell of a table, and NaN for any other variable. */
-  public double constant(String variable, double index) {
+  double constant(String variable, double index) {
     double[] table = tables.get(variable);
     return table != null && index >= 0 && index < table.length ? table[(int) index] : Double.NaN;
   }
@@ -116,7 +116,7 @@ public final class Memory {
     return expr instanceof Expr.Literal || expr instanceof Expr.Self;
   }
 
-  public List<Variable> variables() {
+  List<Variable> variables() {
     return List.copyOf(variables.values());
   }
 

@@ -125,7 +125,7 @@ final class Monitors {
   private static Operation operation(
       String name, Span span, @Nullable Expr barrier, Expr.Read cell, Expr value) {
     return new Operation(
-        Shapes.entry(name, name, span, 1, List.of(), false),
+        StepShapes.entry(name, name, span, 1, List.of(), false),
         barrier == null ? null : new Operation.Barrier(span, List.of(), barrier),
         false,
         List.of(new Step.Assign(span, cell.variable(), cell.index(), value)));

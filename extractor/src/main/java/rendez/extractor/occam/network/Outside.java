@@ -115,7 +115,8 @@ final class Outside {
       alternatives.add(new Alternative.Accepting(Expr.TRUE, use.accept(List.of()), List.of()));
     }
     alternatives.add(new Alternative.Terminate(Expr.TRUE));
-    row.define(List.of(new Step.Loop(span, null, List.of(Shapes.alt(span, alternatives, false)))));
+    row.define(
+        List.of(new Step.Loop(span, null, List.of(StepShapes.alt(span, alternatives, false)))));
   }
 
   private Row row(String name, Span span) {

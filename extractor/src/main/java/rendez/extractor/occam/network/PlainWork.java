@@ -10,11 +10,9 @@ import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import rendez.solver.model.Time;
 
 /**
  * Gives a computation that talks to nobody one estimated time. Its steps stay only for the values
@@ -26,16 +24,12 @@ public final class PlainWork {
 
   private PlainWork() {}
 
-  static boolean isEstimate(Step step) {
-    return step instanceof Step.Compute compute && compute.time().origin() == Origin.ESTIMATE;
-  }
-
   /** Whether the steps only assign, choose, repeat and take estimated times. */
   public static boolean isPlain(List<Step> body) {
     return body.stream()
         .allMatch(
             step ->
-                isEstimate(step)
+                Estimates.isWork(step)
                     || step instanceof Step.Assign
                     || step instanceof Step.Leave
                     || ((step instanceof Step.Branch
@@ -93,7 +87,7 @@ public final class PlainWork {
     double seconds = seconds(body);
     List<Step> summed = new ArrayList<>();
     if (seconds > 0) {
-      summed.add(new Step.Compute(span, Time.constant(seconds, Origin.ESTIMATE)));
+      summed.add(Estimates.work(span, seconds));
     }
     if (expected(body, step -> 1) > MOST_STEPS || hasOpenComputation(body)) {
       Set<String> forgotten = new HashSet<>();
@@ -118,11 +112,11 @@ public final class PlainWork {
   }
 
   /** The steps without their estimated times. */
-  public static List<Step> untimed(List<Step> body) {
+  private static List<Step> untimed(List<Step> body) {
     return new Rewriter() {
       @Override
       protected List<Step> step(Step step) {
-        return isEstimate(step) ? List.of() : List.of(step);
+        return Estimates.isWork(step) ? List.of() : List.of(step);
       }
     }.body(body);
   }

@@ -37,7 +37,7 @@ final class Receptions {
       steps.addAll(unknown(use));
       steps.addAll(accept.body());
     } else if (isBlind(use)) {
-      steps.add(Shapes.alt(use.span, anyOf(use, dispatch, accept), true));
+      steps.add(StepShapes.alt(use.span, anyOf(use, dispatch, accept), true));
     } else {
       steps.addAll(
           settled(use, dispatch, steps)

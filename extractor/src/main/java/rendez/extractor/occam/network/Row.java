@@ -148,7 +148,7 @@ public final class Row {
     return title;
   }
 
-  public Start start() {
+  Start start() {
     return start;
   }
 

@@ -9,10 +9,8 @@ import java.util.Set;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.solver.model.Time;
 
 /** Gives the PROCs without source a direction for each channel, and a behaviour. */
 final class Strangers {
@@ -56,7 +54,7 @@ final class Strangers {
         parts.add(List.of(use.call()));
       }
     }
-    Step work = new Step.Compute(span, Time.constant(Estimates.FOREIGN_CALL, Origin.ESTIMATE));
+    Step work = Estimates.work(span, Estimates.FOREIGN_CALL);
     if (!stranger.endless()) {
       all.add(work);
       return all;
@@ -67,9 +65,9 @@ final class Strangers {
           List.of(
               inputs.size() == 1
                   ? ((Alternative.Accepting) inputs.get(0)).accept()
-                  : Shapes.alt(span, inputs, true)));
+                  : StepShapes.alt(span, inputs, true)));
     }
-    List<Step> round = new ArrayList<>(Shapes.parallel(span, parts));
+    List<Step> round = new ArrayList<>(StepShapes.parallel(span, parts));
     round.add(work);
     return List.of(new Step.Loop(span, null, round));
   }

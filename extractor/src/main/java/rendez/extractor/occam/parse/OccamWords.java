@@ -22,7 +22,7 @@ public final class OccamWords {
 
   /** The words that start in a span, with one space wherever the source has a gap. */
   public String in(Span span) {
-    Span from = Span.at(span.file(), span.line(), span.column());
+    Span from = span.start();
     Span to = Span.at(span.file(), span.endLine(), span.endColumn());
     StringBuilder text = new StringBuilder();
     Span before = null;

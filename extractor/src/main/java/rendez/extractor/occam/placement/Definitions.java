@@ -11,6 +11,7 @@ import rendez.extractor.occam.syntax.OccamSources;
 import rendez.extractor.occam.syntax.OccamType;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.occam.syntax.Term;
+import rendez.extractor.occam.value.Arithmetic;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.timing.Annotation;
 
@@ -21,7 +22,7 @@ final class Definitions {
    *
    * @param scope where its type and value are to be read
    * @param value what it abbreviates
-   * @param definition set for a protocol or type
+   * @param definition set for code, a protocol or a type
    */
   record Meaning(
       Definitions scope,
@@ -90,24 +91,10 @@ final class Definitions {
           scope = scope.with(inner, libraries);
         }
       }
-    } else {
-      String name = typeName(one);
-      scope = name == null ? this : with(name, new Meaning(this, null, null, one));
+    } else if (one instanceof Specification.Defining defining) {
+      scope = with(defining.name(), new Meaning(this, null, null, one));
     }
     return scope;
-  }
-
-  private static @Nullable String typeName(Specification one) {
-    if (one instanceof Specification.Protocol protocol) {
-      return protocol.name();
-    } else if (one instanceof Specification.VariantProtocol protocol) {
-      return protocol.name();
-    } else if (one instanceof Specification.DataType type) {
-      return type.name();
-    } else if (one instanceof Specification.RecordType type) {
-      return type.name();
-    }
-    return one instanceof Specification.BundleType type ? type.name() : null;
   }
 
   private Term stated(Specification.Abbreviation alias) {
@@ -137,10 +124,10 @@ final class Definitions {
     } else if (term instanceof Term.Unary unary && unary.operator().equals("SIZE")) {
       return length(unary.operand());
     } else if (term instanceof Term.Unary unary) {
-      return WholeNumbers.unary(unary.operator(), value(unary.operand()));
+      return Arithmetic.unary(unary.operator(), value(unary.operand()));
     }
     return term instanceof Term.Binary binary
-        ? WholeNumbers.binary(binary.operator(), value(binary.left()), value(binary.right()))
+        ? Arithmetic.binary(binary.operator(), value(binary.left()), value(binary.right()))
         : Double.NaN;
   }
 
@@ -217,7 +204,7 @@ final class Definitions {
     return null;
   }
 
-  static List<Specification.Variables> fields(@Nullable Specification type) {
+  private static List<Specification.Variables> fields(@Nullable Specification type) {
     return type instanceof Specification.RecordType record
         ? record.fields()
         : type instanceof Specification.BundleType bundle ? bundle.fields() : List.of();

@@ -1,9 +1,6 @@
 package rendez.extractor.occam.placement;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -15,36 +12,28 @@ import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
-import rendez.solver.model.Program;
-import rendez.solver.model.Routine;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
-import rendez.solver.model.Steps;
 import rendez.solver.model.Time;
 
-/** Gives each output between transputers the time that its message takes to cross. */
+/**
+ * Gives each output between transputers the time that its message takes to cross. Every output is
+ * in its sender's own body, since occam's calls are taken in line.
+ */
 final class Links extends Rewriter {
   private final Routes routes;
   private final Map<Span, MessageSize> sizes;
   private final Time perByte;
   private final Consumer<Diagnostic> problems;
-  private final Map<String, List<Step>> routines = new HashMap<>();
-  private final Map<String, String> runners = new HashMap<>();
+
   private String sender = "";
   private boolean crossed;
 
-  Links(
-      Program program,
-      Routes routes,
-      Map<Span, MessageSize> sizes,
-      Time perByte,
-      Consumer<Diagnostic> problems) {
+  Links(Routes routes, Map<Span, MessageSize> sizes, Time perByte, Consumer<Diagnostic> problems) {
     this.routes = routes;
     this.sizes = sizes;
     this.perByte = perByte;
     this.problems = problems;
-    program.routines().forEach(routine -> routines.put(routine.name(), routine.body()));
-    program.actors().forEach(actor -> Steps.bodies(actor).forEach(body -> own(body, actor.name())));
   }
 
   /** Whether any output has crossed a link. */
@@ -52,27 +41,10 @@ final class Links extends Rewriter {
     return crossed;
   }
 
-  private void own(List<Step> body, String runner) {
-    Steps.forEach(
-        body,
-        step -> {
-          if (step instanceof Step.Invoke invoke
-              && runners.putIfAbsent(invoke.routine(), runner) == null) {
-            own(requireNonNull(routines.get(invoke.routine())), runner);
-          }
-        });
-  }
-
   @Override
   protected Actor actor(Actor actor) {
     sender = actor.name();
     return super.actor(actor);
-  }
-
-  @Override
-  protected List<Step> routine(Routine routine) {
-    sender = runners.getOrDefault(routine.name(), "");
-    return super.routine(routine);
   }
 
   @Override

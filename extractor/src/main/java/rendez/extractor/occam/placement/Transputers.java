@@ -60,16 +60,14 @@ public final class Transputers {
             1 / speed.orElse(DEFAULT_LINK).bytesPerSecond(),
             speed.isPresent() ? Origin.ANNOTATION : Origin.ESTIMATE);
     Routes routes = new Routes(program, hardware, problems);
-    Links links =
-        new Links(program, routes, OutputSurvey.of(sources.all(), outermost), perByte, problems);
+    Links links = new Links(routes, OutputSurvey.of(sources.all(), outermost), perByte, problems);
     Program linked = links.program(program);
     List<Processor> processors = program.processors().stream().map(this::sliced).toList();
     reportDefaults(processors, links.crossed() && speed.isEmpty());
     return linked
         .withVariables(
             Stream.concat(program.variables().stream(), routes.tables().stream()).toList())
-        .withProcessors(processors)
-        .withPolicies(program.policies());
+        .withProcessors(processors);
   }
 
   private Processor sliced(Processor one) {

@@ -1,9 +1,14 @@
 package rendez.extractor.occam.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceFile;
 import rendez.solver.model.Diagnostic;
 
@@ -24,6 +29,17 @@ public record OccamSources(
   /** The files and then the libraries. */
   public Stream<OccamFile> all() {
     return Stream.concat(files.stream(), libraries.stream());
+  }
+
+  /** The occam files outside the tree that any of them includes, in the order of their names. */
+  public List<SourceFile> included() {
+    Set<String> names = new TreeSet<>();
+    all().forEach(file -> names.addAll(file.includes()));
+    files.forEach(file -> names.remove(file.name()));
+    return names.stream()
+        .map(name -> requireNonNull(texts.get(name)))
+        .filter(file -> Language.of(file) == Language.OCCAM)
+        .toList();
   }
 
   /** What is wrong in any file, each thing once. */

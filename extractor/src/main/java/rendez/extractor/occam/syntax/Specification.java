@@ -8,6 +8,11 @@ import rendez.solver.model.Span;
 public sealed interface Specification {
   Span span();
 
+  /** One that gives a name to code, a protocol or a type of data. */
+  sealed interface Defining extends Specification {
+    String name();
+  }
+
   /**
    * Variables, channels, timers or barriers, or a record's fields. {@code NODE}, {@code ARC} and
    * {@code EDGE} are named types.
@@ -45,7 +50,7 @@ public sealed interface Specification {
       boolean recursive,
       List<Formal> formals,
       @Nullable Construct body)
-      implements Specification {}
+      implements Defining {}
 
   /**
    * A {@code FUNCTION}. An operator is named by its symbol.
@@ -59,25 +64,25 @@ public sealed interface Specification {
       List<OccamType> results,
       List<Formal> formals,
       List<Term> values)
-      implements Specification {}
+      implements Defining {}
 
   /** A simple or sequential protocol. */
-  record Protocol(Span span, String name, List<OccamType> items) implements Specification {}
+  record Protocol(Span span, String name, List<OccamType> items) implements Defining {}
 
   /** A variant protocol. It also has the tags of those in {@code inherits}. */
   record VariantProtocol(Span span, String name, List<String> inherits, List<Tag> tags)
-      implements Specification {}
+      implements Defining {}
 
   /** One line of a variant protocol. */
   record Tag(Span span, String name, List<OccamType> items) {}
 
   /** {@code DATA TYPE name IS type}. */
-  record DataType(Span span, String name, OccamType type) implements Specification {}
+  record DataType(Span span, String name, OccamType type) implements Defining {}
 
-  record RecordType(Span span, String name, List<Variables> fields) implements Specification {}
+  record RecordType(Span span, String name, List<Variables> fields) implements Defining {}
 
   /** {@code CHAN TYPE}. A forward declaration has no fields. */
-  record BundleType(Span span, String name, List<Variables> fields) implements Specification {}
+  record BundleType(Span span, String name, List<Variables> fields) implements Defining {}
 
   /** {@code PROC TYPE}. */
   record ProcessType(Span span, String name, List<Formal> formals) implements Specification {}

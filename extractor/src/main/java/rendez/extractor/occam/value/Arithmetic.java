@@ -12,10 +12,30 @@ import rendez.solver.model.Operator;
 public final class Arithmetic {
   private static final int SMALL = 1024;
 
+  /** A way to write an operator on bits, which the model lacks. */
+  private interface Bitwise {
+    Expr apply(Expr a, Expr b, LongBinaryOperator operator);
+  }
+
   private Arithmetic() {}
 
   /** {@code symbol} is the operator as written. */
   public static Value binary(String symbol, Value left, Value right, Row row) {
+    return binary(symbol, left, right, (a, b, operator) -> bits(a, b, row, operator));
+  }
+
+  /** The same for two whole numbers, where NaN is one that is not known. */
+  public static double binary(String symbol, double left, double right) {
+    boolean known = !Double.isNaN(left) && !Double.isNaN(right);
+    Bitwise bitwise =
+        (a, b, operator) ->
+            known
+                ? Fold.number((double) operator.applyAsLong((long) left, (long) right))
+                : Expr.UNKNOWN;
+    return Fold.valueOf(binary(symbol, constant(left), constant(right), bitwise).number());
+  }
+
+  private static Value binary(String symbol, Value left, Value right, Bitwise bitwise) {
     boolean real = left.sort() == Sort.Plain.REAL || right.sort() == Sort.Plain.REAL;
     Expr a = left.number();
     Expr b = right.number();
@@ -36,18 +56,22 @@ public final class Arithmetic {
       case "OR" -> Value.of(Fold.binary(Operator.OR, a, b));
       case "<<" -> Value.of(Fold.binary(Operator.MULTIPLY, a, power(b)));
       case ">>" -> Value.of(Fold.binary(Operator.QUOTIENT, a, power(b)));
-      case "/\\", "BITAND" -> Value.of(and(a, b, row));
-      case "\\/", "BITOR" -> Value.of(bits(a, b, row, (x, y) -> x | y));
-      case "><" -> Value.of(bits(a, b, row, (x, y) -> x ^ y));
+      case "/\\", "BITAND" -> Value.of(and(a, b, bitwise));
+      case "\\/", "BITOR" -> Value.of(bitwise.apply(a, b, (x, y) -> x | y));
+      case "><" -> Value.of(bitwise.apply(a, b, (x, y) -> x ^ y));
       default -> Value.opaque();
     };
   }
 
-  public static Value unary(String symbol, Value operand, Row row) {
+  public static double unary(String symbol, double operand) {
+    return Fold.valueOf(unary(symbol, constant(operand)).number());
+  }
+
+  public static Value unary(String symbol, Value operand) {
     return switch (symbol) {
       case "+" -> operand;
-      case "-", "MINUS" -> binary("-", Value.of(Expr.ZERO), operand, row);
-      case "~", "BITNOT" -> binary("-", Value.of(Fold.number(-1)), operand, row);
+      case "-", "MINUS" -> subtractedFrom(0, operand);
+      case "~", "BITNOT" -> subtractedFrom(-1, operand);
       case "NOT" -> Value.of(Fold.not(operand.number()));
       case "SIZE" -> Value.of(operand.length());
       case "CLONE" -> operand;
@@ -71,15 +95,25 @@ public final class Arithmetic {
             Expr.ONE));
   }
 
+  private static Value constant(double number) {
+    return Value.of(Fold.number(number));
+  }
+
+  private static Value subtractedFrom(double number, Value operand) {
+    return new Value.Scalar(
+        Fold.binary(Operator.SUBTRACT, Fold.number(number), operand.number()),
+        operand.sort() == Sort.Plain.REAL);
+  }
+
   private static Expr power(Expr exponent) {
     return Fold.binary(Operator.POWER, Fold.number(2), exponent);
   }
 
-  private static Expr and(Expr a, Expr b, Row row) {
+  private static Expr and(Expr a, Expr b, Bitwise bitwise) {
     long mask = (long) Fold.valueOf(b);
     return mask > 0 && (mask & (mask + 1)) == 0
         ? Fold.binary(Operator.MODULO, a, Fold.number((double) (mask + 1)))
-        : bits(a, b, row, (x, y) -> x & y);
+        : bitwise.apply(a, b, (x, y) -> x & y);
   }
 
   /** The operator as a sum over the low bits, for such subscripts as a hypercube has. */
@@ -116,9 +150,7 @@ public final class Arithmetic {
   private static Expr bits(Expr a, Expr b, Row row, LongBinaryOperator operator) {
     Memory memory = row.memory();
     if (!memory.isStatic(a) || !memory.isStatic(b)) {
-      return memory.isSettled(a) && memory.isSettled(b)
-          ? bitByBit(a, b, operator)
-          : Expr.UNKNOWN;
+      return memory.isSettled(a) && memory.isSettled(b) ? bitByBit(a, b, operator) : Expr.UNKNOWN;
     }
     return row.each(
         instance -> {

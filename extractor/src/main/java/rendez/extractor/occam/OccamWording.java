@@ -5,7 +5,7 @@ import java.util.Map;
 import rendez.solver.model.Diagnostic;
 
 /** Rewords, for occam, what the shared passes say that a name or annotation should have matched. */
-final class OccamTerms {
+final class OccamWording {
   /** A phrase goes before any that is a part of it. */
   private static final List<Map.Entry<String, String>> PHRASES =
       List.of(
@@ -28,7 +28,7 @@ final class OccamTerms {
           Map.entry("No task runs", "No process runs"),
           Map.entry("Name its tasks", "Name its processes"));
 
-  private OccamTerms() {}
+  private OccamWording() {}
 
   static Diagnostic reword(Diagnostic found) {
     String message = found.message();

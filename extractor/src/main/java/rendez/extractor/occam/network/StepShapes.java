@@ -10,8 +10,8 @@ import rendez.solver.model.Step;
 import rendez.solver.model.Target;
 
 /** Makes the steps that occam's constructs become. */
-public final class Shapes {
-  private Shapes() {}
+public final class StepShapes {
+  private StepShapes() {}
 
   public static Step alt(Span span, List<Alternative> alternatives, boolean fair) {
     return new Step.Select(span, alternatives, fair ? true : null);
