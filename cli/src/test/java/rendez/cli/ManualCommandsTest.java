@@ -25,11 +25,13 @@ class ManualCommandsTest {
     List<Run> runs = ManualSession.run(commands, scratch);
     return IntStream.range(0, commands.size())
         .mapToObj(
-            i -> dynamicTest(commands.get(i).toString(), () -> check(commands.get(i), runs.get(i))));
+            i -> dynamicTest(commands.get(i).toString(), () -> check(commands.subList(0, i + 1), runs.get(i))));
   }
 
-  private static void check(ShownCommand command, Run run) {
-    command.requirePrograms();
+  /** Checks the last command, which may rest on those before it on its page. */
+  private static void check(List<ShownCommand> soFar, Run run) {
+    ShownCommand command = soFar.get(soFar.size() - 1);
+    soFar.stream().filter(each -> each.page().equals(command.page())).forEach(ShownCommand::requirePrograms);
     assertThat(run.status()).as("%s%n%s", command, run.out()).isEqualTo(command.status());
     String output = flat(run.out());
     int from = 0;

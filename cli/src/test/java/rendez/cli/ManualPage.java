@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -86,7 +85,7 @@ record ManualPage(String name, String text) {
 
   private static Block block(MatchResult found) {
     return found.group(3) == null
-        ? new Block(Objects.toString(found.group(1)), Objects.toString(found.group(2)))
+        ? new Block(found.group(1), found.group(2))
         : new Block(QUOTATION, found.group(3).replaceAll("(?m)^> ?", ""));
   }
 

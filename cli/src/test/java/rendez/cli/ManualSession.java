@@ -59,7 +59,7 @@ final class ManualSession {
           """
               .formatted(
                   command.mayBeBrief() ? "--max-calls 1e4" : "",
-                  command.line().replaceFirst("--for \\S+", "--for 300ms"),
+                  command.line().replaceFirst("--for \\S+", "--for 500ms"),
                   i));
     }
     return script.toString();

@@ -5,6 +5,7 @@
 cp -r "$ROOT/corpus" .
 mkdir ~/rendez
 ln -s "$PWD/corpus" ~/rendez
+export GIT_CONFIG_GLOBAL=~/.gitconfig
 printf '[user]\nname = test\nemail = test@example.invalid\n' > ~/.gitconfig
 git -C "$BOX/shop" branch -M main
 work=$PWD
