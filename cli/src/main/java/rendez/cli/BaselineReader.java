@@ -1,5 +1,8 @@
 package rendez.cli;
 
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
+import rendez.cli.json.JsonDepth;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -82,7 +85,10 @@ final class BaselineReader {
         .anyMatch(name::endsWith)) {
       return sources(project.read(List.of(path)));
     }
-    return SavedReport.read(base, TextDecoder.decode(Files.readAllBytes(path)));
+    InputLimits limits = project.limits();
+    String text = TextDecoder.decode(FileBytes.read(path, limits.fileSizes().data()));
+    JsonDepth.check(base, text, limits);
+    return SavedReport.read(base, text);
   }
 
   /** It stands for PATH, unless it is a copy of a directory above PATH. */
@@ -143,6 +149,6 @@ final class BaselineReader {
 
   private Baseline sources(SourceTree tree) throws CommandException {
     return new Baseline(
-        Version.of(tree, inputs.forBase(head.inputs(), tree.layout())), Side.EMPTY, doubts);
+        Version.of(tree, inputs.forBase(head.inputs(), tree)), Side.EMPTY, doubts);
   }
 }

@@ -141,6 +141,8 @@ final class CalcGraphCommand extends Calculation {
       description = "The budget of the simulation, as in analyze; 1000000 by default.")
   private long maxCalls = Effort.DEFAULT.maxCalls();
 
+  @picocli.CommandLine.Mixin private FileLimitOptions limits = new FileLimitOptions();
+
   @Override
   Sheet calculate() throws SizingException, CommandException {
     Segment program = file == null ? fromFlags() : read(file);
@@ -192,7 +194,7 @@ final class CalcGraphCommand extends Calculation {
     }
     try {
       Segment program =
-          GraphFile.read(path, cores, scheduling == null ? null : scheduling == Sharing.FIFO);
+          GraphFile.read(path, cores, scheduling == null ? null : scheduling == Sharing.FIFO, limits.limits());
       boolean usesCores =
           program
               .all()

@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.FileBytes;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -26,6 +27,8 @@ final class CommandException extends Exception {
       return "no such file or directory";
     } else if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (cause instanceof FileBytes.TooLargeException) {
+      return String.valueOf(cause.getMessage());
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     return Objects.requireNonNullElse(reason, "input or output failed").toLowerCase(Locale.ROOT);

@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.SourceTree;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,28 +28,38 @@ final class ConfigOptions {
   @Option(names = "--no-config", description = "Do not look for rendez.yaml.")
   private boolean none;
 
-  Configuration read(List<Path> sources) throws CommandException {
+  Configuration read(List<Path> sources, InputLimits limits) throws CommandException {
     Optional<ConfigFile> chosen =
         file != null
             ? Optional.of(ConfigFile.given(file, sources))
             : none ? Optional.empty() : ConfigFile.find(sources);
-    return chosen.isEmpty() ? Configuration.NONE : read(chosen.get());
+    if (file == null && chosen.isPresent() && isSpecial(chosen.get().path())) {
+      throw new CommandException(
+          "cannot read " + chosen.get().path() + ": it is not a regular file.");
+    }
+    return chosen.isEmpty() ? Configuration.NONE : read(chosen.get(), limits);
+  }
+
+  /** A pipe that nobody named would be waited on for ever. */
+  private static boolean isSpecial(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
   /** What the base of a comparison has in place of {@code shared}, or else that. */
-  Configuration readOwn(Layout base, Configuration shared) throws CommandException {
+  Configuration readOwn(SourceTree tree, Configuration shared) throws CommandException {
+    Layout base = tree.layout();
     Optional<ConfigFile> own =
         file != null
             ? Optional.ofNullable(shared.file())
                 .map(name -> new ConfigFile(base.file(name), name))
                 .filter(same -> same.path().startsWith(base.root()) && Files.exists(same.path()))
             : none ? Optional.empty() : ConfigFile.find(base.starts());
-    return own.isEmpty() ? shared : read(own.get());
+    return own.isEmpty() ? shared : read(own.get(), tree.limits());
   }
 
-  private static Configuration read(ConfigFile chosen) throws CommandException {
+  private static Configuration read(ConfigFile chosen, InputLimits limits) throws CommandException {
     try {
-      return chosen.read();
+      return chosen.read(limits);
     } catch (IOException e) {
       throw new CommandException("read", chosen.path(), e);
     } catch (ConfigException e) {

@@ -43,6 +43,8 @@ record Destination(@Nullable Path file, PrintWriter out) {
       throw new CommandException("write", file, new NoSuchFileException(folder.toString()));
     } else if (!Files.exists(file) && !Files.isWritable(folder)) {
       throw new CommandException("write", file, new AccessDeniedException(folder.toString()));
+    } else if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new CommandException("write", file, new AccessDeniedException(file.toString()));
     }
   }
 
@@ -69,7 +71,10 @@ record Destination(@Nullable Path file, PrintWriter out) {
       return;
     }
     Path target = exists ? file.toRealPath() : file;
-    Path draft = target.resolveSibling(".rendez-" + ProcessHandle.current().pid() + ".tmp");
+    // In containers every run may have the same process number.
+    Path draft =
+        target.resolveSibling(
+            ".rendez-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
     try {
       Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

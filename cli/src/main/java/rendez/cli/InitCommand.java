@@ -42,20 +42,17 @@ final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws ExtractionException, CommandException {
     Path target = target();
-    StarterFile starter = new Survey(program.read(), cores::place).of(program.inputs(cores));
     PrintWriter out = requireNonNull(command).commandLine().getOut();
-    if (target == null) {
-      out.print(starter.text());
-    } else {
-      try {
-        Files.writeString(target, starter.text(), StandardOpenOption.CREATE_NEW);
-      } catch (IOException e) {
-        throw new CommandException("write", target, e);
-      }
-      out.print("Wrote " + target + ".\n" + starter.summary());
+    Destination destination = new Destination(target, out);
+    destination.check();
+    StarterFile starter = new Survey(program.read(), cores::place).of(program.inputs(cores));
+    if (target != null) {
+      // The survey takes a while, and somebody may have written the file since.
+      requireNew(target);
     }
-    if (out.checkError()) {
-      throw new CommandException("cannot write to standard output.");
+    destination.write(starter.text());
+    if (target != null) {
+      new Destination(null, out).write("Wrote " + target + ".\n" + starter.summary());
     }
     return ExitStatus.DONE;
   }
@@ -71,11 +68,15 @@ final class InitCommand implements Callable<Integer> {
             : ConfigFile.find(program.paths())
                 .map(ConfigFile::path)
                 .orElse(SourceRoot.commonDirectory(program.paths()).resolve(ConfigFile.NAME));
+    requireNew(target);
+    return target;
+  }
+
+  private static void requireNew(Path target) throws CommandException {
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       throw new CommandException(
           target
               + " exists already, and is left as it is. Use -o FILE, or -o - to see what is still unknown.");
     }
-    return target;
   }
 }

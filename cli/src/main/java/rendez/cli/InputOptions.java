@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.SourceTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +18,18 @@ final class InputOptions {
   @Mixin private ConfigOptions config = new ConfigOptions();
 
   /** For the sources at these real paths. */
-  Inputs read(List<Path> sources, Map<String, String> defines, CoreOptions cores)
-      throws CommandException {
-    ProfileFiles files = profiles.read();
+  Inputs read(List<Path> sources, Map<String, String> defines, CoreOptions cores, InputLimits limits) throws CommandException {
+    ProfileFiles files = profiles.read(limits);
     return new Inputs(
         main.name(),
         defines,
         files.profiles(),
         files.recordings(),
-        config.read(sources).withSharedCores(cores.count()));
+        config.read(sources, limits).withSharedCores(cores.count()));
   }
 
   /** The base of a comparison has the same inputs, but for a configuration of its own. */
-  Inputs forBase(Inputs head, Layout base) throws CommandException {
+  Inputs forBase(Inputs head, SourceTree base) throws CommandException {
     Configuration stated = head.configuration();
     return new Inputs(
         head.main(),

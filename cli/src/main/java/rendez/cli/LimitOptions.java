@@ -23,17 +23,12 @@ final class LimitOptions {
       description = "The most instances that one generic instantiation expands to; 10000 by default.")
   private int generics = InputLimits.DEFAULT.generics();
 
-  @Option(
-      names = "--max-instances",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The most tasks or processes of a program; 250000 by default.")
-  private int instances = InputLimits.DEFAULT.instances();
+  @Mixin private InstanceOption instances = new InstanceOption();
 
   InputLimits limits() {
-    InputLimits ofFiles = files.limits();
-    return new InputLimits(
-        ofFiles.fileSizes(), ofFiles.nesting(), includeDepth, generics, instances);
+    InputLimits rest = files.limits();
+    return instances.appliedTo(
+        new InputLimits(rest.fileSizes(), rest.nesting(), includeDepth, generics, rest.instances()));
   }
 
   /** An amount, where more than an {@code int} holds is as good as no limit. */

@@ -22,6 +22,7 @@ public final class Main {
   public static void main(String[] args) {
     // For the libraries. The project's own code names its locale.
     Locale.setDefault(Locale.ROOT);
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> stop(failure));
     if (args.length > 0
         && Set.of("analyze", "diff", "sweep", "extract", "parse").contains(args[0])) {
       preloadParser();
@@ -38,6 +39,17 @@ public final class Main {
     }
     try (Progress progress = Progress.start(err)) {
       return Rendez.run(progress.yieldingTo(out), progress.yieldingTo(err), args);
+    }
+  }
+
+  /** A thread that dies outside its task, as when memory runs out, may be waited for in vain. */
+  private static synchronized void stop(Throwable failure) {
+    try {
+      PrintWriter err = utf8(FileDescriptor.err);
+      Rendez.failed(failure, err);
+      err.flush();
+    } finally {
+      Runtime.getRuntime().halt(ExitStatus.FAILED);
     }
   }
 

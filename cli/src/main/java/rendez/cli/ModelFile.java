@@ -1,5 +1,9 @@
 package rendez.cli;
 
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
+import rendez.cli.json.JsonDepth;
+import rendez.extractor.source.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -25,14 +29,21 @@ final class ModelFile {
   private static final Pattern MODEL_START =
       Pattern.compile("\\s*+[{<]|(?:\\s++|#.*+)*+(?:G\\s*\"|P\\s+\\d|\\$\\w+\\s*=)");
 
+  /** Enough for any comments at the top of a model. */
+  private static final int START_BYTES = 1 << 20;
+
   private final String name;
   private final String text;
 
-  ModelFile(Path file, InputStream in) throws CommandException {
+  private final InputLimits limits;
+
+  ModelFile(Path file, InputStream in, InputLimits limits) throws CommandException {
+    this.limits = limits;
+    long largest = limits.fileSizes().data();
     boolean piped = file.equals(STANDARD_INPUT);
     name = piped ? "standard input" : file.toString();
     try {
-      String all = decode(piped ? in.readAllBytes() : Files.readAllBytes(file));
+      String all = decode(piped ? FileBytes.read(in, largest) : FileBytes.read(file, largest));
       text = all.startsWith("\uFEFF") ? all.substring(1) : all;
     } catch (IOException e) {
       throw new CommandException("read", file, e);
@@ -40,17 +51,20 @@ final class ModelFile {
   }
 
   /** The model at a path that may as well be a source file or a directory. */
-  static Optional<ModelFile> recognise(Path path, InputStream in) throws CommandException {
-    if (path.equals(STANDARD_INPUT)) {
-      return Optional.of(new ModelFile(path, in));
-    }
-    return Files.isRegularFile(path)
-        ? Optional.of(new ModelFile(path, in)).filter(ModelFile::isModel)
+  static Optional<ModelFile> recognise(Path path, InputStream in, InputLimits limits)
+      throws CommandException {
+    return path.equals(STANDARD_INPUT) || (Files.isRegularFile(path) && isModel(path))
+        ? Optional.of(new ModelFile(path, in, limits))
         : Optional.empty();
   }
 
-  private boolean isModel() {
-    return name.endsWith(".lqn") || MODEL_START.matcher(text).lookingAt();
+  private static boolean isModel(Path path) throws CommandException {
+    try (InputStream start = Files.newInputStream(path)) {
+      return path.toString().endsWith(".lqn")
+          || MODEL_START.matcher(TextDecoder.decode(start.readNBytes(START_BYTES))).lookingAt();
+    } catch (IOException e) {
+      throw new CommandException("read", path, e);
+    }
   }
 
   /** How messages name the file. */
@@ -67,10 +81,13 @@ final class ModelFile {
   SavedModel parse() throws CommandException, ModelException, LqnException {
     if (text.isBlank()) {
       throw new CommandException(name + " is empty.");
+    } else if (text.indexOf('\0') >= 0) {
+      throw new CommandException(name + " is a binary file, and not a model.");
     } else if (isJson()) {
+      JsonDepth.check(name, text, limits);
       return ModelReader.read(name, text);
     } else if (text.stripLeading().startsWith("<")) {
-      LqnXml.Reading reading = LqnXml.read(name, text);
+      LqnXml.Reading reading = LqnXml.read(name, text, limits);
       return new SavedModel.OfNetwork(reading.network(), reading.diagnostics());
     }
     return new SavedModel.OfNetwork(LqnText.read(name, text), List.of());

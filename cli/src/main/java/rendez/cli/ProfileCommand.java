@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.FileBytes;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -196,7 +197,7 @@ final class ProfileCommand implements Callable<Integer> {
     List<ProbeData> runs = new ArrayList<>();
     for (Path file : data) {
       try {
-        runs.add(ProbeData.read(file.toString(), Files.readAllBytes(file)));
+        runs.add(ProbeData.read(file.toString(), FileBytes.read(file, sources.limits().fileSizes().data())));
       } catch (IOException e) {
         throw new CommandException("read", file, e);
       }

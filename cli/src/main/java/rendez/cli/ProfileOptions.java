@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -40,8 +41,8 @@ final class ProfileOptions {
       description = "The time of one instruction or cycle in a profile. Default: 0.3ns.")
   private @Nullable Double eventTime;
 
-  ProfileFiles read() throws CommandException {
-    ProfileFiles files = new ProfileFiles(new Scales(samplePeriod, eventTime));
+  ProfileFiles read(InputLimits limits) throws CommandException {
+    ProfileFiles files = new ProfileFiles(new Scales(samplePeriod, eventTime), limits);
     for (Path path : paths) {
       try {
         files.read(path);

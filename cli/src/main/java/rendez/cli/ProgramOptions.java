@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,10 @@ final class ProgramOptions {
     return Extractor.extract(read(), inputs(cores));
   }
 
+  InputLimits limits() {
+    return sources.limits();
+  }
+
   SourceTree read() throws ExtractionException {
     return sources.read();
   }
@@ -27,6 +32,6 @@ final class ProgramOptions {
   }
 
   Inputs inputs(CoreOptions cores) throws ExtractionException, CommandException {
-    return inputs.read(paths(), sources.defines(), cores);
+    return inputs.read(paths(), sources.defines(), cores, limits());
   }
 }

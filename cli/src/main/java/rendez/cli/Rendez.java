@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.TooManyInstances;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
@@ -46,9 +48,6 @@ import rendez.solver.model.SizingException;
       "  rendez analyze --help"
     })
 final class Rendez {
-  /** Set this in the environment to see where an internal error arose. */
-  private static final String DEBUG_VARIABLE = "RENDEZ_DEBUG";
-
   /** In the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -123,14 +122,15 @@ final class Rendez {
       return helped;
     }
     for (CommandLine command : parsed.asCommandLineList()) {
-      for (CommandLine.Model.CommandSpec mixin : command.getCommandSpec().mixins().values()) {
-        try {
+      try {
+        Overwrites.refuse(command.getParseResult());
+        for (CommandLine.Model.CommandSpec mixin : command.getCommandSpec().mixins().values()) {
           if (mixin.userObject() instanceof OutputOptions output) {
             output.check();
           }
-        } catch (CommandException e) {
-          throw new CommandLine.ExecutionException(command, "cannot write", e);
         }
+      } catch (CommandException e) {
+        throw new CommandLine.ExecutionException(command, "cannot write", e);
       }
     }
     return new CommandLine.RunLast().execute(parsed);
@@ -161,7 +161,7 @@ final class Rendez {
     return String.valueOf(e.getMessage());
   }
 
-  private static int failed(Throwable thrown, PrintWriter err) {
+  static int failed(Throwable thrown, PrintWriter err) {
     // picocli wraps the errors that a command throws.
     Throwable e =
         thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
@@ -172,6 +172,7 @@ final class Rendez {
         || e instanceof ModelException
         || e instanceof ProfilerException
         || e instanceof SizingException
+        || e instanceof TooManyInstances
         || e instanceof LqnException) {
       err.println("rendez: " + e.getMessage());
     } else if (e instanceof OutOfMemoryError) {
@@ -180,9 +181,9 @@ final class Rendez {
       err.println("rendez: the input is nested too deeply to follow.");
     } else {
       err.println("rendez: internal error: " + e);
-      err.println("This is a fault in rendez. Set " + DEBUG_VARIABLE + "=1 to see where it arose.");
+      err.println("This is a fault in rendez. Set " + FileFault.DEBUG_VARIABLE + "=1 to see where it arose.");
     }
-    if (System.getenv(DEBUG_VARIABLE) != null) {
+    if (System.getenv(FileFault.DEBUG_VARIABLE) != null) {
       e.printStackTrace(err);
     }
     return ExitStatus.FAILED;

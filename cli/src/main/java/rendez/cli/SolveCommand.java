@@ -1,5 +1,7 @@
 package rendez.cli;
 
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
@@ -35,6 +37,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @ParentCommand private @Nullable Rendez top;
   @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private FileLimitOptions fileLimits = new FileLimitOptions();
+  @Mixin private InstanceOption instances = new InstanceOption();
   @Mixin private FailOnOption failOn = new FailOnOption();
   @Mixin private OutputOptions output = OutputOptions.forReviews();
 
@@ -43,10 +47,11 @@ final class SolveCommand implements Callable<Integer> {
     if (Files.isDirectory(file)) {
       throw new CommandException(file + " is a directory; for sources, use \"rendez analyze\".");
     }
-    ModelFile model = new ModelFile(file, requireNonNull(top).in);
+    InputLimits limits = instances.appliedTo(fileLimits.limits());
+    ModelFile model = new ModelFile(file, requireNonNull(top).in, limits);
     try {
       SavedModel saved = model.parse();
-      Report report = solve(saved, model.isJson());
+      Report report = solve(saved, model.isJson(), limits);
       Diagnostic failure = report.prediction().failure();
       if (failure != null) {
         throw new UnsolvableException(failure);
@@ -60,12 +65,13 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Report solve(SavedModel model, boolean inSeconds) throws UnsolvableException {
+  private Report solve(SavedModel model, boolean inSeconds, InputLimits limits) throws UnsolvableException {
     if (model instanceof SavedModel.OfProgram saved) {
+      TooManyInstances.check(saved.program(), limits);
       return new Report(
           solving.predict(saved.program()), saved.coverage(), saved.remarks(), inSeconds, null);
     }
     SavedModel.OfNetwork saved = (SavedModel.OfNetwork) model;
-    return new Report(solving.predict(saved.network()), null, saved.remarks(), inSeconds, null);
+    return new Report(solving.predict(saved.network(), limits.instances()), null, saved.remarks(), inSeconds, null);
   }
 }

@@ -76,9 +76,9 @@ final class SolveOptions {
     return Predictor.predict(cores.place(program), settings());
   }
 
-  Prediction predict(Network network) throws UnsolvableException {
+  Prediction predict(Network network, int maxInstances) throws UnsolvableException {
     Progress.solving();
-    return Predictor.predict(cores.place(network), settings());
+    return Predictor.predict(cores.place(network), settings().withMaxInstances(maxInstances));
   }
 
   Settings settings() {

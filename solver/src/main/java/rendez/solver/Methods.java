@@ -101,7 +101,7 @@ final class Methods {
     return switch (method) {
       case SRN -> new NetworkMethod(SrnSolver::solve);
       case EXACT -> new NetworkMethod(exact(maxStates));
-      case SIMULATE, AUTO -> new SimulationMethod(settings.effort());
+      case SIMULATE, AUTO -> new SimulationMethod(settings.effort(), settings.maxInstances());
     };
   }
 }

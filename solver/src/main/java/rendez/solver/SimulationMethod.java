@@ -1,5 +1,7 @@
 package rendez.solver;
 
+import java.util.Locale;
+import rendez.solver.simulate.SimulationDiagnostic;
 import java.util.function.Consumer;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
@@ -11,7 +13,7 @@ import rendez.solver.simulate.Effort;
 import rendez.solver.simulate.Simulator;
 
 /** Discrete-event simulation. */
-record SimulationMethod(Effort effort) implements Solver {
+record SimulationMethod(Effort effort, int maxInstances) implements Solver {
   @Override
   public Figures solve(Program program, Consumer<Diagnostic> report) throws UnsolvableException {
     return Simulator.simulate(program, effort);
@@ -20,6 +22,21 @@ record SimulationMethod(Effort effort) implements Solver {
   @Override
   public Figures solve(Network network) throws UnsolvableException {
     NetworkCheck.check(network);
+    // The copies of an unlimited task are made as they are needed.
+    long tasks =
+        network.tasks().stream()
+            .mapToLong(task -> task.copies() == Network.UNLIMITED ? 1 : task.copies())
+            .sum();
+    if (tasks > maxInstances) {
+      throw new UnsolvableException(
+          SimulationDiagnostic.NOT_SIMULATED.at(
+              null,
+              String.format(
+                  Locale.ROOT,
+                  "The model has too many tasks to simulate: %,d. The limit is %,d instances; raise it with --max-instances, or use the srn method.",
+                  tasks,
+                  maxInstances)));
+    }
     return Simulator.simulate(network, effort);
   }
 }

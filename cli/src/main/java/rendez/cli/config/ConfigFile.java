@@ -1,5 +1,7 @@
 package rendez.cli.config;
 
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,17 +51,15 @@ public record ConfigFile(Path path, String name) {
     return Optional.empty();
   }
 
-  public Configuration read() throws IOException, ConfigException {
-    return ConfigReader.read(name, text());
+  public Configuration read(InputLimits limits) throws IOException, ConfigException {
+    return ConfigReader.read(name, text(limits), limits);
   }
 
-  String text() throws IOException, ConfigException {
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(YamlTree.MOST_BYTES + 1);
-      if (bytes.length > YamlTree.MOST_BYTES) {
-        throw new ConfigException(name + " is too large to be a configuration file.");
-      }
-      return TextDecoder.decode(bytes);
+  String text(InputLimits limits) throws IOException, ConfigException {
+    String text = TextDecoder.decode(FileBytes.read(path, limits.fileSizes().yaml()));
+    if (text.indexOf('\0') >= 0) {
+      throw new ConfigException(name + " is a binary file, and not YAML.");
     }
+    return text;
   }
 }

@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,13 +47,13 @@ public final class ConfigReader {
   private final List<Stated> values = new ArrayList<>();
   private final List<StatedProcessor> processors = new ArrayList<>();
 
-  private ConfigReader(String file) {
-    yaml = new YamlTree(file);
+  private ConfigReader(String file, InputLimits limits) {
+    yaml = new YamlTree(file, limits.nesting());
   }
 
   /** {@code file} is how messages and reports name it. */
-  public static Configuration read(String file, String text) throws ConfigException {
-    ConfigReader reader = new ConfigReader(file);
+  public static Configuration read(String file, String text, InputLimits limits) throws ConfigException {
+    ConfigReader reader = new ConfigReader(file, limits);
     YamlTree yaml = reader.yaml;
     // Text that is pasted from a page often has no-break spaces.
     yaml.parse(text.replace('\u00a0', ' '))

@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -19,12 +20,12 @@ public final class GraphFile {
   private GraphFile() {}
 
   /** {@code cores} and {@code inTurn} replace what the file says of its cores, unless null. */
-  public static Segment read(Path path, @Nullable Integer cores, @Nullable Boolean inTurn)
+  public static Segment read(Path path, @Nullable Integer cores, @Nullable Boolean inTurn, InputLimits limits)
       throws IOException, ConfigException {
     String name = path.toString();
-    String text = new ConfigFile(path, name).text();
-    YamlTree tree = new YamlTree(name);
-    GraphValues values = new GraphValues(tree);
+    String text = new ConfigFile(path, name).text(limits);
+    YamlTree tree = new YamlTree(name, limits.nesting());
+    GraphValues values = new GraphValues(tree, limits);
     // JSON may be indented with tabs, which YAML does not take.
     Field root =
         tree.parse(text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text)

@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,13 +15,12 @@ import rendez.extractor.timing.Spelling;
 import rendez.solver.Durations;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.SizingException;
+import rendez.solver.queue.Limits;
 
 /** Reads the values of a graph file. A fault is noted at its line, and reading goes on. */
 final class GraphValues {
   /** Aliases can make a small file hold itself, or stand for a huge one. */
-  private static final int MOST_DEPTH = 120;
-
-  private static final int MOST_VALUES = 300_000;
+  private static final int BYTES_PER_VALUE = 6;
 
   /** Makes a value of a field. */
   interface Reader<T> {
@@ -34,24 +34,35 @@ final class GraphValues {
 
   final YamlTree tree;
   private int depth;
-  private int values;
+  private long values;
 
-  GraphValues(YamlTree tree) {
+  private final int nesting;
+  private final long mostValues;
+
+  GraphValues(YamlTree tree, InputLimits limits) {
+    this.nesting = limits.nesting();
+    this.mostValues = limits.fileSizes().yaml() / BYTES_PER_VALUE;
     this.tree = tree;
   }
 
   /** The value, or {@code otherwise} if the field is absent or faulty. */
   <T> T read(@Nullable Field field, T otherwise, Reader<T> reader) {
     List<T> value = new ArrayList<>();
-    if (field != null && values <= MOST_VALUES) {
+    if (field != null && values <= mostValues) {
       depth++;
       tree.attempt(
           field.place(),
           () -> {
-            if (++values > MOST_VALUES || depth > MOST_DEPTH) {
-              values = MOST_VALUES + 1;
+            if (depth > nesting) {
+              values = mostValues + 1;
               throw new MalformedValue(
-                  "the program is too large, is nested too deeply or holds itself.");
+                  "the program holds itself, or is " + InputLimits.tooDeep(nesting) + ".");
+            } else if (++values > mostValues) {
+              throw new MalformedValue(
+                  "the program is too large. "
+                      + InputLimits.past(
+                          mostValues, "values, or one for 6 bytes of a file", "--max-file-size")
+                      + ".");
             }
             value.add(reader.read(field));
           });
@@ -118,7 +129,7 @@ final class GraphValues {
   static Distribution time(String text) throws MalformedValue {
     Distribution time = Quantities.distribution(text);
     try {
-      rendez.solver.queue.Limits.checkTime("'" + text + "'", time);
+      Limits.checkTime("'" + text + "'", time);
     } catch (SizingException e) {
       throw new MalformedValue(requireNonNull(e.getMessage()));
     }

@@ -1,5 +1,6 @@
 package rendez.cli.config;
 
+import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -32,7 +33,8 @@ import rendez.solver.model.Span;
  * tags do nothing, and an alias is followed only as deep as the caller goes.
  */
 final class YamlTree {
-  static final int MOST_BYTES = 2_000_000;
+  /** Aliases of lists and mappings. Each may double what a file stands for. */
+  private static final int MOST_ALIASES = 50;
 
   private static final Set<Tag> PLAIN_TAGS =
       Set.of(Tag.MAP, Tag.SEQ, Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.TIMESTAMP);
@@ -67,7 +69,10 @@ final class YamlTree {
   private final String file;
   private final Map<Span, Set<String>> faults = new TreeMap<>();
 
-  YamlTree(String file) {
+  private final int nesting;
+
+  YamlTree(String file, int nesting) {
+    this.nesting = nesting;
     this.file = file;
   }
 
@@ -75,6 +80,9 @@ final class YamlTree {
   Optional<Field> parse(String text) {
     LoaderOptions options = new LoaderOptions();
     options.setTagInspector(tag -> true);
+    options.setNestingDepthLimit(nesting);
+    options.setMaxAliasesForCollections(MOST_ALIASES);
+    options.setCodePointLimit(Integer.MAX_VALUE);
     try {
       Node root =
           new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
@@ -97,9 +105,18 @@ final class YamlTree {
               + "."
               + hint(problem));
     } catch (YAMLException e) {
-      fault(Span.at(file, 1, 1), "this cannot be read as YAML: " + e.getMessage() + ".");
+      fault(Span.at(file, 1, 1), unread(String.valueOf(e.getMessage())) + ".");
     }
     return Optional.empty();
+  }
+
+  private String unread(String cause) {
+    if (cause.startsWith("Nesting Depth")) {
+      return "this YAML is " + InputLimits.tooDeep(nesting);
+    }
+    return cause.startsWith("Number of aliases")
+        ? "this YAML has more than " + MOST_ALIASES + " aliases of lists and mappings. Write some out"
+        : "this cannot be read as YAML: " + cause;
   }
 
   /** Visits the fields of a mapping whose keys are names. An empty value is an empty mapping. */

@@ -17,8 +17,8 @@ import java.io.UncheckedIOException;
 public final class Json {
   static final int SCHEMA_VERSION = 1;
 
-  /** Bodies and expressions nest, but not without bound. */
-  private static final int MAX_DEPTH = 20_000;
+  /** Bodies and expressions nest deeply, and {@link JsonDepth} has the limit. */
+  private static final int MAX_DEPTH = Integer.MAX_VALUE;
 
   /** What lies deeper stays on one line. Otherwise most of a large model would be spaces. */
   private static final int DEEPEST_INDENT = 10;

@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.extractor.source.InputLimits;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,12 +50,14 @@ final class Element {
   }
 
   /** The root of a document, without the results that a solver has put in it. */
-  static Element parse(String file, String text) throws LqnException {
+  static Element parse(String file, String text, int nesting) throws LqnException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // The JDK's own limit differs between its versions.
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
     try {
-      return tree(file, factory.createXMLStreamReader(new StringReader(text)));
+      return tree(file, factory.createXMLStreamReader(new StringReader(text)), nesting);
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
@@ -62,7 +65,7 @@ final class Element {
     }
   }
 
-  private static Element tree(String file, XMLStreamReader xml)
+  private static Element tree(String file, XMLStreamReader xml, int nesting)
       throws XMLStreamException, LqnException {
     Deque<Element> open = new ArrayDeque<>();
     Element closed = null;
@@ -71,7 +74,12 @@ final class Element {
         case XMLStreamConstants.DTD ->
             throw new Place(file, xml.getLocation().getLineNumber())
                 .error("rendez reads no document type declaration; remove the DOCTYPE");
-        case XMLStreamConstants.START_ELEMENT -> open.push(new Element(file, xml));
+        case XMLStreamConstants.START_ELEMENT -> {
+          open.push(new Element(file, xml));
+          if (open.size() > nesting) {
+            throw open.element().place.error("this XML is " + InputLimits.tooDeep(nesting));
+          }
+        }
         case XMLStreamConstants.END_ELEMENT -> {
           closed = open.pop();
           if (!open.isEmpty() && !closed.tag.startsWith("result-")) {

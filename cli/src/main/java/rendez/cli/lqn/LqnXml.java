@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.extractor.source.InputLimits;
 import java.util.List;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
@@ -17,8 +18,8 @@ public final class LqnXml {
    * @param fileName how messages name the file
    * @throws LqnException if the text is malformed or uses something that rendez does not model
    */
-  public static Reading read(String fileName, String text) throws LqnException {
-    return new XmlParser().parse(Element.parse(fileName, text));
+  public static Reading read(String fileName, String text, InputLimits limits) throws LqnException {
+    return new XmlParser().parse(Element.parse(fileName, text, limits.nesting()));
   }
 
   public static String write(LqnExport export) {

@@ -1,5 +1,9 @@
 package rendez.cli.profile;
 
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
+import rendez.cli.json.Json;
+import rendez.cli.json.JsonDepth;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
@@ -39,7 +43,10 @@ public final class ProfileFiles {
   private final List<Profile.Named> profiles = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
 
-  public ProfileFiles(Scales scales) {
+  private final InputLimits limits;
+
+  public ProfileFiles(Scales scales, InputLimits limits) {
+    this.limits = limits;
     this.scales = scales;
   }
 
@@ -86,10 +93,11 @@ public final class ProfileFiles {
       return;
     }
     String file = path.toString().replace('\\', '/');
-    byte[] bytes = unzipped(Files.readAllBytes(path));
+    byte[] bytes = unzipped(FileBytes.read(path, limits.fileSizes().data()));
     RawProfiles.refuse(file, bytes);
     String text = TextDecoder.decode(bytes);
     if (text.stripLeading().startsWith("{")) {
+      JsonDepth.check(file, text, limits);
       readJson(file, text);
     } else if (text.indexOf('\0') >= 0) {
       throw new ProfileException(
@@ -123,7 +131,7 @@ public final class ProfileFiles {
   private static List<JsonNode> documents(String file, String text)
       throws IOException, ProfileException {
     try (MappingIterator<JsonNode> values =
-        new ObjectMapper().readerFor(JsonNode.class).readValues(text)) {
+        new ObjectMapper(Json.factory()).readerFor(JsonNode.class).readValues(text)) {
       return values.readAll();
     } catch (JsonProcessingException e) {
       throw new ProfileException(
@@ -133,12 +141,12 @@ public final class ProfileFiles {
     }
   }
 
-  private static byte[] unzipped(byte[] bytes) throws IOException {
+  private byte[] unzipped(byte[] bytes) throws IOException {
     if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
       return bytes;
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return in.readAllBytes();
+      return FileBytes.read(in, limits.fileSizes().data());
     }
   }
 }

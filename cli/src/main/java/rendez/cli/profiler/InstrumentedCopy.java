@@ -72,13 +72,30 @@ public final class InstrumentedCopy {
       SourceTree tree, Instrumentation probes, Path top, ProbePackage.Host host, double seconds)
       throws IOException {
     InstrumentedCopy copy = new InstrumentedCopy(tree, probes, originalOf(tree), top);
-    copy.copyFiles();
-    for (String name : probes.files()) {
-      Path file = copy.file(name);
-      replace(file, probes.instrument(name, Files.readAllBytes(file)));
+    boolean isNew = !Files.exists(top);
+    Files.createDirectories(top);
+    Path real = top.toRealPath();
+    try (Stream<Path> held = Files.list(real)) {
+      if (held.findAny().isPresent()) {
+        throw new IOException("the directory is not empty");
+      }
     }
-    copy.addPackage(probes.probePackage(host, seconds));
-    return copy;
+    try {
+      copy.copyFiles();
+      for (String name : probes.files()) {
+        Path file = copy.file(name);
+        replace(file, probes.instrument(name, Files.readAllBytes(file)));
+      }
+      copy.addPackage(probes.probePackage(host, seconds));
+      return copy;
+    } catch (IOException | RuntimeException failure) {
+      // Half a copy would build, and measure half the program.
+      TreeCopy.empty(real);
+      if (isNew) {
+        Files.delete(real);
+      }
+      throw failure;
+    }
   }
 
   Path top() {

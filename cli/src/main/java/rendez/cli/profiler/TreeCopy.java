@@ -59,8 +59,13 @@ public final class TreeCopy {
   }
 
   public static void delete(Path directory) throws IOException {
+    empty(directory);
+    Files.deleteIfExists(directory);
+  }
+
+  static void empty(Path directory) throws IOException {
     try (Stream<Path> all = Files.walk(directory)) {
-      for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+      for (Path path : all.skip(1).sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(path);
       }
     }

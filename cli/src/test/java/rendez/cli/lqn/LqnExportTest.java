@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,7 +24,7 @@ class LqnExportTest {
   }
 
   private static Network throughXml(Network network) throws LqnException {
-    return LqnXml.read("xml", LqnXml.write(new LqnExport(network, List.of()))).network();
+    return LqnXml.read("xml", LqnXml.write(new LqnExport(network, List.of())), InputLimits.DEFAULT).network();
   }
 
   /** XML lists tasks by processor, and text lists calls by target. */

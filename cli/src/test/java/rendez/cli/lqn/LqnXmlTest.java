@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -67,7 +68,7 @@ class LqnXmlTest {
 
   private static LqnXml.Reading read(String text, String from, String to) throws LqnException {
     assertThat(text).contains(from);
-    return LqnXml.read("m.lqnx", text.replace(from, to));
+    return LqnXml.read("m.lqnx", text.replace(from, to), InputLimits.DEFAULT);
   }
 
   @Test
@@ -79,7 +80,7 @@ class LqnXmlTest {
         E 2 s browse 0 1 -1 f browse 0 1 -1 y browse get 0 2 -1
         s get 2 1 -1 c get 0.5 -1 Z get 0 3 -1 p get 2 a get 0.125 -1
         """;
-    assertThat(LqnXml.read("m", PHASES))
+    assertThat(LqnXml.read("m", PHASES, InputLimits.DEFAULT))
         .isEqualTo(new LqnXml.Reading(LqnText.read("m", text), List.of()));
   }
 
@@ -90,7 +91,7 @@ class LqnXmlTest {
         P 1 p host i -1 T 2 t user r run -1 host z 1 t store n get -1 host -1
         E 2 s run 1 -1 y run get 1.5 -1 s get 1 3 -1 -1
         """;
-    assertThat(LqnXml.read("m", GRAPH))
+    assertThat(LqnXml.read("m", GRAPH, InputLimits.DEFAULT))
         .isEqualTo(new LqnXml.Reading(LqnText.read("m", text), List.of()));
   }
 
