@@ -172,6 +172,15 @@ class SectionsTest {
         .doesNotContain("section");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"simulate", "srn"})
+  void nothingIsSaidOfASectionAroundOneThatNeverEnds(String method) {
+    Path program = Run.ROOT.resolve("corpus/measured/timer_credits");
+    assertThat(rendez("analyze", program, "--method", method, "--max-calls", 2000).out())
+        .contains("Main.Senders")
+        .doesNotContain("section");
+  }
+
   @Test
   void allocatedTasksBelongToTheirAccessTypesBlock() throws IOException {
     Project project =

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes lengths of time for people to read. */
+/** Writes lengths of time, and other figures, for people to read. */
 public final class Durations {
   private static final MathContext THREE_DIGITS = new MathContext(3);
   private static final List<String> UNITS = List.of("s", "ms", "us", "ns");
@@ -27,6 +27,14 @@ public final class Durations {
       unit++;
     }
     return digits(value.doubleValue()) + " " + UNITS.get(unit);
+  }
+
+  /** At most so many significant digits, with no exponent, commas or trailing zeros. */
+  public static String plain(double number, int digits) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Three significant digits, with an exponent only where the number would otherwise be long. */

@@ -1,55 +1,51 @@
 package rendez.cli.calc;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.json.Json;
-import rendez.cli.json.Rounding;
+import rendez.cli.json.JsonFields;
 
 /** A {@link Sheet} for programs. */
 public final class SheetJson {
-  private SheetJson() {}
+  private final JsonFields json;
+
+  private SheetJson(JsonFields json) {
+    this.json = json;
+  }
 
   public static String of(Sheet sheet) {
-    return Json.document(
-        json -> {
-          json.writeStringField("kind", sheet.kind);
-          json.writeStringField("model", sheet.model);
-          json.writeStringField("verdict", sheet.verdict);
-          for (Sheet.Figure figure : sheet.figures) {
-            write(json, figure.field(), figure.unit(), figure.value());
-          }
-          for (Grid<?> grid : sheet.grids) {
-            write(json, grid);
-          }
-          json.writeFieldName("notes");
-          json.writeArray(sheet.notes.toArray(String[]::new), 0, sheet.notes.size());
-        });
+    return Json.document(json -> new SheetJson(new JsonFields(json)).sheet(sheet));
   }
 
-  private static void write(JsonGenerator json, Grid<?> grid) throws IOException {
-    json.writeArrayFieldStart(grid.field);
-    for (int row = 0; row < grid.size(); row++) {
-      json.writeStartObject();
-      for (Grid.Words column : grid.words) {
-        json.writeStringField(column.field(), column.values().get(row));
-      }
-      for (Grid.Figures column : grid.figures) {
-        write(json, column.field(), column.unit(), column.values().get(row));
-      }
-      json.writeEndObject();
+  private void sheet(Sheet sheet) throws IOException {
+    json.text("kind", sheet.kind);
+    json.text("model", sheet.model);
+    json.text("verdict", sheet.verdict);
+    for (Sheet.Figure figure : sheet.figures) {
+      figure(figure.field(), figure.unit(), figure.value());
     }
-    json.writeEndArray();
+    for (Grid<?> grid : sheet.grids) {
+      json.array(
+          grid.field, IntStream.range(0, grid.size()).boxed().toList(), row -> row(grid, row));
+    }
+    json.texts("notes", sheet.notes);
   }
 
-  private static void write(JsonGenerator json, String field, Unit unit, @Nullable Double value)
-      throws IOException {
-    if (value == null || !Double.isFinite(value)) {
-      json.writeNullField(field);
-    } else if (unit == Unit.COUNT) {
-      json.writeNumberField(field, Math.round(value));
+  private void row(Grid<?> grid, int row) throws IOException {
+    for (Grid.Words column : grid.words) {
+      json.text(column.field(), column.values().get(row));
+    }
+    for (Grid.Figures column : grid.figures) {
+      figure(column.field(), column.unit(), column.values().get(row));
+    }
+  }
+
+  private void figure(String field, Unit unit, @Nullable Double value) throws IOException {
+    if (unit == Unit.COUNT && value != null && Double.isFinite(value)) {
+      json.count(field, Math.round(value));
     } else {
-      json.writeNumberField(field, Rounding.round(value));
+      json.figure(field, value);
     }
   }
 }

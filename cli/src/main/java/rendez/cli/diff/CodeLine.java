@@ -18,8 +18,9 @@ import rendez.solver.model.Span;
 record CodeLine(String file, int number, String text, int indent, String code, String notes) {
   private static final Pattern TOKEN =
       Pattern.compile("\"(?:\\*.|[^\"*])*+\"|'(?:\\*.|[^'*])++'|--.*|[\\w.]+|\\S");
-  private static final Pattern NOTE =
-      Pattern.compile("--+\\s*rendez\\s*:(.*)", Pattern.CASE_INSENSITIVE);
+
+  /** An annotation, in either language. */
+  static final Pattern NOTE = Pattern.compile("--+\\s*rendez\\s*:(.*)", Pattern.CASE_INSENSITIVE);
 
   /** The assignments and calls: what takes processor time. */
   private static final Pattern COMPUTING = Pattern.compile(".*:=.*|[\\w.]*[a-z][\\w.]* ?\\(.*[),]");

@@ -3,7 +3,6 @@ package rendez.cli.diff;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -31,7 +30,7 @@ public final class DiffText {
   private DiffText(Comparison comparison, boolean verbose) {
     this.comparison = comparison;
     this.verbose = verbose;
-    changed = comparison.calls().stream().filter(call -> call.kind() != Change.Kind.SAME).toList();
+    changed = comparison.changed();
   }
 
   /** With {@code verbose}, no list is cut short, and calls that are the same are listed too. */
@@ -73,7 +72,7 @@ public final class DiffText {
             comparison.base(),
             all,
             counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + word(count.getKey()))
+                .map(count -> count.getValue() + " " + Page.word(count.getKey()))
                 .collect(Collectors.joining(", ")));
   }
 
@@ -105,7 +104,7 @@ public final class DiffText {
     Double before = call.before();
     Double after = call.after();
     if (call.kind() != Change.Kind.SLOWER && call.kind() != Change.Kind.FASTER) {
-      return word(call.kind());
+      return Page.word(call.kind());
     } else if (before == null || after == null) {
       return after == null ? "no figures now" : "had no figures";
     }
@@ -169,9 +168,5 @@ public final class DiffText {
 
   private void sentence(String text) {
     page.prose("  ", "    ", text);
-  }
-
-  private static String word(Change.Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -160,7 +160,7 @@ public final class Differ {
             .skip(span.line() - 1L)
             .findFirst()
             .orElse("");
-    return new Change.Cause(span, line.strip(), edit.what());
+    return new Change.Cause(span, line.strip(), edit.what(), edit.isRemoval());
   }
 
   private String configurationText(String file) {

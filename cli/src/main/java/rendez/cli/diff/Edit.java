@@ -12,6 +12,9 @@ sealed interface Edit permits SourceEdit, LineEdit, StatedEdit {
   /** A phrase that says what it does. */
   String what();
 
+  /** Whether it only takes something away, so that its span shows what now stands there. */
+  boolean isRemoval();
+
   /** The new version without these edits. */
   static Version undo(Version head, List<Edit> edits) {
     return swap(head, edits, true);

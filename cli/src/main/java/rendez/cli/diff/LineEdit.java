@@ -47,6 +47,13 @@ record LineEdit(List<Hunk> hunks) implements Edit {
   }
 
   @Override
+  public boolean isRemoval() {
+    return hunks.size() == 1
+        && shown().now().beyond(shown().old()).isEmpty()
+        && !shown().old().beyond(shown().now()).isEmpty();
+  }
+
+  @Override
   public String what() {
     if (hunks.size() > 1) {
       return "moves this from " + hunks.get(0).old().lines().get(0).span().location();

@@ -21,8 +21,6 @@ import rendez.solver.model.Span;
 
 /** Cuts a file into phrases. */
 final class Phrases {
-  private static final Pattern NOTE =
-      Pattern.compile("--+\\s*rendez\\s*:(.*)", Pattern.CASE_INSENSITIVE);
   private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*(--.*)?\\n");
   private static final Set<String> UNITS =
       Set.of("procedure", "function", "package", "task", "protected", "entry", "overriding");
@@ -126,7 +124,8 @@ final class Phrases {
         own,
         IntStream.rangeClosed(first, last).mapToObj(this::word).toList(),
         AdaWords.join(words.subList(first, last + 1)),
-        NOTE.matcher(own)
+        CodeLine.NOTE
+            .matcher(own)
             .results()
             .map(note -> note.group(1).strip().replaceAll("\\s+", " "))
             .collect(Collectors.joining("; ")),

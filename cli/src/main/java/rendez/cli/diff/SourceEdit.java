@@ -22,6 +22,11 @@ record SourceEdit(List<Part> removed, List<Part> added, Span span) implements Ed
   }
 
   @Override
+  public boolean isRemoval() {
+    return added.isEmpty();
+  }
+
+  @Override
   public String what() {
     Phrase now = phrase();
     String inside = "the body of accept " + now.accept();

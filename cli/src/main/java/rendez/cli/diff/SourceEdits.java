@@ -4,7 +4,6 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -139,7 +138,7 @@ final class SourceEdits {
     moves.by(part -> List.of(part.phrase().unit(), part.phrase().meaning()));
     moves.by(part -> part.phrase().standsAlone() ? part.phrase().meaning() : null);
     moves.byLikeness((was, one) -> crossing(was.phrase(), one.phrase()));
-    Map<Object, Group> groups = new HashMap<>();
+    Map<Object, Group> groups = new LinkedHashMap<>();
     Map<Part, Part> pairs = new LinkedHashMap<>(reworded);
     moves
         .pairs()

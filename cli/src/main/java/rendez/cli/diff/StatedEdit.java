@@ -50,6 +50,11 @@ record StatedEdit(List<Object> key, Configuration base, Configuration head, Span
     return edits;
   }
 
+  @Override
+  public boolean isRemoval() {
+    return !items(head).containsKey(key);
+  }
+
   private static Map<List<Object>, Item> items(Configuration configuration) {
     Map<List<Object>, Item> items = new LinkedHashMap<>();
     for (Stated one : configuration.values()) {

@@ -18,7 +18,7 @@ final class BlockingInProtected {
     Model model = evidence.model();
     Set<String> called =
         model.prediction().calls().stream()
-            .map(call -> Words.entry(call.site()))
+            .map(call -> call.site().qualifiedEntry())
             .collect(Collectors.toSet());
     Map<Span, Finding> found = new TreeMap<>();
     for (Actor actor : model.program().actors()) {

@@ -29,7 +29,7 @@ public record Bottleneck(String name, @Nullable TaskRow task, double utilization
   /** Empty if nothing is called and no processor is shared. */
   public static Optional<Bottleneck> of(Prediction prediction) {
     Map<String, Set<String>> callees = new HashMap<>();
-    Set<String> callers = new HashSet<>();
+    Set<String> passed = new HashSet<>();
     Set<String> called = new HashSet<>();
     for (Prediction.Call call : prediction.calls()) {
       if (call.isSteady()) {
@@ -51,7 +51,7 @@ public record Bottleneck(String name, @Nullable TaskRow task, double utilization
     Optional<Bottleneck> server = servers.stream().max(BUSIEST);
     double threshold = NEARLY * server.map(Bottleneck::utilization).orElse(0.0);
     Optional<Bottleneck> next = server;
-    while (next.isPresent() && callers.add(next.get().name())) {
+    while (next.isPresent() && passed.add(next.get().name())) {
       server = next;
       Set<String> below = callees.getOrDefault(next.get().name(), Set.of());
       next =

@@ -66,7 +66,7 @@ final class CallsThatGiveUp {
         Words.call(site),
         "%s of the timed calls from %s to %s give up, so their wait is lost."
             .formatted(
-                Words.percent(Model.figures(call).gaveUp()), site.caller(), Words.entry(site)),
+                Words.percent(Model.figures(call).gaveUp()), site.caller(), site.qualifiedEntry()),
         List.of(),
         Edits.times(limit, LONGER)
             .map(

@@ -11,7 +11,6 @@ import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Pause;
-import rendez.solver.model.Policies;
 import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 import rendez.solver.model.Step;
@@ -87,10 +86,6 @@ final class Edits {
     return pause instanceof Pause.For fixed
         ? Optional.of(new Pause.For(fixed.time().times(factor)))
         : Optional.empty();
-  }
-
-  static Program withPolicies(Program program, Policies policies) {
-    return program.withPolicies(policies);
   }
 
   static Program withActor(Program program, Actor changed) {

@@ -132,15 +132,7 @@ final class Model {
 
   /** The steps of a body at any depth, with those of the routines that it invokes. */
   List<Step> steps(List<Step> body) {
-    List<Step> steps = new ArrayList<>();
-    Steps.forEach(body, steps::add);
-    Set<String> entered = new HashSet<>();
-    for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i) instanceof Step.Invoke invoke && entered.add(invoke.routine())) {
-        Steps.forEach(requireNonNull(routines.get(invoke.routine())).body(), steps::add);
-      }
-    }
-    return steps;
+    return Steps.reachable(body, routines);
   }
 
   /** The length of a computation, or of a sleep that has a fixed one. */

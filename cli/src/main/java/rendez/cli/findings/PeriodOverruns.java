@@ -44,7 +44,7 @@ final class PeriodOverruns {
                         .formatted(
                             call.site().caller(),
                             Words.percent(model.timeShare(call, Model.figures(call).delay())),
-                            Words.entry(call.site())))
+                            call.site().qualifiedEntry()))
             .orElse("");
     return FindingKind.PERIOD_OVERRUN.found(
         sleep,

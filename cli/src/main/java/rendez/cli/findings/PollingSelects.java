@@ -89,9 +89,9 @@ final class PollingSelects {
     boolean retries =
         !(select instanceof Step.Call call)
             || (mostlyRefused(call)
-                && model.steps(requireNonNull(call.patience()).served()).stream()
-                    .anyMatch(Step.Leave.class::isInstance))
-            || (mostlyRefused(call) && otherwise.stream().anyMatch(Step.Sleep.class::isInstance));
+                && (model.steps(requireNonNull(call.patience()).served()).stream()
+                        .anyMatch(Step.Leave.class::isInstance)
+                    || otherwise.stream().anyMatch(Step.Sleep.class::isInstance)));
     boolean idle = rest.stream().allMatch(PollingSelects::isIdle);
     if (!spins && !(idle && retries)) {
       return Optional.empty();

@@ -71,7 +71,7 @@ final class PriorityInversions {
                 Durations.format(evidence.seconds(call, inverted)),
                 Durations.format(Model.figures(call).delay()),
                 site.caller(),
-                Words.entry(site),
+                site.qualifiedEntry(),
                 cause),
         rival.map(CallSite::span).stream().toList(),
         change
@@ -93,9 +93,10 @@ final class PriorityInversions {
         : Optional.of(
             new Change(
                 "Order the queues by priority: pragma Queuing_Policy (Priority_Queuing).",
-                Edits.withPolicies(
-                    model.program(),
-                    new Policies(old.dispatching(), true, old.locking(), old.slices()))));
+                model
+                    .program()
+                    .withPolicies(
+                        new Policies(old.dispatching(), true, old.locking(), old.slices()))));
   }
 
   private Optional<Change> dispatching(CallSite site, String worker) {
@@ -106,13 +107,14 @@ final class PriorityInversions {
       return Optional.of(
           new Change(
               "Run protected actions at their ceiling: pragma Locking_Policy (Ceiling_Locking).",
-              Edits.withPolicies(
-                  model.program(),
-                  new Policies(
-                      old.dispatching(),
-                      old.priorityQueuing(),
-                      Policies.Locking.CEILING,
-                      old.slices()))));
+              model
+                  .program()
+                  .withPolicies(
+                      new Policies(
+                          old.dispatching(),
+                          old.priorityQueuing(),
+                          Policies.Locking.CEILING,
+                          old.slices()))));
     }
     return model.actor(worker) instanceof Actor.Task slow
             && model.actor(site.caller()) instanceof Actor.Task urgent

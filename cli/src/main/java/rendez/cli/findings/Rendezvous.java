@@ -42,7 +42,7 @@ record Rendezvous(
 
   /** The entry, with its task. */
   String name() {
-    return Words.entry(calls.get(0).site());
+    return calls.get(0).site().qualifiedEntry();
   }
 
   /** Whether the server is at one of the steps of this body. */

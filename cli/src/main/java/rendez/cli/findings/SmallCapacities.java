@@ -91,7 +91,7 @@ final class SmallCapacities {
                     size.name(),
                     size.value(),
                     site.caller(),
-                    Words.entry(site),
+                    site.qualifiedEntry(),
                     Durations.format(evidence.seconds(call, SHUT_OUT)),
                     evidence.model().isProcess(site.server()) ? "guard" : "entry"),
             List.of(requireNonNull(site.span())),

@@ -83,7 +83,7 @@ final class SmallTaskPools {
                             pool.kind() == Actor.Kind.PROCESS ? "processes" : "tasks",
                             pool.name(),
                             site.caller(),
-                            Words.entry(site),
+                            site.qualifiedEntry(),
                             Durations.format(Model.figures(call).waiting())),
                     List.of(requireNonNull(site.span())),
                     trial.remedy("Have %s of them.".formatted(2 * count))));

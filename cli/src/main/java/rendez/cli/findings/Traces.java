@@ -134,7 +134,7 @@ final class Traces {
     return operation == null || operation.barrier() == null
         ? new Label(site.server() + refusing + site.entry(), model.actor(site.server()).span())
         : new Label(
-            "the barrier of " + Words.entry(site) + " is closed", operation.barrier().span());
+            "the barrier of " + site.qualifiedEntry() + " is closed", operation.barrier().span());
   }
 
   private Label doing(Share share) {
@@ -144,7 +144,7 @@ final class Traces {
           model.isRequeue(share.nested())
               ? "requeued to "
               : model.isProcess(share.nested().caller()) ? "sending on " : "calling ";
-      return new Label(how + Words.entry(share.nested()), share.nested().span());
+      return new Label(how + share.nested().qualifiedEntry(), share.nested().span());
     } else if (Observation.isCrossing(step)) {
       return new Label("receiving over a link", requireNonNull(step).span());
     } else if (share.starved()) {

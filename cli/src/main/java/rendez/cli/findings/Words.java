@@ -1,7 +1,5 @@
 package rendez.cli.findings;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import rendez.extractor.timing.Spelling;
@@ -15,12 +13,8 @@ import rendez.solver.model.Step;
 final class Words {
   private Words() {}
 
-  static String entry(CallSite site) {
-    return site.server() + "." + site.entry();
-  }
-
   static String call(CallSite site) {
-    return site.caller() + " -> " + entry(site);
+    return site.caller() + " -> " + site.qualifiedEntry();
   }
 
   /** What a task does at a step that may block. */
@@ -48,7 +42,7 @@ final class Words {
   }
 
   static String number(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return Durations.plain(value, 6);
   }
 
   /** As an annotation would give it. */

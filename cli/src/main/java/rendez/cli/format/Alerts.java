@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.findings.Finding;
@@ -43,7 +42,9 @@ final class Alerts {
     Comparison comparison = review.comparison();
     if (comparison == null) {
       review.findings().forEach(finding -> picked.finding(finding, null));
-      picked.diagnostics(Severity.WARNING);
+      review.otherDiagnostics().stream()
+          .filter(found -> found.severity() != Severity.NOTE)
+          .forEach(picked::add);
     } else {
       picked.comparison(comparison);
     }
@@ -139,19 +140,6 @@ final class Alerts {
                 .map(span -> new Alert.Related(span, span.location()))
                 .toList(),
             finding.suppression()));
-  }
-
-  /** Those of at least that severity which no finding has said already. */
-  private void diagnostics(Severity least) {
-    otherDiagnostics(review).stream()
-        .filter(found -> found.severity().compareTo(least) <= 0)
-        .forEach(this::add);
-  }
-
-  /** The diagnostics whose kind is not among the findings. */
-  static List<Diagnostic> otherDiagnostics(Review review) {
-    Set<String> said = review.findings().stream().map(Finding::id).collect(Collectors.toSet());
-    return review.report().diagnostics().stream().filter(d -> !said.contains(d.id())).toList();
   }
 
   private void add(Diagnostic found) {

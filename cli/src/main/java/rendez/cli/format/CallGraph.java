@@ -69,9 +69,7 @@ record CallGraph(List<Node> nodes, List<Edge> edges) {
     Report report = review.report();
     List<Arrow> arrows = new ArrayList<>();
     if (review.comparison() != null) {
-      review.comparison().calls().stream()
-          .filter(change -> change.kind() != Change.Kind.SAME)
-          .forEach(change -> arrows.add(arrow(report, change)));
+      review.comparison().changed().forEach(change -> arrows.add(arrow(report, change)));
     }
     for (Prediction.Call call : CallRanking.longestFirst(report)) {
       Figures.Blocking blocking = call.blocking();

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.report.Change;
 import rendez.cli.report.Comparison;
+import rendez.cli.report.Page;
 import rendez.cli.report.Review;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
@@ -44,10 +45,10 @@ public final class CallsCsv {
 
   private static List<Column<Change>> changes() {
     return List.of(
-        new Column<>("kind", change -> Optional.of(Wording.lower(change.kind()))),
+        new Column<>("kind", change -> Optional.of(Page.word(change.kind()))),
         new Column<>("before", change -> Optional.ofNullable(change.before())),
         new Column<>("after", change -> Optional.ofNullable(change.after())),
-        new Column<>("change", CallsCsv::difference),
+        new Column<>("change", change -> Optional.ofNullable(change.difference())),
         new Column<>("estimated", change -> Optional.of(change.estimated())),
         new Column<>("fails", change -> Optional.of(change.fails())),
         new Column<>("causeFile", change -> cause(change).map(cause -> cause.span().file())),
@@ -81,12 +82,6 @@ public final class CallsCsv {
 
   private static Optional<Figures.Sample> sample(Prediction.Call call) {
     return blocking(call).map(Figures.Blocking::sample);
-  }
-
-  private static Optional<Double> difference(Change change) {
-    return change.before() == null || change.after() == null
-        ? Optional.empty()
-        : Optional.of(change.after() - change.before());
   }
 
   private static Optional<Change.Cause> cause(Change change) {

@@ -35,8 +35,7 @@ final class ChangeComment {
     this.report = review.report();
     this.comparison = comparison;
     this.changed =
-        comparison.calls().stream()
-            .filter(change -> change.kind() != Change.Kind.SAME)
+        comparison.changed().stream()
             .sorted(Comparator.comparing(change -> !change.fails()))
             .toList();
   }
@@ -81,8 +80,7 @@ final class ChangeComment {
     for (Change.Kind kind : Change.Kind.values()) {
       long count = changed.stream().filter(change -> change.kind() == kind).count();
       if (count > 0) {
-        parts.add(
-            Page.count(count, "call") + (count == 1 ? " is " : " are ") + Wording.lower(kind));
+        parts.add(Page.count(count, "call") + (count == 1 ? " is " : " are ") + Page.word(kind));
       }
     }
     String worst =

@@ -57,7 +57,7 @@ public final class Markdown {
     int first = Math.min(ROWS_SHOWN, rows.size());
     List<String> verdict = Opening.of(review).stream().map(Comment::prose).toList();
     List<String> diagnostics =
-        Alerts.otherDiagnostics(review).stream()
+        review.otherDiagnostics().stream()
             .sorted(Comparator.comparing(Diagnostic::severity))
             .map(found -> item(found.id(), found.span(), found.message()))
             .toList();

@@ -95,7 +95,7 @@ public final class Sarif {
 
   private void notification(Diagnostic.Severity severity, String message) throws IOException {
     json.writeStartObject();
-    json.writeStringField("level", Wording.lower(severity));
+    json.writeStringField("level", Page.word(severity));
     text("message", message);
     json.writeEndObject();
   }
@@ -104,7 +104,7 @@ public final class Sarif {
     json.writeStartObject();
     json.writeStringField("ruleId", alert.id());
     json.writeNumberField("ruleIndex", rule);
-    json.writeStringField("level", Wording.lower(alert.severity()));
+    json.writeStringField("level", Page.word(alert.severity()));
     text("message", alert.message());
     json.writeArrayFieldStart("locations");
     json.writeStartObject();

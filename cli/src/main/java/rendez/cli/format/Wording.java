@@ -1,6 +1,5 @@
 package rendez.cli.format;
 
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.findings.Finding;
@@ -8,7 +7,6 @@ import rendez.cli.report.Change;
 import rendez.cli.report.Page;
 import rendez.cli.report.Report;
 import rendez.cli.report.SourceText;
-import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 
 /** The phrases that the formats share, as plain text. */
@@ -18,10 +16,7 @@ final class Wording {
   private Wording() {}
 
   static String time(Report report, @Nullable Double time) {
-    if (time == null) {
-      return "-";
-    }
-    return report.seconds() ? Durations.format(time) : Durations.digits(time);
+    return time == null ? "-" : report.time(time);
   }
 
   /** As in {@code +8.00 ms (+67 %)}. */
@@ -29,7 +24,7 @@ final class Wording {
     Double before = change.before();
     Double after = change.after();
     if (change.kind() == Change.Kind.NEW || change.kind() == Change.Kind.REMOVED) {
-      return lower(change.kind());
+      return Page.word(change.kind());
     } else if (before == null || after == null) {
       return before == null ? "had no figure" : "has no figure";
     }
@@ -73,10 +68,6 @@ final class Wording {
         : Character.toUpperCase(words.charAt(0))
             + words.substring(1)
             + (words.endsWith(".") ? "" : ".");
-  }
-
-  static String lower(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** One line of at most {@code limit} characters, with nothing in it that steers a display. */

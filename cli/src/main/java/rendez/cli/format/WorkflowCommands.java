@@ -19,7 +19,7 @@ public final class WorkflowCommands {
 
   private static String command(Alert alert) {
     String level =
-        alert.severity() == Diagnostic.Severity.NOTE ? "notice" : Wording.lower(alert.severity());
+        alert.severity() == Diagnostic.Severity.NOTE ? "notice" : Page.word(alert.severity());
     Span span = alert.span();
     String place =
         span == null ? "" : "file=" + property(span.file()) + ",line=" + span.line() + ",";

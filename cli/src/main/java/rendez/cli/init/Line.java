@@ -1,7 +1,5 @@
 package rendez.cli.init;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.regex.Pattern;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Estimates;
@@ -51,6 +49,6 @@ record Line(String section, String value) {
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return Durations.plain(value, 3);
   }
 }

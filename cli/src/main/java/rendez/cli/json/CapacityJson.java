@@ -1,6 +1,5 @@
 package rendez.cli.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import rendez.solver.model.Capacity;
@@ -10,52 +9,49 @@ import rendez.solver.model.ServerCapacity;
 
 /** The fields that say how much entries and servers can take. */
 final class CapacityJson {
-  private final JsonGenerator json;
-  private final JsonReport report;
+  private final JsonFields json;
 
-  CapacityJson(JsonGenerator json, JsonReport report) {
+  CapacityJson(JsonFields json) {
     this.json = json;
-    this.report = report;
   }
 
   void write(Prediction prediction) throws IOException {
-    report.array("capacities", prediction.capacities(), this::entry);
-    report.array("servers", prediction.servers(), this::server);
+    json.array("capacities", prediction.capacities(), this::entry);
+    json.array("servers", prediction.servers(), this::server);
   }
 
   private void entry(Capacity capacity) throws IOException {
-    json.writeStringField("server", capacity.server());
-    json.writeStringField("entry", capacity.entry());
-    report.place(capacity.span());
-    report.figure("service", capacity.service());
-    report.figure("occupancy", capacity.occupancy());
-    report.figure("capacity", capacity.callsPerSecond());
-    json.writeBooleanField("estimated", capacity.estimated());
-    json.writeBooleanField("called", capacity.called());
-    report.array(
+    json.text("server", capacity.server());
+    json.text("entry", capacity.entry());
+    json.place(capacity.span());
+    json.figure("service", capacity.service());
+    json.figure("occupancy", capacity.occupancy());
+    json.figure("capacity", capacity.callsPerSecond());
+    json.flag("estimated", capacity.estimated());
+    json.flag("called", capacity.called());
+    json.array(
         "delays",
         capacity.delays(),
         at -> {
-          report.figure("load", at.load());
-          report.figure("rate", at.rate());
-          report.figure("delay", at.delay());
+          json.figure("load", at.load());
+          json.figure("rate", at.rate());
+          json.figure("delay", at.delay());
         });
     assumes(capacity.caveats());
   }
 
   private void server(ServerCapacity server) throws IOException {
-    json.writeStringField("server", server.server());
-    report.place(server.span());
-    report.figure("throughput", server.throughput());
-    report.figure("load", server.load());
-    report.figure("capacity", server.capacity());
-    report.figure("headroom", server.headroom());
-    json.writeBooleanField("estimated", server.estimated());
+    json.text("server", server.server());
+    json.place(server.span());
+    json.figure("throughput", server.throughput());
+    json.figure("load", server.load());
+    json.figure("capacity", server.capacity());
+    json.figure("headroom", server.headroom());
+    json.flag("estimated", server.estimated());
     assumes(server.caveats());
   }
 
   private void assumes(List<Caveat> caveats) throws IOException {
-    json.writeFieldName("assumes");
-    json.writeArray(caveats.stream().map(Caveat::id).toArray(String[]::new), 0, caveats.size());
+    json.texts("assumes", caveats.stream().map(Caveat::id).toList());
   }
 }

@@ -2,6 +2,7 @@ package rendez.cli.json;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds figures to more digits than any method can vouch for, but few enough to hide noise. */
 public final class Rounding {
@@ -14,6 +15,11 @@ public final class Rounding {
   private static final double LAST_EXACT_POWER = 1e22;
 
   private Rounding() {}
+
+  /** As reports give a figure: rounded, and null if it is not finite. */
+  public static @Nullable Double figure(@Nullable Double value) {
+    return value == null || !Double.isFinite(value) ? null : round(value);
+  }
 
   /** Decimal arithmetic is slow, so it is kept for near ties and for extreme or negative values. */
   public static double round(double value) {

@@ -19,7 +19,6 @@ import rendez.solver.queue.OpenQueue;
 public final class CapacityTables {
   private static final int SHOWN = 5;
   private static final int LIBRARY_ENTRIES_SHOWN = 15;
-  private static final String NO_FIGURE = "-";
 
   /** A server or entry, and its figures as they are shown. An empty one does not apply. */
   public record Row(
@@ -102,7 +101,7 @@ public final class CapacityTables {
   }
 
   private static Row row(ServerCapacity server, boolean loaded) {
-    String load = server.load() == null ? NO_FIGURE : Page.percent(server.load());
+    String load = server.load() == null ? Table.NO_FIGURE : Page.percent(server.load());
     String capacity = rate(server.capacity());
     return new Row(
         server.server(),
@@ -138,13 +137,13 @@ public final class CapacityTables {
               .filter(at -> at.load() == load)
               .map(at -> Durations.format(at.delay()))
               .findFirst()
-              .orElse(awaitsLoad(entry) ? NO_FIGURE : ""));
+              .orElse(awaitsLoad(entry) ? Table.NO_FIGURE : ""));
     }
     String name = entry.server() + "." + entry.entry();
     return new Row(name, entry.span(), entry.estimated(), figures, entry.caveats());
   }
 
   private static String rate(@Nullable Double rate) {
-    return rate == null || !Double.isFinite(rate) ? NO_FIGURE : Durations.digits(rate);
+    return rate == null || !Double.isFinite(rate) ? Table.NO_FIGURE : Durations.digits(rate);
   }
 }

@@ -22,6 +22,11 @@ public record Change(
     boolean fails,
     List<Cause> causes) {
 
+  /** By how much its delay rose; null unless both sides have one. */
+  public @Nullable Double difference() {
+    return before == null || after == null ? null : after - before;
+  }
+
   /** How it changed. A difference within the noise is none. */
   public enum Kind {
     SLOWER,
@@ -37,6 +42,7 @@ public record Change(
    * @param span in the new sources; for a deletion, the line that now stands there
    * @param text that line of source
    * @param what a phrase, such as "adds 4.0 ms to the body of accept Get"
+   * @param removal whether what it names has gone, so that {@code text} has no part in it
    */
-  public record Cause(Span span, String text, String what) {}
+  public record Cause(Span span, String text, String what, boolean removal) {}
 }

@@ -19,4 +19,10 @@ public record Comparison(
     List<Finding> introduced,
     List<Finding> resolved,
     List<String> failures,
-    List<String> doubts) {}
+    List<String> doubts) {
+
+  /** The calls that are not the same. */
+  public List<Change> changed() {
+    return calls.stream().filter(call -> call.kind() != Change.Kind.SAME).toList();
+  }
+}

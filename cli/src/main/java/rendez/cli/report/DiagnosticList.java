@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /** Prints diagnostics in groups of one kind, the gravest first. */
 final class DiagnosticList {
+
+  /** How the ids of the extractor's guesses start. */
+  private static final String ASSUMED = "assumed-";
+
   private static final int ERRORS_SHOWN = 10;
   private static final int OTHERS_SHOWN = 3;
 
   private static final Comparator<Diagnostic> ORDER =
       Comparator.comparing(Diagnostic::severity)
-          .thenComparing(diagnostic -> diagnostic.id().startsWith(Verdict.ASSUMED))
+          .thenComparing(diagnostic -> diagnostic.id().startsWith(ASSUMED))
           .thenComparing(Diagnostic::id)
           .thenComparing(Diagnostic::span, Comparator.nullsFirst(Comparator.<Span>naturalOrder()));
 
@@ -49,7 +52,9 @@ final class DiagnosticList {
     for (Diagnostic diagnostic : diagnostics) {
       Span span = diagnostic.span();
       String place = span == null ? "" : span.location() + ":" + span.column() + ": ";
-      (place + severity(diagnostic) + ": " + diagnostic.message()).lines().forEach(page::line);
+      (place + Page.word(diagnostic.severity()) + ": " + diagnostic.message())
+          .lines()
+          .forEach(page::line);
     }
   }
 
@@ -61,10 +66,6 @@ final class DiagnosticList {
   }
 
   private static String label(Diagnostic diagnostic) {
-    return severity(diagnostic) + " " + diagnostic.id();
-  }
-
-  private static String severity(Diagnostic diagnostic) {
-    return diagnostic.severity().name().toLowerCase(Locale.ROOT);
+    return Page.word(diagnostic.severity()) + " " + diagnostic.id();
   }
 }

@@ -3,7 +3,6 @@ package rendez.cli.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import rendez.cli.findings.Finding;
 import rendez.solver.Durations;
@@ -45,7 +44,7 @@ final class FindingList {
         "  %s: %s %s%s"
             .formatted(
                 finding.span().location(),
-                finding.severity().name().toLowerCase(Locale.ROOT),
+                Page.word(finding.severity()),
                 finding.id(),
                 finding.failsGate() ? " (fails)" : ""));
     page.prose(INDENT, INDENT, finding.message());

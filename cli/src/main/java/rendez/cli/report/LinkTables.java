@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -133,7 +132,7 @@ public final class LinkTables {
             : (batching.blocking() ? "blocking, " : "") + LinkWords.setting(batching);
     return List.of(
         "%s (%s - %s), %s".formatted(link.name(), link.one(), link.other(), setting),
-        load.state().name().toLowerCase(Locale.ROOT),
+        Page.word(load.state()),
         crossings == null || crossings.delay() == null ? "-" : Durations.format(crossings.delay()),
         crossings == null ? "-" : Page.percent(crossings.loss()),
         crossings == null ? "-" : Durations.digits(crossings.traffic()),

@@ -9,6 +9,7 @@ import rendez.extractor.frontend.Coverage;
 import rendez.extractor.frontend.Extraction;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.profile.ProfileFit;
+import rendez.solver.Durations;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.LinkLoad;
@@ -59,11 +60,16 @@ public record Report(
     return profile == null ? null : profile.calls().get(site);
   }
 
+  /** A time in the model's unit. */
+  public String time(double time) {
+    return seconds ? Durations.format(time) : Durations.digits(time);
+  }
+
   public Vocabulary words() {
     return Vocabulary.of(prediction);
   }
 
-  public boolean isLibrary() {
+  boolean isLibrary() {
     return isLibrary(remarks);
   }
 

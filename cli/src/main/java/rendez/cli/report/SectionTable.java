@@ -98,10 +98,10 @@ public final class SectionTable {
         .filter(row -> row.tasks() > 1 && !report.isLibrary())
         .map(
             row ->
-                "The %sparallel section%s takes %s%s, with a parallelism of %s."
+                "The %sparallel section (%s) takes %s%s, with a parallelism of %s."
                     .formatted(
                         rows.size() > 1 ? "longest " : "",
-                        " (" + row.span().location() + ")",
+                        row.span().location(),
                         row.estimated() ? "an estimated " : "",
                         Durations.format(row.time()),
                         Durations.digits(row.parallelism())));

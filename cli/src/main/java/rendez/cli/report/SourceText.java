@@ -27,7 +27,7 @@ public final class SourceText {
     for (TaskRow row : Rows.tasks(extraction.program())) {
       tasks.row(
           Integer.toString(row.multiplicity()),
-          kind(row),
+          Page.word(row.kind()),
           requireNonNull(row.span()).location(),
           row.name() + (row.type().equals(row.name()) ? "" : " : " + row.type()));
     }
@@ -60,7 +60,7 @@ public final class SourceText {
         .findFirst();
   }
 
-  static boolean namesConfiguration(Diagnostic diagnostic) {
+  private static boolean namesConfiguration(Diagnostic diagnostic) {
     return diagnostic.id().equals(ConfigurationProblem.CONFIGURATION_USED.id());
   }
 
@@ -98,10 +98,6 @@ public final class SourceText {
   /** The entries of a derived network already carry their task's name. */
   private static String within(String task, String entry) {
     return entry.startsWith(task + ".") ? entry.substring(task.length() + 1) : entry;
-  }
-
-  public static String kind(TaskRow row) {
-    return row.kind().name().toLowerCase(Locale.ROOT);
   }
 
   private static String files(Coverage coverage) {

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 
 /** Aligned columns: figures first and to the right, then words to the left. */
 public final class Table {
+  static final String NO_FIGURE = "-";
+
   private static final String GUTTER = "  ";
   private static final String SECOND_LINE = " ".repeat(8);
 

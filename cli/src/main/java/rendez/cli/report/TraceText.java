@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import rendez.cli.findings.Trace;
 import rendez.solver.Durations;
 import rendez.solver.model.Prediction;
@@ -30,11 +29,7 @@ final class TraceText {
     if (verbose && !trace.inputs().isEmpty()) {
       Table inputs = new Table(1, "value", "from", "at", "input");
       for (Trace.Input input : trace.inputs()) {
-        inputs.row(
-            input.value(),
-            input.origin().name().toLowerCase(Locale.ROOT),
-            input.span().location(),
-            input.what());
+        inputs.row(input.value(), Page.word(input.origin()), input.span().location(), input.what());
       }
       inputs.print(page.line("  It rests on"));
     }

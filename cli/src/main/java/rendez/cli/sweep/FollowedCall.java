@@ -45,7 +45,7 @@ final class FollowedCall {
     if (sites.isEmpty()) {
       throw new SweepException("no task calls an entry or a protected operation.");
     } else if (sites.stream().noneMatch(site -> fits(site, name))) {
-      List<String> entries = sites.stream().map(FollowedCall::entry).distinct().toList();
+      List<String> entries = sites.stream().map(CallSite::qualifiedEntry).distinct().toList();
       throw new SweepException(
           "--call "
               + name
@@ -65,14 +65,10 @@ final class FollowedCall {
 
   private static boolean fits(CallSite site, @Nullable String name) {
     return name == null
-        || endsWith("." + entry(site), "." + name)
+        || endsWith("." + site.qualifiedEntry(), "." + name)
         || endsWith("." + site.server(), "." + name)
         || endsWith("." + site.caller(), "." + name)
         || (site.span() != null && endsWith("/" + site.span().location(), "/" + name));
-  }
-
-  private static String entry(CallSite site) {
-    return site.server() + "." + site.entry();
   }
 
   private static boolean endsWith(String text, String end) {

@@ -1,6 +1,5 @@
 package rendez.cli.sweep;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.format.Csv;
 import rendez.cli.json.Json;
+import rendez.cli.json.JsonFields;
 import rendez.cli.json.Rounding;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
@@ -58,58 +58,46 @@ public final class SweepData {
   }
 
   public static String json(Sweep sweep) {
-    return Json.document(
-        json -> {
-          json.writeArrayFieldStart("parameters");
-          for (Parameter parameter : sweep.parameters()) {
-            json.writeStartObject();
-            json.writeStringField("kind", parameter.kind().word());
-            json.writeStringField("name", parameter.name());
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeArrayFieldStart("points");
-          for (Series series : sweep.series()) {
-            for (Point point : series.points()) {
-              point(json, sweep, point, series.isKnee(point));
-            }
-          }
-          json.writeEndArray();
-          array(json, "remarks", sweep.remarks());
-        });
+    return Json.document(json -> write(new JsonFields(json), sweep));
   }
 
-  private static void point(JsonGenerator json, Sweep sweep, Point point, boolean knee)
-      throws IOException {
-    json.writeStartObject();
-    array(json, "values", point.values().stream().map(v -> Rounding.round(v.size())).toList());
-    array(json, "labels", point.values().stream().map(Parameter.Value::text).toList());
-    json.writeStringField("state", point.state().word());
-    json.writeBooleanField("knee", knee);
-    json.writeStringField("method", point.prediction().method().id());
-    array(json, "cautions", point.cautions());
-    json.writeArrayFieldStart("tasks");
-    for (Prediction.Task task : point.prediction().tasks()) {
-      Figures.Load load = task.load();
-      json.writeStartObject();
-      json.writeStringField("name", task.row().name());
-      json.writeNumberField("multiplicity", task.row().multiplicity());
-      json.writePOJOField("throughput", load == null ? null : figure(load.throughput()));
-      json.writePOJOField("utilization", load == null ? null : figure(load.utilization()));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("calls");
-    for (Prediction.Call call : point.prediction().calls()) {
-      List<@Nullable Object> fields = fields(sweep, point, call);
-      json.writeStartObject();
-      for (int i = 0; i < FIELDS.size(); i++) {
-        json.writePOJOField(FIELDS.get(i), fields.get(i));
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+  private static void write(JsonFields json, Sweep sweep) throws IOException {
+    json.array(
+        "parameters",
+        sweep.parameters(),
+        parameter -> {
+          json.text("kind", parameter.kind().word());
+          json.text("name", parameter.name());
+        });
+    json.array("points", sweep.points().toList(), point -> point(json, sweep, point));
+    json.texts("remarks", sweep.remarks());
+  }
+
+  private static void point(JsonFields json, Sweep sweep, Point point) throws IOException {
+    json.figures("values", point.values().stream().map(Parameter.Value::size).toList());
+    json.texts("labels", point.values().stream().map(Parameter.Value::text).toList());
+    json.text("state", point.state().word());
+    json.flag("knee", sweep.series().stream().anyMatch(series -> series.isKnee(point)));
+    json.text("method", point.prediction().method().id());
+    json.texts("cautions", point.cautions());
+    json.array(
+        "tasks",
+        point.prediction().tasks(),
+        task -> {
+          json.text("name", task.row().name());
+          json.count("multiplicity", task.row().multiplicity());
+          json.figure("throughput", task.load(), Figures.Load::throughput);
+          json.figure("utilization", task.load(), Figures.Load::utilization);
+        });
+    json.array(
+        "calls",
+        point.prediction().calls(),
+        call -> {
+          List<@Nullable Object> fields = fields(sweep, point, call);
+          for (int i = 0; i < FIELDS.size(); i++) {
+            json.value(FIELDS.get(i), fields.get(i));
+          }
+        });
   }
 
   /** Where there is no steady state there are no figures. */
@@ -125,25 +113,13 @@ public final class SweepData {
         site.entry(),
         span == null ? null : span.file(),
         span == null ? null : span.line(),
-        blocking == null ? null : figure(blocking.throughput()),
-        blocking == null ? null : figure(blocking.waiting()),
-        blocking == null ? null : figure(blocking.service()),
-        blocking == null ? null : figure(blocking.delay()),
-        sample == null ? null : figure(sample.delayError()),
-        sample == null ? null : figure(sample.p99()),
+        blocking == null ? null : Rounding.figure(blocking.throughput()),
+        blocking == null ? null : Rounding.figure(blocking.waiting()),
+        blocking == null ? null : Rounding.figure(blocking.service()),
+        blocking == null ? null : Rounding.figure(blocking.delay()),
+        sample == null ? null : Rounding.figure(sample.delayError()),
+        sample == null ? null : Rounding.figure(sample.p99()),
         call.estimated(),
         site.equals(sweep.call()));
-  }
-
-  private static @Nullable Double figure(@Nullable Double value) {
-    return value == null || !Double.isFinite(value) ? null : Rounding.round(value);
-  }
-
-  private static void array(JsonGenerator json, String name, List<?> items) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Object item : items) {
-      json.writePOJO(item);
-    }
-    json.writeEndArray();
   }
 }

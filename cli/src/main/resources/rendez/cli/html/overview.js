@@ -38,7 +38,7 @@ const changeBadge = (change) => badge(...CHANGE_LOOKS[change.kind]);
 /** The line that stands where another was removed has no part in the change, so it is not quoted. */
 const causeItem = (cause) =>
   el('li', {}, placeLink(cause.span), ' ', cause.what,
-    cause.text && !cause.what.startsWith('removes') && el('code', {}, cause.text.trim()));
+    cause.text && !cause.removal && el('code', {}, cause.text.trim()));
 
 function drawChanges(section) {
   if (!data.comparison) return;

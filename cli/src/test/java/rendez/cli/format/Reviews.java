@@ -35,7 +35,8 @@ public final class Reviews {
                     new CallSite(
                         Span.at("src/clients.adb", 40 + i, 3), "Client_" + i, null, "Store", "Get"))
             .toList();
-    Change.Cause cause = new Change.Cause(edit, "Compress (Log);", "adds 4 ms to accept Get");
+    Change.Cause cause =
+        new Change.Cause(edit, "Compress (Log);", "adds 4 ms to accept Get", false);
     List<Change> changes =
         sites.stream()
             .map(s -> new Change(s, Change.Kind.SLOWER, 0.01, after, false, true, List.of(cause)))
@@ -64,7 +65,7 @@ public final class Reviews {
               0.02,
               true,
               true,
-              List.of(new Change.Cause(span, text, text))));
+              List.of(new Change.Cause(span, text, text, false))));
       Finding.Remedy remedy = new Finding.Remedy(text, List.of(new Finding.Gain(site, 0.02, 0.01)));
       findings.add(
           new Finding(

@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param entry the name of the called entry
  */
 public record CallSite(
-    @Nullable Span span, String caller, @Nullable String from, String server, String entry) {}
+    @Nullable Span span, String caller, @Nullable String from, String server, String entry) {
+
+  /** As in {@code Store.Get}. */
+  public String qualifiedEntry() {
+    return server + "." + entry;
+  }
+}

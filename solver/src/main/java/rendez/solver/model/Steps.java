@@ -1,5 +1,7 @@
 package rendez.solver.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -94,6 +96,18 @@ public final class Steps {
     List<Step> all = new ArrayList<>();
     forEach(body, all::add);
     return all;
+  }
+
+  /** The steps of a body at any depth, and then those of each routine that they lead to. */
+  public static List<Step> reachable(List<Step> body, Map<String, Routine> routines) {
+    List<Step> steps = all(body);
+    Set<String> entered = new HashSet<>();
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Step.Invoke invoke && entered.add(invoke.routine())) {
+        forEach(requireNonNull(routines.get(invoke.routine())).body(), steps::add);
+      }
+    }
+    return steps;
   }
 
   /** Visits every step of every actor and routine. */

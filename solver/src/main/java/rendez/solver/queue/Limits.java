@@ -1,7 +1,6 @@
 package rendez.solver.queue;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import rendez.solver.Durations;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.SizingException;
 
@@ -41,9 +40,6 @@ public final class Limits {
   }
 
   private static String digits(double number) {
-    return BigDecimal.valueOf(number)
-        .round(new MathContext(6))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Durations.plain(number, 6);
   }
 }

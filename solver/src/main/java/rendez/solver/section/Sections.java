@@ -108,7 +108,11 @@ public final class Sections {
   }
 
   private void explain(Survey.Found found, String reason, Consumer<Diagnostic> report) {
+    List<List<Step>> awaited = Stream.concat(bodies(found), survey.bodiesStartedIn(found)).toList();
     String graph = "The graph method does not apply, since " + reason + ".";
+    if (!awaited.stream().allMatch(Endings::mayEnd)) {
+      return;
+    }
     if (simulation == null) {
       report.accept(
           SectionDiagnostic.SECTION_NOT_TIMED.at(
@@ -118,7 +122,7 @@ public final class Sections {
                   + " Use --method simulate."));
     } else if (simulation.runs() == 0
         && simulation.stalled().isEmpty()
-        && bodies(found).allMatch(Endings::mustEnd)) {
+        && awaited.stream().allMatch(Endings::mustEnd)) {
       report.accept(
           SectionDiagnostic.SECTION_NOT_TIMED.at(
               found.site().span(),

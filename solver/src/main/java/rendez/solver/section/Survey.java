@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
@@ -89,6 +90,16 @@ final class Survey {
   /** Whether it is sure that no task outside the section runs at the same time. */
   boolean isAlone(Found section) {
     return !crowded.getOrDefault(section.site().span(), true);
+  }
+
+  /** The bodies of the tasks that its owner starts within it, under any master. */
+  Stream<List<Step>> bodiesStartedIn(Found section) {
+    List<Step> steps = Steps.reachable(section.forms(), routines);
+    return steps.stream()
+        .flatMap(
+            step -> step instanceof Step.Spawn spawn ? Stream.of(spawn.task()) : Stream.empty())
+        .distinct()
+        .flatMap(task -> Steps.bodies(requireNonNull(actors.get(task))).stream());
   }
 
   private void add(Section.Site site, List<Step> steps) {
