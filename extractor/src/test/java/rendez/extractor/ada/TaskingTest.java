@@ -3,6 +3,8 @@ package rendez.extractor.ada;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rendez.extractor.simplify.Fold;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Policies;
@@ -12,6 +14,39 @@ import rendez.solver.model.Scheduling;
 
 /** Each tasking construct of RM 9 becomes the steps that mean the same. */
 class TaskingTest {
+  /** RM 4.5.2(27): the tested expression is evaluated once. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if P.F in 1 .. 3 | 7 then delay 1.0; end if;",
+        "if P.Pair.N not in 1 .. 3 then delay 1.0; end if;",
+        "if P.Name in \"a\" | \"b\" then delay 1.0; end if;",
+        "delay Duration (abs P.F);",
+        "X := abs P.F;",
+        "X := Integer (Float'Floor (Float (P.F)));"
+      })
+  void aCallInAnOperandIsMadeOnce(String statement) throws Exception {
+    Extracted extracted =
+        Extracted.from(
+            """
+            procedure Main is
+               type R is record N : Integer; end record;
+               protected P is
+                  function F return Integer; function Pair return R; function Name return String;
+               end;
+               protected body P is
+                  function F return Integer is (2);
+                  function Pair return R is (N => 2);
+                  function Name return String is ("a");
+               end;
+               X : Integer;
+            begin %s end;
+            """
+                .formatted(statement));
+
+    assertThat(extracted.body("Main")).containsOnlyOnce("call P.");
+  }
+
   @Test
   void everyFormOfSelect() throws Exception {
     Extracted extracted =

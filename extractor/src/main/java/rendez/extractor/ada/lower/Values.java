@@ -3,7 +3,6 @@ package rendez.extractor.ada.lower;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import rendez.extractor.ada.relevance.ForeignCalls;
-import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.semantic.Type;
@@ -41,7 +40,7 @@ final class Values {
         || term instanceof Term.Dereference) {
       return new Locations(at).of(term).read();
     } else if (term instanceof Term.Operation operation) {
-      return operation(operation);
+      return new Operations(at).of(operation);
     } else if (term instanceof Term.Call || term instanceof Term.IndirectCall) {
       return new Invocations(at).call(term, null, Waiting.PLAIN);
     } else if (term instanceof Term.ShortCircuit circuit) {
@@ -80,6 +79,8 @@ final class Values {
         || term instanceof Term.Conditional
         || term instanceof Term.Intrinsic) {
       of(term);
+    } else if (term instanceof Term.Operation) {
+      new Operations(at).effects(term);
     } else {
       term.parts().forEach(this::effects);
     }
@@ -100,19 +101,6 @@ final class Values {
     return annotated == null
         ? completed.apply(value)
         : new Expr.Chance(annotated.value(), Origin.ANNOTATION);
-  }
-
-  private Value operation(Term.Operation operation) {
-    if (!isComparable(operation.left().type()) || !isComparable(operation.right().type())) {
-      effects(operation);
-      return Value.UNKNOWN;
-    }
-    Expr left = of(operation.left()).expr();
-    return Value.of(Fold.binary(operation.operator(), left, of(operation.right()).expr()));
-  }
-
-  private static boolean isComparable(Type type) {
-    return type.isElementary() || type.form() instanceof Form.Foreign;
   }
 
   private Value shortCircuit(Term.ShortCircuit circuit) {
