@@ -12,6 +12,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,33 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.antlr..", "rendez.grammars..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theExtractorsPackagesFormNoCycle() {
+    slices().matching("rendez.extractor.(**)").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("rendez.extractor.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("rendez.extractor")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyItsOwnFrontEndAndTheEntryPointKnowALanguage() {
+    for (String language : List.of("rendez.extractor.ada..", "rendez.extractor.occam..")) {
+      noClasses()
+          .that()
+          .resideInAPackage("rendez.extractor.*..")
+          .and()
+          .resideOutsideOfPackage(language)
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(language)
+          .check(PRODUCT);
+    }
   }
 
   @Test

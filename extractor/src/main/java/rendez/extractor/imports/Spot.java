@@ -31,7 +31,7 @@ public record Spot(String symbol, String file, int line) {
     return new Spot(symbol, other.file, other.line);
   }
 
-  public Spot withoutLine() {
+  Spot withoutLine() {
     return named(symbol);
   }
 

@@ -12,13 +12,16 @@ public final class ExtractionException extends Exception {
     super(message);
   }
 
+  /** A diagnostic as part of a message, behind its place if it has one. */
+  public static String quote(Diagnostic found) {
+    return (found.span() == null ? "" : found.span().location() + ": ") + found.message();
+  }
+
   /** The refusal of a tree in which every file has one of these faults. */
   public static ExtractionException nothingParsed(Collection<Diagnostic> faults) {
     return new ExtractionException(
         faults.stream()
-            .map(
-                found ->
-                    (found.span() == null ? "" : found.span().location() + ": ") + found.message())
+            .map(ExtractionException::quote)
             .collect(Collectors.joining("\n", "No file could be parsed.\n", "")));
   }
 }

@@ -40,11 +40,6 @@ final class Matching<R extends Reading<R>> {
     return matches;
   }
 
-  /** The constructs that have no figures. */
-  Set<Wanted> open() {
-    return open;
-  }
-
   /** The sites that ran, and are no longer in the source. */
   List<Site<R>> gone() {
     return spare.stream().filter(site -> !site.samples().isEmpty()).toList();

@@ -20,21 +20,16 @@ import rendez.solver.model.Program;
 import rendez.solver.model.Scheduling;
 import rendez.solver.model.Span;
 
-/** Applies profiles to today's source, and says what did not fit. */
+/** Applies profiles to today's source. */
 public final class ProfileUse {
-  /** Past this share of the processor time, the probes change the queues that they watch. */
-  private static final double HEAVY_PROBES = 0.1;
 
   /** Blocking for less than this share of the processor time is page faults and the like. */
   private static final double LEAST_BLOCKING = 0.01;
 
-  /** A change to code that takes less than this, in seconds, is not worth a warning. */
-  private static final double TRIFLE = 20e-6;
-
   private final Outline outline;
   private final Wanted.Lists wanted;
   private final List<Profile> used = new ArrayList<>();
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final FitRemarks remarks = new FitRemarks();
   private final Pool<Timing> times = new Pool<>();
   private final Pool<Tally> conditions = new Pool<>();
   private final Pool<Tally> loops = new Pool<>();
@@ -46,16 +41,18 @@ public final class ProfileUse {
     this.wanted = wanted;
     profiles.forEach(named -> match(named.name(), named.profile()));
     if (!used.isEmpty()) {
-      times.best().forEach(this::remark);
+      times.best().forEach(remarks::timed);
       Stream.concat(conditions.best().stream(), loops.best().stream())
           .filter(match -> match.quality() == Quality.STALE)
-          .forEach(match -> stale(match, "counts"));
-      missing(wanted.times(), times).filter(own -> own.signature().whole()).forEach(this::missing);
+          .forEach(match -> remarks.stale(match, "counts"));
+      missing(wanted.times(), times)
+          .filter(own -> own.signature().whole())
+          .forEach(remarks::missing);
     }
   }
 
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return remarks.diagnostics();
   }
 
   public void fill(Measurements measurements) {
@@ -116,10 +113,8 @@ public final class ProfileUse {
 
   private void match(String name, Profile profile) {
     Matching<Timing> timed = new Matching<>(wanted.times(), profile.times());
-    if (timed.matches().stream().noneMatch(match -> isRecognised(match))) {
-      diagnostics.add(
-          ProfileDiagnostic.PROFILE_UNUSABLE.at(
-              null, "Nothing in " + name + " is in these sources, so it is of another program."));
+    if (timed.matches().stream().noneMatch(this::isRecognised)) {
+      remarks.unusable(name);
       return;
     }
     used.add(profile);
@@ -136,14 +131,8 @@ public final class ProfileUse {
     loops.add(counted.matches());
     calls.add(called.matches());
     unmatched += timed.gone().size() + tested.gone().size() + counted.gone().size();
-    timed.gone().stream().filter(ProfileUse::matters).forEach(site -> gone(name, site.at()));
-    if (profile.overhead() > HEAVY_PROBES) {
-      diagnostics.add(
-          ProfileDiagnostic.PROFILE_OVERHEAD.at(
-              null,
-              "The probes took %s %% of the processor time in %s. The times are corrected for that, but short ones are rough, and the measured delays and rates are those of a slower program."
-                  .formatted(Math.round(100 * profile.overhead()), name)));
-    }
+    timed.gone().forEach(site -> remarks.gone(name, site));
+    remarks.overhead(name, profile.overhead());
   }
 
   /** Any program has a "select" or a "Main", so it takes more to show that this is the same one. */
@@ -183,67 +172,7 @@ public final class ProfileUse {
         match.site().at().whole());
   }
 
-  private static boolean matters(Profile.Site<Timing> site) {
-    return site.samples().stream()
-        .map(Profile.Sample::reading)
-        .anyMatch(timing -> timing.busy().mean() + timing.blocked().mean() >= TRIFLE);
-  }
-
   private static Stream<Wanted> missing(List<Wanted> wanted, Pool<?> pool) {
     return wanted.stream().filter(own -> !pool.has(own.span()));
-  }
-
-  private void remark(Match<Timing> match) {
-    Signature then = match.site().at();
-    if (match.site().samples().isEmpty()) {
-      if (then.whole()) {
-        report(
-            ProfileDiagnostic.PROFILE_NOT_RUN,
-            match.span(),
-            "This did not run to its end while the program was profiled, so its time is estimated.");
-      }
-    } else if (match.quality() == Quality.STALE && (then.whole() || matters(match.site()))) {
-      stale(match, "time");
-    } else if (match.quality() == Quality.MOVED && matters(match.site())) {
-      report(
-          ProfileDiagnostic.PROFILE_MOVED,
-          match.span(),
-          "This takes the time that was measured for " + describe(then) + ".");
-    }
-  }
-
-  private void stale(Match<?> match, String figures) {
-    report(
-        ProfileDiagnostic.PROFILE_STALE,
-        match.span(),
-        "This code, or code that it calls, has changed since it was profiled. It keeps the %s of %s, which may no longer hold. Profile again, or annotate it."
-            .formatted(figures, describe(match.site().at())));
-  }
-
-  private void missing(Wanted wanted) {
-    report(
-        ProfileDiagnostic.PROFILE_MISSING,
-        wanted.span(),
-        wanted.signature().quoted()
-            + " is not in the profile, so its time is estimated, but for any parts that have moved"
-            + " into it. Profile again, or add '-- rendez: time T'.");
-  }
-
-  private void gone(String name, Signature then) {
-    report(
-        ProfileDiagnostic.PROFILE_UNMATCHED,
-        null,
-        name + " has a time for " + describe(then) + ", which is no longer in the sources.");
-  }
-
-  private static String describe(Signature then) {
-    return then.quoted()
-        + " in "
-        + then.unit()
-        + (then.accept().isEmpty() ? "" : " (accept " + then.accept() + ")");
-  }
-
-  private void report(ProfileDiagnostic kind, @Nullable Span span, String message) {
-    diagnostics.add(kind.at(span, message));
   }
 }

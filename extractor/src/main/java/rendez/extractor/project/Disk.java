@@ -1,9 +1,6 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import rendez.extractor.project.parse.MalformedException;
+import rendez.extractor.source.FileBytes;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.TextDecoder;
+import rendez.extractor.source.VisibleEntries;
 
 /** The file system as project files address it. What cannot be listed counts as empty. */
 final class Disk {
@@ -56,7 +55,7 @@ final class Disk {
   private static Optional<Path> child(Path directory, String name) {
     return Files.exists(directory.resolve(name))
         ? Optional.of(directory.resolve(name))
-        : entries(directory).stream()
+        : VisibleEntries.of(directory).stream()
             .filter(entry -> FileNames.name(entry).equalsIgnoreCase(name) && Files.exists(entry))
             .findFirst();
   }
@@ -86,12 +85,12 @@ final class Disk {
   }
 
   /** A directory and those below it, the shallowest first. Links are followed once. */
-  static List<Path> tree(Path top) {
+  private static List<Path> tree(Path top) {
     List<Path> found = new ArrayList<>(List.of(top));
     Set<Path> seen = new HashSet<>(Set.of(real(top)));
     for (int i = 0; i < found.size(); i++) {
       Path parent = real(found.get(i));
-      for (Path entry : entries(found.get(i))) {
+      for (Path entry : VisibleEntries.of(found.get(i))) {
         if (Files.isDirectory(entry) && !parent.startsWith(real(entry)) && seen.add(real(entry))) {
           found.add(entry);
         }
@@ -101,7 +100,7 @@ final class Disk {
   }
 
   static List<Path> files(Path directory) {
-    return entries(directory).stream().filter(Files::isRegularFile).toList();
+    return VisibleEntries.of(directory).stream().filter(Files::isRegularFile).toList();
   }
 
   static Path real(Path path) {
@@ -109,14 +108,6 @@ final class Disk {
       return path.toRealPath();
     } catch (IOException failure) {
       return path;
-    }
-  }
-
-  private static List<Path> entries(Path directory) {
-    try (Stream<Path> listing = Files.list(directory)) {
-      return listing.filter(entry -> !FileNames.isHidden(entry)).sorted().toList();
-    } catch (IOException | UncheckedIOException failure) {
-      return List.of();
     }
   }
 }

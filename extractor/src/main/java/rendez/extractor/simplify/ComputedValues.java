@@ -26,13 +26,13 @@ public final class ComputedValues {
   /** A loop of at most so many rounds is bookkeeping, such as a search for a free slot. */
   private static final int SHORT = 64;
 
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<String, Boolean> plainRoutines = new HashMap<>();
   private final Map<List<String>, List<String>> formals;
   private final Set<String> computed = new HashSet<>();
 
   private ComputedValues(Program program) {
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     formals = Assignments.parametersByEntry(program);
   }
 

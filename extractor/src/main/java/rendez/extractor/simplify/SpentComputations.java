@@ -19,13 +19,13 @@ import rendez.solver.model.Steps;
  * needs. {@link DeadVariables} cannot: their own loops and branches keep their variables alive.
  */
 public final class SpentComputations extends Rewriter {
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<List<String>, List<String>> parameters;
   private final Set<String> live = new HashSet<>();
   private final Map<String, Boolean> spentRoutines = new HashMap<>();
 
   private SpentComputations(Program program) {
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     parameters = Assignments.parametersByEntry(program);
     // A requeue hands parameters on by position, which is not followed here.
     Steps.forEach(

@@ -20,7 +20,7 @@ final class Tidying extends Rewriter {
   /** A routine of at most this many plain steps is copied to its callers. */
   private static final int SMALL = 3;
 
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<String, Integer> invocations = new HashMap<>();
   private final Map<String, List<Step>> tidied = new HashMap<>();
 
@@ -28,7 +28,7 @@ final class Tidying extends Rewriter {
 
   private Tidying(Program program, boolean open) {
     this.open = open;
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     program.actors().forEach(actor -> Steps.bodies(actor).forEach(this::countInvocations));
   }
 

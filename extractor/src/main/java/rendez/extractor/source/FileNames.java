@@ -30,7 +30,7 @@ public final class FileNames {
   }
 
   /** Whether the name is one that occam files have. {@link Language#of} has the last word. */
-  public static boolean mayBeOccam(Path file) {
+  static boolean mayBeOccam(Path file) {
     return !isHidden(file) && Language.OCCAM_SUFFIXES.stream().anyMatch(name(file)::endsWith);
   }
 

@@ -25,7 +25,7 @@ public enum Platform {
   }
 
   /** The platform that a word of this path or scenario value names. */
-  public static Platform of(String name) {
+  static Platform of(String name) {
     return Stream.of(LINUX, FOREIGN, POSIX, STAND_IN)
         .filter(platform -> platform.words.matcher(name).find())
         .findFirst()

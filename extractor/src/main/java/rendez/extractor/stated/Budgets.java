@@ -66,7 +66,7 @@ final class Budgets extends Rewriter {
                           && one.entry().equals(call.target().entry()));
     }
     Span statement = code.find(address, Subject.BUDGET).get(0).span();
-    return call -> CodeNames.holdsStart(statement, call.span());
+    return call -> statement.contains(call.span().start());
   }
 
   @Override

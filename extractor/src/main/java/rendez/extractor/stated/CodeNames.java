@@ -67,7 +67,7 @@ public final class CodeNames {
     Landmark found = null;
     for (Landmark landmark : byFile.getOrDefault(span.file(), List.of())) {
       boolean fit = subject.isNamedByText(landmark) || subject.isNamedWhole(landmark);
-      if (fit && holdsStart(landmark.span(), span)) {
+      if (fit && landmark.span().contains(span.start())) {
         found = landmark;
       }
     }
@@ -99,12 +99,6 @@ public final class CodeNames {
     } catch (Mismatch impossible) {
       throw new IllegalStateException(impossible);
     }
-  }
-
-  static boolean holdsStart(Span outer, Span inner) {
-    Span start = inner.start();
-    return start.compareTo(outer.start()) >= 0
-        && start.compareTo(Span.at(outer.file(), outer.endLine(), outer.endColumn())) <= 0;
   }
 
   /** A unit that cannot take the value itself may hold what can. */
@@ -207,7 +201,7 @@ public final class CodeNames {
     for (Landmark landmark : fit) {
       boolean deeper =
           found == null
-              || (holdsStart(found.extent(), landmark.span())
+              || (found.extent().contains(landmark.span().start())
                   && outranks(landmark, found, subject));
       if (landmark.span().line() == line.line() && deeper) {
         found = landmark;

@@ -138,7 +138,7 @@ final class Pinning {
                   .map(Pin::span)
                   .anyMatch(
                       span ->
-                          CodeNames.holdsStart(span, step.span())
+                          span.contains(step.span().start())
                               && span.line() != step.span().line())) {
             inside.add(step.span().location());
           }

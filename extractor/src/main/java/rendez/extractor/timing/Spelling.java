@@ -50,10 +50,19 @@ public final class Spelling {
 
   /** The words as in {@code a, b and c}. */
   public static String listed(List<String> words) {
+    return listed(words, " and ");
+  }
+
+  /** The words as in {@code a, b or c}. */
+  public static String anyOf(List<String> words) {
+    return listed(words, " or ");
+  }
+
+  private static String listed(List<String> words, String conjunction) {
     int last = words.size() - 1;
     return last < 1
         ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+        : String.join(", ", words.subList(0, last)) + conjunction + words.get(last);
   }
 
   /** How many letters must be added, dropped, changed or swapped with a neighbour, in any case. */

@@ -31,11 +31,11 @@ final class EstimatedWork {
     }
   }
 
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<String, Sum> ofRoutine = new HashMap<>();
 
   EstimatedWork(Program program) {
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
   }
 
   List<Step> body(Step.Invoke invoke) {

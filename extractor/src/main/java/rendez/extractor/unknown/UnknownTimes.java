@@ -207,9 +207,7 @@ final class UnknownTimes {
             landmark ->
                 EnumSet.of(Landmark.Kind.STATEMENT, Landmark.Kind.LOOP, Landmark.Kind.OBJECT)
                     .contains(landmark.kind()))
-        .filter(
-            landmark ->
-                landmark.span().line() == span.line() && landmark.span().column() == span.column());
+        .filter(landmark -> landmark.span().start().equals(span.start()));
   }
 
   private void add(Landmark landmark, double seconds, double tried, Change change) {

@@ -1,7 +1,9 @@
 package rendez.solver.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,12 @@ public record Program(
 
   public Program withPolicies(Policies changed) {
     return new Program(actors, routines, variables, processors, changed, wiring, groups);
+  }
+
+  public Map<String, Routine> routinesByName() {
+    Map<String, Routine> byName = new HashMap<>();
+    routines.forEach(routine -> byName.put(routine.name(), routine));
+    return byName;
   }
 
   /** Whether an actor is a task that no processor has been chosen for. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import rendez.extractor.ada.relevance.Reached;
+import rendez.extractor.ada.relevance.Shapes;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Calls;
 import rendez.extractor.ada.semantic.Datum;
@@ -123,11 +124,7 @@ final class Effects {
               term.parts().stream().limit(1).flatMap(prefix -> roots(prefix).stream()))
           .toList();
     }
-    boolean part =
-        term instanceof Term.Field
-            || term instanceof Term.Element
-            || term instanceof Term.Slice
-            || term instanceof Term.Conversion;
-    return part ? roots(term.parts().get(0)) : List.of();
+    Term whole = Shapes.prefixOf(term);
+    return whole == null ? List.of() : roots(whole);
   }
 }

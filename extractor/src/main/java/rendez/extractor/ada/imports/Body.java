@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;
@@ -90,10 +89,7 @@ final class Body {
 
   /** Whether GNAT gives it a symbol. An accept statement has one only as a select alternative. */
   boolean hasSymbol() {
-    return statement == null
-        || (statement.parent != null
-            && statement.parent.action instanceof Action.Select select
-            && select.choices().stream().anyMatch(choice -> choice.first() == statement.action));
+    return statement == null || statement.opensAlternative();
   }
 
   /** The body whose symbol covers its code. */

@@ -120,7 +120,7 @@ record GnatSymbol(List<String> path, List<Integer> overloads, Role role, boolean
     return path.isEmpty() ? "" : path.get(path.size() - 1);
   }
 
-  /** Names are in lower case, so whatever starts with a capital is the compiler's. */
+  /** BodyNames are in lower case, so whatever starts with a capital is the compiler's. */
   private static Role encoded(String name, List<String> path) {
     String plain =
         WIDE.matcher(name.replaceFirst("X[bn]*$", ""))

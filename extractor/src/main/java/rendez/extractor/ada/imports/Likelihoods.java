@@ -85,7 +85,7 @@ final class Likelihoods {
     return guessed == 0 ? 0 : Math.max(0, left) * runs(site.node()) / guessed;
   }
 
-  double runs(Node node) {
+  private double runs(Node node) {
     Node parent = node.parent;
     if (node.count.isKnown()) {
       return node.count.value;

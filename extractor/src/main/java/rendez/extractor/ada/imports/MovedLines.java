@@ -18,13 +18,13 @@ final class MovedLines {
   /** A few lines stray in any profile, such as those of default parameters. */
   private static final double STRAY = 0.05;
 
-  private final Names names;
+  private final BodyNames names;
   private final Lines lines;
   private final Set<String> moved = new TreeSet<>();
 
   private final Map<String, List<Body>> bySymbol = new HashMap<>();
 
-  MovedLines(Names names, Lines lines) {
+  MovedLines(BodyNames names, Lines lines) {
     this.names = names;
     this.lines = lines;
   }

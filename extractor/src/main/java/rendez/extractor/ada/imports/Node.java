@@ -56,6 +56,13 @@ final class Node {
         || action.terms().stream().anyMatch(ForeignCalls::holdsInput);
   }
 
+  /** Whether it is what an alternative of a select statement waits for. */
+  boolean opensAlternative() {
+    return parent != null
+        && parent.action instanceof Action.Select select
+        && select.choices().stream().anyMatch(choice -> choice.first() == action);
+  }
+
   boolean isWithin(Node outer) {
     return parent != null && (parent == outer || parent.isWithin(outer));
   }

@@ -95,9 +95,7 @@ final class ObservedCounts {
             : runTime.startsWith("accept")
                 ? action instanceof Action.Accept
                 : action instanceof Action.Delay || action instanceof Action.Evaluate)
-        && !(node.parent != null
-            && node.parent.action instanceof Action.Select select
-            && select.choices().stream().anyMatch(choice -> choice.first() == action));
+        && !node.opensAlternative();
   }
 
   /** Copies of a function add up. Of the halves of a protected one, either may be inlined. */

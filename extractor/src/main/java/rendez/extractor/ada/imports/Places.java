@@ -11,7 +11,7 @@ import rendez.solver.model.Span;
 /** Puts the spots of one recording in the program, by symbol first and by line within that. */
 final class Places {
 
-  private final Names names;
+  private final BodyNames names;
   private final Lines lines;
   private final boolean written;
   private final Map<String, Body> foreign;
@@ -20,7 +20,7 @@ final class Places {
   private final Set<String> moved;
 
   /** {@code foreign} holds the bodies made for other symbols, which all recordings share. */
-  Places(Recording recording, Names names, Lines lines, Map<String, Body> foreign) {
+  Places(Recording recording, BodyNames names, Lines lines, Map<String, Body> foreign) {
     this.names = names;
     this.lines = lines;
     this.foreign = foreign;

@@ -19,7 +19,7 @@ import rendez.solver.model.Diagnostic;
 /** From the recordings of other profilers to measurements. docs/importing.md states the rules. */
 public final class ProfileImport {
   private final CodeMap code;
-  private final Names names;
+  private final BodyNames names;
   private final Lines lines;
   private final Equations equations = new Equations();
   private final ControlFlow flow;
@@ -38,7 +38,7 @@ public final class ProfileImport {
       Partition partition, Relevance relevance, Outline outline, Measurements measurements) {
     this.measurements = measurements;
     code = new CodeMap(partition, relevance);
-    names = new Names(code, outline);
+    names = new BodyNames(code, outline);
     lines = new Lines(code, outline);
     flow = new ControlFlow(code, equations, relevance.roots().start());
   }

@@ -15,7 +15,7 @@ import rendez.solver.model.Span;
 final class TableRows {
   private final Places places;
   private final Lines lines;
-  private final Names names;
+  private final BodyNames names;
   private final Map<Spot, String> faults = new LinkedHashMap<>();
 
   /** What a row is about: one construct, which a generic unit has once for each instance. */
@@ -34,7 +34,7 @@ final class TableRows {
     }
   }
 
-  TableRows(Places places, Lines lines, Names names) {
+  TableRows(Places places, Lines lines, BodyNames names) {
     this.places = places;
     this.lines = lines;
     this.names = names;

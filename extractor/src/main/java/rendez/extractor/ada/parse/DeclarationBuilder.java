@@ -4,13 +4,10 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.syntax.Aspect;
-import rendez.extractor.ada.syntax.Association;
 import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Identifier;
-import rendez.extractor.ada.syntax.Implementation;
-import rendez.extractor.ada.syntax.Parameter;
 import rendez.extractor.ada.syntax.TypeDefinition;
 import rendez.grammars.ada.AdaGrammar.ConcurrentDeclarationContext;
 import rendez.grammars.ada.AdaGrammar.ConcurrentStubContext;
@@ -21,7 +18,6 @@ import rendez.grammars.ada.AdaGrammar.FormalObjectContext;
 import rendez.grammars.ada.AdaGrammar.FormalPackageContext;
 import rendez.grammars.ada.AdaGrammar.FormalSubprogramContext;
 import rendez.grammars.ada.AdaGrammar.GenericUnitContext;
-import rendez.grammars.ada.AdaGrammar.InstantiationContext;
 import rendez.grammars.ada.AdaGrammar.MembersContext;
 import rendez.grammars.ada.AdaGrammar.NameContext;
 import rendez.grammars.ada.AdaGrammar.NamedNumberContext;
@@ -178,7 +174,7 @@ final class DeclarationBuilder extends AdaGrammarBaseVisitor<List<Declaration>> 
 
   @Override
   public List<Declaration> visitPackageInstance(PackageInstanceContext rule) {
-    return List.of(instance(rule, rule.unitName(), true, rule.instantiation()));
+    return List.of(tree.generics.instance(rule, rule.unitName(), true, rule.instantiation()));
   }
 
   @Override
@@ -192,37 +188,12 @@ final class DeclarationBuilder extends AdaGrammarBaseVisitor<List<Declaration>> 
 
   @Override
   public List<Declaration> visitGenericUnit(GenericUnitContext rule) {
-    Span span = leaves.span(rule);
-    List<Declaration> formals = Lists.flatMap(rule.formal(), this::visit);
-    ParserRuleContext last = rule.subprogram() != null ? rule.subprogram() : rule.packageUnit();
-    Declaration unit = visit(last).get(0);
-    if (unit instanceof Declaration.Renaming renaming) {
-      return List.of(new Declaration.Renaming(span, renaming.name(), renaming.target()));
-    }
-    if (unit instanceof Declaration.Subprogram subprogram
-        && subprogram.implementation() instanceof Implementation.Renames renames) {
-      return List.of(new Declaration.Renaming(span, subprogram.name(), renames.target()));
-    }
-    if (unit instanceof Declaration.PackageSpec || unit instanceof Declaration.Subprogram) {
-      return List.of(new Declaration.Generic(span, formals, unit));
-    }
-    throw SyntaxException.at(
-        last.start, "Found a body or instance but expected the specification of the generic unit.");
+    return List.of(tree.generics.unit(rule));
   }
 
   @Override
   public List<Declaration> visitFormalObject(FormalObjectContext rule) {
-    Span span = leaves.span(rule);
-    return Lists.map(
-        tree.types.parameter(rule.parameter()),
-        formal ->
-            new Declaration.Variable(
-                span,
-                formal.name(),
-                formal.mode() == Parameter.Mode.IN,
-                formal.type(),
-                formal.initial(),
-                List.of()));
+    return tree.generics.formalObject(rule);
   }
 
   @Override
@@ -232,22 +203,7 @@ final class DeclarationBuilder extends AdaGrammarBaseVisitor<List<Declaration>> 
 
   @Override
   public List<Declaration> visitFormalPackage(FormalPackageContext rule) {
-    return List.of(instance(rule, rule.unitName(), true, rule.instantiation()));
-  }
-
-  Declaration instance(
-      ParserRuleContext whole,
-      ParserRuleContext name,
-      boolean isPackage,
-      InstantiationContext rule) {
-    Expression generic = tree.expressions.visit(rule.name());
-    List<Association> actuals = List.of();
-    if (generic instanceof Expression.Apply apply) {
-      generic = apply.prefix();
-      actuals = apply.arguments();
-    }
-    return new Declaration.Instantiation(
-        leaves.span(whole), leaves.identifiers(name), isPackage, generic, actuals);
+    return List.of(tree.generics.instance(rule, rule.unitName(), true, rule.instantiation()));
   }
 
   @Override

@@ -1,9 +1,7 @@
 package rendez.extractor.ada.parse;
 
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +45,7 @@ final class ExpressionBuilder extends AdaGrammarBaseVisitor<Expression> {
   private static final Expression OTHERS = new Expression.Others();
 
   private final TreeBuilder tree;
+  private final OperatorBuilder operators = new OperatorBuilder(this);
 
   ExpressionBuilder(TreeBuilder tree) {
     this.tree = tree;
@@ -90,82 +89,27 @@ final class ExpressionBuilder extends AdaGrammarBaseVisitor<Expression> {
 
   @Override
   public Expression visitExpression(ExpressionContext rule) {
-    Expression result = visit(rule.getChild(0));
-    String symbol = "";
-    for (int i = 1; i < rule.getChildCount(); i++) {
-      if (rule.getChild(i) instanceof TerminalNode operator) {
-        symbol = symbol(operator.getSymbol());
-      } else {
-        result = new Expression.Binary(symbol, result, visit(rule.getChild(i)));
-      }
-    }
-    return result;
+    return operators.logical(rule);
   }
 
   @Override
   public Expression visitComparison(ComparisonContext rule) {
-    Expression left = visit(rule.getChild(0));
-    if (rule.getChildCount() == 1) {
-      return left;
-    }
-    return rule.operator != null
-        ? new Expression.Binary(symbol(rule.operator), left, visit(rule.getChild(2)))
-        : new Expression.Membership(left, rule.NOT() != null, all(rule.discreteRange()));
+    return operators.comparison(rule);
+  }
+
+  @Override
+  public Expression visitSimpleExpression(SimpleExpressionContext rule) {
+    return operators.sum(rule);
+  }
+
+  @Override
+  public Expression visitFactor(FactorContext rule) {
+    return operators.factor(rule);
   }
 
   @Override
   public Expression visitRaiseExpression(RaiseExpressionContext rule) {
     return new Expression.Raise(visit(rule.name()), optional(rule.simpleExpression()));
-  }
-
-  /** RM 4.4: a sign applies to the whole first term. */
-  @Override
-  public Expression visitSimpleExpression(SimpleExpressionContext rule) {
-    int first = rule.getChild(0) instanceof TerminalNode ? 1 : 0;
-    int end = endOfTerm(rule, first);
-    Expression sum = term(rule, first, end);
-    if (first == 1) {
-      sum = new Expression.Unary(symbol(rule.start), sum);
-    }
-    while (end < rule.getChildCount()) {
-      int operator = end;
-      end = endOfTerm(rule, operator + 1);
-      sum =
-          new Expression.Binary(symbol(token(rule, operator)), sum, term(rule, operator + 1, end));
-    }
-    return sum;
-  }
-
-  private static int endOfTerm(SimpleExpressionContext rule, int start) {
-    int end = start + 1;
-    while (end < rule.getChildCount() && multiplies(token(rule, end))) {
-      end += 2;
-    }
-    return end;
-  }
-
-  private static boolean multiplies(Token operator) {
-    return switch (operator.getType()) {
-      case AdaLexer.STAR, AdaLexer.SLASH, AdaLexer.MOD, AdaLexer.REM -> true;
-      default -> false;
-    };
-  }
-
-  private Expression term(SimpleExpressionContext rule, int start, int end) {
-    Expression product = visit(rule.getChild(start));
-    for (int i = start + 1; i < end; i += 2) {
-      product = new Expression.Binary(symbol(token(rule, i)), product, visit(rule.getChild(i + 1)));
-    }
-    return product;
-  }
-
-  @Override
-  public Expression visitFactor(FactorContext rule) {
-    return switch (rule.getChildCount()) {
-      case 1 -> visit(rule.getChild(0));
-      case 2 -> new Expression.Unary(symbol(rule.start), visit(rule.getChild(1)));
-      default -> new Expression.Binary("**", visit(rule.getChild(0)), visit(rule.getChild(2)));
-    };
   }
 
   @Override
@@ -301,18 +245,5 @@ final class ExpressionBuilder extends AdaGrammarBaseVisitor<Expression> {
     return constraint == null || constraint.range() == null
         ? visit(mark)
         : new Expression.Constrained(visit(mark), visit(constraint.range()));
-  }
-
-  private static Token token(ParserRuleContext rule, int child) {
-    return ((TerminalNode) rule.getChild(child)).getSymbol();
-  }
-
-  /** The operator that ends with this token. */
-  private static String symbol(Token operator) {
-    return switch (operator.getType()) {
-      case AdaLexer.THEN -> "and then";
-      case AdaLexer.ELSE -> "or else";
-      default -> operator.getText().toLowerCase(Locale.ROOT).intern();
-    };
   }
 }

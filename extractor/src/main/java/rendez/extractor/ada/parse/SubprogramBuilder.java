@@ -32,7 +32,7 @@ final class SubprogramBuilder {
   Declaration subprogram(SubprogramContext rule) {
     CompletionContext completion = rule.completion();
     if (completion instanceof InstanceCompletionContext instance) {
-      return tree.declarations.instance(rule, rule.designator(), false, instance.instantiation());
+      return tree.generics.instance(rule, rule.designator(), false, instance.instantiation());
     }
     List<Identifier> name = tree.leaves.identifiers(rule.designator());
     AspectsContext aspects = rule.aspects();

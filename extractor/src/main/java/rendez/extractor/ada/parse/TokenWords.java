@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import rendez.extractor.timing.Spelling;
 import rendez.grammars.ada.AdaGrammar;
 import rendez.grammars.ada.AdaLexer;
 import rendez.grammars.ada.AdaTokenizer;
@@ -157,10 +158,7 @@ final class TokenWords {
     if (words.size() > MOST_ALTERNATIVES) {
       return String.join(", ", words.subList(0, MOST_ALTERNATIVES - 1)) + " or the like";
     }
-    int last = words.size() - 1;
-    return last == 0
-        ? words.get(0)
-        : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    return Spelling.anyOf(words);
   }
 
   private static IntervalSet firstTokens(int rule) {

@@ -8,6 +8,7 @@ final class TreeBuilder {
   final TypeBuilder types;
   final DeclarationBuilder declarations;
   final StatementBuilder statements;
+  final GenericBuilder generics;
 
   TreeBuilder(Leaves leaves) {
     this.leaves = leaves;
@@ -16,5 +17,6 @@ final class TreeBuilder {
     types = new TypeBuilder(this);
     declarations = new DeclarationBuilder(this);
     statements = new StatementBuilder(this);
+    generics = new GenericBuilder(this);
   }
 }

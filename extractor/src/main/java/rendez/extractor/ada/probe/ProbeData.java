@@ -91,7 +91,7 @@ public record ProbeData(
   }
 
   /** From the first probe to the last. */
-  public double seconds() {
+  double seconds() {
     return slots.stream().mapToDouble(Slot::lastSeen).max().orElse(0);
   }
 

@@ -68,7 +68,7 @@ final class Continuation {
     };
   }
 
-  static boolean has(List<Word> statement, int type) {
+  private static boolean has(List<Word> statement, int type) {
     return statement.stream().anyMatch(word -> word.is(type));
   }
 }

@@ -37,6 +37,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.timing.Spelling;
 import rendez.grammars.FirstError;
 import rendez.grammars.occam.OccamGrammar;
 
@@ -202,9 +203,6 @@ final class OccamErrors extends FirstError {
     if (names.size() > MOST_NAMED) {
       return String.join(", ", names.subList(0, MOST_NAMED)) + " or the like";
     }
-    int last = names.size() - 1;
-    return last < 1
-        ? String.join("", names)
-        : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
+    return Spelling.anyOf(names);
   }
 }

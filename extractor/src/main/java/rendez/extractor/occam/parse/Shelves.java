@@ -1,22 +1,22 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.source.FileBytes;
-import java.util.Optional;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.source.FileBytes;
 import rendez.extractor.source.FileNames;
 import rendez.extractor.source.Layout;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceRoot;
 import rendez.extractor.source.TextDecoder;
+import rendez.extractor.source.VisibleEntries;
 
 /** The part of the disk that includes may be read from: the given paths, and those of -I. */
 final class Shelves {
@@ -91,15 +91,7 @@ final class Shelves {
 
   /** The entries of a directory that are not hidden, in order. */
   List<Path> list(Path directory) {
-    return listings.computeIfAbsent(
-        directory,
-        key -> {
-          try (Stream<Path> entries = Files.list(key)) {
-            return entries.filter(entry -> !FileNames.isHidden(entry)).sorted().toList();
-          } catch (IOException | UncheckedIOException unreadable) {
-            return List.of();
-          }
-        });
+    return listings.computeIfAbsent(directory, VisibleEntries::of);
   }
 
   String name(Path path) {

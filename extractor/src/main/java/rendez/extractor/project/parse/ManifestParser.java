@@ -1,11 +1,11 @@
 package rendez.extractor.project.parse;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import rendez.extractor.source.InputLimits;
 import rendez.grammars.project.TomlLexer;
 import rendez.grammars.project.TomlParser;
 
@@ -19,7 +19,7 @@ public final class ManifestParser {
   public static List<Setting> parse(String text, InputLimits limits) throws MalformedException {
     TomlLexer lexer = new TomlLexer(CharStreams.fromString(text));
     TomlParser parser = new TomlParser(new CommonTokenStream(lexer));
-    return FirstError.parse(lexer, parser, limits, parser::document, ManifestParser::settings);
+    return CheckedParse.parse(lexer, parser, limits, parser::document, ManifestParser::settings);
   }
 
   private static List<Setting> settings(TomlParser.DocumentContext document) {

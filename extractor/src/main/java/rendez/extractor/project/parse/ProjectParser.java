@@ -1,6 +1,5 @@
 package rendez.extractor.project.parse;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import rendez.extractor.project.parse.ProjectSyntax.Alternative;
 import rendez.extractor.project.parse.ProjectSyntax.Import;
 import rendez.extractor.project.parse.ProjectSyntax.Item;
 import rendez.extractor.project.parse.ProjectSyntax.Term;
+import rendez.extractor.source.InputLimits;
 import rendez.grammars.project.GprLexer;
 import rendez.grammars.project.GprParser;
 
@@ -33,7 +33,7 @@ public final class ProjectParser {
   public static ProjectSyntax parse(String text, InputLimits limits) throws MalformedException {
     GprLexer lexer = new GprLexer(CharStreams.fromString(text));
     GprParser parser = new GprParser(new CommonTokenStream(lexer));
-    return FirstError.parse(lexer, parser, limits, parser::project, ProjectParser::project);
+    return CheckedParse.parse(lexer, parser, limits, parser::project, ProjectParser::project);
   }
 
   private static ProjectSyntax project(GprParser.ProjectContext project) {

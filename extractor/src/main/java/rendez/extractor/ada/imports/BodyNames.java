@@ -21,7 +21,7 @@ import rendez.extractor.timing.Outline;
 import rendez.extractor.timing.Spelling;
 
 /** Finds the bodies that a symbol or a written name stands for. */
-final class Names {
+final class BodyNames {
   private final CodeMap code;
   private final Outline outline;
   private final Map<String, List<Body>> bySimpleName = new HashMap<>();
@@ -29,7 +29,7 @@ final class Names {
 
   private final Set<List<String>> instances = new HashSet<>();
 
-  Names(CodeMap code, Outline outline) {
+  BodyNames(CodeMap code, Outline outline) {
     this.code = code;
     this.outline = outline;
     for (Body body : code.bodies()) {

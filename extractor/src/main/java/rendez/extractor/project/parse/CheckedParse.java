@@ -1,7 +1,5 @@
 package rendez.extractor.project.parse;
 
-import rendez.extractor.source.InputLimits;
-import rendez.grammars.NestingGuard;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.BaseErrorListener;
@@ -11,28 +9,33 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.source.InputLimits;
+import rendez.grammars.NestingGuard;
 
-/** Keeps the first syntax error of a file. */
-final class FirstError extends BaseErrorListener {
+/** Parses a project file or manifest, and refuses it for its first syntax error. */
+final class CheckedParse extends BaseErrorListener {
   private @Nullable MalformedException error;
 
   /** Runs a rule of the parser and builds its result, unless the text has an error. */
-  static <C, T> T parse(Lexer lexer, Parser parser, InputLimits limits, Supplier<C> rule, Function<C, T> builder)
+  static <C, T> T parse(
+      Lexer lexer, Parser parser, InputLimits limits, Supplier<C> rule, Function<C, T> builder)
       throws MalformedException {
-    FirstError first = new FirstError();
+    CheckedParse listener = new CheckedParse();
     lexer.removeErrorListeners();
-    lexer.addErrorListener(first);
+    lexer.addErrorListener(listener);
     parser.removeErrorListeners();
-    parser.addErrorListener(first);
-    parser.addParseListener(new NestingGuard(limits.nesting(), limits.chain(),parser.getRuleNames().length));
+    parser.addErrorListener(listener);
+    parser.addParseListener(
+        new NestingGuard(limits.nesting(), limits.chain(), parser.getRuleNames().length));
     try {
       C context = rule.get();
-      if (first.error != null) {
-        throw first.error;
+      if (listener.error != null) {
+        throw listener.error;
       }
       return builder.apply(context);
     } catch (NestingGuard.TooDeep deep) {
-      throw new MalformedException(deep.token().getLine(), "it is " + limits.tooDeep(deep.isChain()));
+      throw new MalformedException(
+          deep.token().getLine(), "it is " + limits.tooDeep(deep.isChain()));
     } catch (StackOverflowError tooDeep) {
       throw new MalformedException(1, "it is nested too deeply");
     }
