@@ -7,8 +7,11 @@ import java.nio.file.Path;
 public final class Model {
   private final String json;
 
-  Model(String json) {
+  private final Words limits;
+
+  Model(String json, Words limits) {
     this.json = json;
+    this.limits = limits.set(Limit.FILE_SIZE.option, Integer.MAX_VALUE);
   }
 
   /**
@@ -17,7 +20,7 @@ public final class Model {
    * @throws RendezException if it cannot be read, or is no valid model
    */
   public static Model read(Path file) throws RendezException {
-    return new Model(Words.NONE.run("extract", List.of(file)));
+    return Sources.at(file).extract();
   }
 
   /** What was wrong, guessed or not understood in making it. */
@@ -45,6 +48,6 @@ public final class Model {
    * @throws RendezException if a setting is out of range, or the method has no answer
    */
   public Result solve(Settings settings) throws RendezException {
-    return new Result(settings.words().run("solve", json));
+    return new Result(settings.words().and(limits).run("solve", json));
   }
 }

@@ -54,6 +54,11 @@ public final class Sources {
     return new Sources(paths, words.set("--cores", count));
   }
 
+  /** Changes a limit. Those on nesting and instances hold for solving the model too. */
+  public Sources limit(Limit limit, long value) {
+    return new Sources(paths, words.set(limit.option, value));
+  }
+
   /**
    * Reads the sources. A file with a syntax error is left out, and is among the model's {@link
    * Model#diagnostics}.
@@ -61,6 +66,7 @@ public final class Sources {
    * @throws RendezException if an option or the configuration is wrong, or nothing can be read
    */
   public Model extract() throws RendezException {
-    return new Model(words.run("extract", paths));
+    return new Model(
+        words.run("extract", paths), words.only(Limit.NESTING.option, Limit.INSTANCES.option));
   }
 }

@@ -11,16 +11,28 @@ record Words(List<String> options) {
 
   /** Adds to an option that may be repeated. */
   Words add(String option, Object value) {
-    return new Words(Stream.concat(options.stream(), Stream.of(option + "=" + value)).toList());
+    return and(new Words(List.of(option + "=" + value)));
   }
 
   /** Replaces the value of an option that may not. */
   Words set(String option, Object value) {
-    return without(option).add(option, value);
+    return new Words(options.stream().filter(word -> !gives(word, option)).toList())
+        .add(option, value);
   }
 
-  Words without(String option) {
-    return new Words(options.stream().filter(word -> !word.startsWith(option + "=")).toList());
+  Words only(String... kept) {
+    return new Words(
+        options.stream()
+            .filter(word -> Stream.of(kept).anyMatch(option -> gives(word, option)))
+            .toList());
+  }
+
+  Words and(Words more) {
+    return new Words(Stream.concat(options.stream(), more.options.stream()).toList());
+  }
+
+  private static boolean gives(String word, String option) {
+    return word.startsWith(option + "=");
   }
 
   /** The JSON that a command prints for these paths. */

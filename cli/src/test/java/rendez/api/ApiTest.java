@@ -131,6 +131,13 @@ class ApiTest {
   }
 
   @Test
+  void aLimitCanBeMoved() throws Exception {
+    Sources one = workers().define("Slow", "False").limit(Limit.INSTANCES, 1);
+    assertThatThrownBy(() -> one.extract().solve()).hasMessageContaining("--max-instances");
+    assertThat(onlyCall(one.limit(Limit.INSTANCES, 9).limit(Limit.GENERICS, 9)).delay()).isPresent();
+  }
+
+  @Test
   void aFailureNamesItsCause() {
     assertThatThrownBy(() -> Sources.at(folder.resolve("nowhere")).extract())
         .isInstanceOf(RendezException.class)
