@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import picocli.CommandLine.TypeConversionException;
 import rendez.cli.findings.Finding;
 import rendez.cli.report.Comparison;
 import rendez.cli.report.Review;
+import rendez.cli.report.UnshownWarnings;
 import rendez.cli.terminal.Colours;
 import rendez.cli.terminal.Terminal;
 
@@ -143,6 +145,9 @@ final class OutputOptions {
   /** Prints a review, and gives the exit status that it calls for. */
   int print(Review review) throws CommandException {
     printEach(format -> ReviewWriter.write(review, format, verbose));
+    if (EnumSet.of(Format.CSV, Format.DOT, Format.MERMAID).contains(format())) {
+      UnshownWarnings.of(review).ifPresent(requireNonNull(command).commandLine().getErr()::println);
+    }
     return fails(review) ? ExitStatus.GATE_FAILED : ExitStatus.DONE;
   }
 

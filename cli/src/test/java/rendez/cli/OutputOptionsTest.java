@@ -43,6 +43,13 @@ class OutputOptionsTest {
   }
 
   @Test
+  void aFormatWithNoRoomForWarningsCountsThemOnStandardError() throws IOException {
+    new Project(directory).config("times: {Nowhere: 1ms}");
+    assertThat(analyze("--format", "csv").err()).contains("leaves out", "unmatched-name");
+    assertThat(analyze().err()).isEmpty();
+  }
+
+  @Test
   void aBadDestinationIsRefusedBeforeAnyWork() {
     Path file = directory.resolve("out");
     assertThat(rendez("analyze", "absent", "--also", "csv=" + file.resolve("x")).refusal())
