@@ -15,6 +15,9 @@ record Value(List<String> items, boolean isList, @Nullable String unknown) {
   /** Stands in the text for what is unknown, so that {@code Root & "/src"} names no directory. */
   static final String UNKNOWN_MARK = "$(";
 
+  /** No path or list of files comes near this, but a value that is doubled line by line does. */
+  private static final int LONGEST = 1_000_000;
+
   static Value of(String text) {
     return new Value(List.of(text), false, null);
   }
@@ -34,7 +37,12 @@ record Value(List<String> items, boolean isList, @Nullable String unknown) {
   /** The operator {@code &}. */
   Value and(Value right) {
     String doubt = unknown == null ? right.unknown : unknown;
-    if (isList || right.isList) {
+    boolean list = isList || right.isList;
+    if (list
+        ? items.size() + right.items.size() > LONGEST
+        : text().length() + right.text().length() > LONGEST) {
+      return unknown("a value of more than a million characters or items");
+    } else if (list) {
       return new Value(Stream.concat(items.stream(), right.items.stream()).toList(), true, doubt);
     }
     return new Value(List.of(text() + right.text()), false, doubt);

@@ -11,6 +11,14 @@ final class Markov {
   /** A loop that runs ahead of its tasks has states without number. So few runs may be cut off. */
   private static final double MOST_CUT_OFF = 1e-6;
 
+  /**
+   * Where a wider bound still cuts off this share of what the last did, the graph most likely grows
+   * without bound. Further attempts are then charged so many times over, and soon given up.
+   */
+  private static final double STALLED = 0.8;
+
+  private static final double STALLED_COST = 20;
+
   /** Its figures, and the same as one stage for {@link Heuristics}. */
   record Solution(Estimate estimate, Stage stage) {}
 
@@ -37,15 +45,20 @@ final class Markov {
   private Solution solve(Net net, long firstBound) throws SizingException {
     StateSpace space = new StateSpace(net, speeds, stateLimit);
     Allowance attempts = new Allowance(100 + 2.0 * stateLimit, space.tooManyStates());
+    double lastCutOff = 1;
+    boolean stalled = false;
     for (long bound = firstBound; ; bound += 1 + bound / 5) {
       List<State> generated = space.generate(bound);
       // A chain with cycles is slow to solve, so all the attempts together have a limit too.
-      attempts.spend(generated.size());
+      attempts.spend((stalled ? STALLED_COST : 1.0) * generated.size());
       List<State> states = Merging.of(generated);
       double[] times = Sojourns.of(states);
-      if (Sojourns.chanceOf(State.BEYOND, states, times) <= MOST_CUT_OFF) {
+      double cutOff = Sojourns.chanceOf(State.BEYOND, states, times);
+      if (cutOff <= MOST_CUT_OFF) {
         return solution(states, times, generated.size() - 1);
       }
+      stalled = cutOff > STALLED * lastCutOff;
+      lastCutOff = cutOff;
     }
   }
 

@@ -1,5 +1,6 @@
 package rendez.solver.simulate;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +32,9 @@ public final class Simulator {
    * Narrow intervals are not believed before one replication has had a budget of this many calls.
    */
   private static final long LEAST_CALLS = 15_000;
+
+  /** Measured for a task that makes one call. */
+  private static final int BYTES_PER_TASK = 650;
 
   private Simulator() {}
 
@@ -76,7 +80,10 @@ public final class Simulator {
     while (true) {
       long calls = Math.max(1, budget >> halvings);
       long work = workFor(calls);
-      replications.parallelStream().forEach(replication -> replication.advance(calls, work));
+      replications.parallelStream().forEach(replication -> {
+        replication.advance(calls, work);
+        requireMemory(replication.current());
+      });
       replications.stream()
           .skip(1)
           .forEach(other -> replications.get(0).latest().takeHistograms(other.latest()));
@@ -89,6 +96,14 @@ public final class Simulator {
           return outcome;
         }
       }
+    }
+  }
+
+  /** A heap that is nearly full keeps the collector busy for minutes before it gives up. */
+  private static void requireMemory(@Nullable Run run) {
+    long tasks = run == null ? 0 : (long) run.alive.size() * Outcome.REPLICATIONS;
+    if (tasks * BYTES_PER_TASK > Runtime.getRuntime().maxMemory()) {
+      throw new OutOfMemoryError(tasks + " simulated tasks");
     }
   }
 

@@ -22,6 +22,9 @@ final class ControlledObjects {
   /** The types around the part being visited; only an illegal record holds itself. */
   private final Set<Type> enclosing = new HashSet<>();
 
+  /** The types that have been found to need no call, which a record may hold many times over. */
+  private final Set<Type> plain = new HashSet<>();
+
   ControlledObjects(TypeFacts facts, Datum object) {
     this.facts = facts;
     this.object = object;
@@ -44,6 +47,7 @@ final class ControlledObjects {
     Type type = part.type();
     if ((key.equals(INITIALIZE) && declared.initial() != null)
         || type.concurrent() != null
+        || plain.contains(type.base())
         || !enclosing.add(type.base())) {
       return calls;
     }
@@ -56,6 +60,9 @@ final class ControlledObjects {
           .filter(found -> Names.key(found).equals(key) && found.parameters().size() == 1)
           .findFirst()
           .ifPresent(operation -> calls.add(call(operation, part)));
+    }
+    if (calls.isEmpty()) {
+      plain.add(type.base());
     }
     return calls;
   }

@@ -26,6 +26,9 @@ import rendez.solver.model.Span;
 
 /** Obeys the directives of a file and of those that it includes, and sets annotations aside. */
 final class Directives {
+  /** Finding and entering a file costs about as much as so many lines. */
+  private static final int LINES_PER_INCLUDE = 40;
+
   private static final Set<String> LEVELS = Set.of("(", "NOT", "AND", "OR");
 
   /** A file that is being read. With other defines it may guard itself, and that is no cycle. */
@@ -36,6 +39,9 @@ final class Directives {
   final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   final Set<String> includes = new LinkedHashSet<>();
   final Map<Span, Specification.Use> uses = new HashMap<>();
+
+  /** The files that were being read when a limit on includes was met. */
+  List<String> pastLimit = List.of();
 
   private final SourceFile top;
   private final Includes finder;
@@ -148,20 +154,20 @@ final class Directives {
   /** Files that each include the next twice would otherwise fill the memory. */
   private void checkRoom(SourceFile file, Span span) {
     InputLimits limits = finder.limits();
-    includedLines += finder.lines(file).size() + 1;
-    if (readings.size() > limits.includeDepth()) {
+    includedLines += finder.lines(file).size() + LINES_PER_INCLUDE;
+    boolean deep = readings.size() > limits.includeDepth();
+    if (deep || includedLines > limits.includedLines()) {
+      pastLimit = readings.stream().map(Reading::file).toList();
+      String limit =
+          deep
+              ? InputLimits.past(limits.includeDepth(), "levels", "--max-include-depth")
+              : InputLimits.past(
+                  limits.includedLines(), "lines, or one for 32 bytes of a file", "--max-file-size");
+      String problem = deep ? " go too deep" : " come to too much";
       throw new OccamSyntaxException(
           span,
-          "The includes go too deep. "
-              + InputLimits.past(limits.includeDepth(), "levels", "--max-include-depth")
-              + ".");
-    } else if (includedLines > limits.includedLines()) {
-      throw new OccamSyntaxException(
-          span,
-          "The includes come to too much. "
-              + InputLimits.past(
-                  limits.includedLines(), "lines, or one for 32 bytes of a file", "--max-file-size")
-              + ".");
+          "The includes of %s%s, so it is left out with the files that lead here. %s."
+              .formatted(top.name(), problem, limit));
     }
   }
 

@@ -35,21 +35,18 @@ final class OccamFileParser {
     this.directives = new Directives(file, includes, defines);
   }
 
-  /** A file, with the names of the source files of the libraries that it uses. */
-  record Result(OccamFile file, List<String> libraries) {}
-
-  static Result leftOut(SourceFile file, Diagnostic fault) {
-    int lines = (int) file.text().lines().count();
-    return new Result(
-        new OccamFile(
-            file.name(), lines, false, List.of(), List.of(), List.of(), List.of(), List.of(fault)),
-        List.of());
-  }
+  /**
+   * A parsed file.
+   *
+   * @param libraries the names of the source files of the libraries that it uses
+   * @param pastLimit the chain of includes at which it met a limit, if it did
+   */
+  record Result(OccamFile file, List<String> libraries, List<String> pastLimit) {}
 
   Result parse() {
     OccamFile syntax = syntax();
     return new Result(
-        syntax, directives.uses.values().stream().flatMap(use -> use.files().stream()).toList());
+        syntax, directives.uses.values().stream().flatMap(use -> use.files().stream()).toList(), directives.pastLimit);
   }
 
   private OccamFile syntax() {

@@ -28,10 +28,7 @@ public final class OccamParser {
     List<SourceFile> round = own;
     while (!round.isEmpty()) {
       List<OccamFileParser.Result> parsers =
-          EachFile.parse(
-              round,
-              file -> new OccamFileParser(file, includes, inputs.defines()).parse(),
-              OccamFileParser::leftOut);
+          new Batch(includes, inputs.defines()).parse(round);
       parsers.forEach(one -> files.add(one.file()));
       List<SourceFile> used = new ArrayList<>();
       for (String name :

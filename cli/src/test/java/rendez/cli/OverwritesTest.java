@@ -1,0 +1,39 @@
+package rendez.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** No command writes over what it reads. */
+class OverwritesTest {
+  private static final String MAIN = "procedure Main is begin null; end Main;";
+
+  @TempDir Path root;
+
+  @Test
+  void aSourceIsLeftAsItIsUnderAnyName() throws IOException {
+    Path main = Files.writeString(root.resolve("main.adb"), MAIN);
+    Path link = Files.createSymbolicLink(root.resolve("report.txt"), main);
+    assertThat(Run.rendez("analyze", root, "-o", main).refusal()).contains("is an input");
+    assertThat(Run.rendez("analyze", root, "--also", "json=" + link).refusal())
+        .contains("is an input");
+    assertThat(Run.rendez("profile", root, "-o", main).refusal()).contains("is an input");
+    assertThat(main).hasContent(MAIN);
+  }
+
+  @Test
+  void aNamedInputIsLeftAsItIsAndAnOldResultIsReplaced() throws IOException {
+    Path main = Files.writeString(root.resolve("main.adb"), MAIN);
+    Path saved = Files.writeString(root.resolve("saved.json"), "old");
+    assertThat(Run.rendez("solve", saved, "-o", saved).refusal()).contains("is an input");
+    assertThat(Run.rendez("diff", saved, main, "-o", saved).refusal()).contains("is an input");
+    assertThat(Run.rendez("analyze", main, "--profile", saved, "-o", saved).refusal())
+        .contains("is an input");
+    assertThat(saved).hasContent("old");
+    assertThat(Run.rendez("parse", main, "-o", saved).status()).isZero();
+    assertThat(saved).content().contains("1 file");
+  }
+}
