@@ -62,7 +62,7 @@ public final class BudgetCheck {
     found.add(
         kind.at(
             site.span(),
-            "The call from %s to %s.%s %s"
-                .formatted(site.caller(), site.server(), site.entry(), predicate)));
+            "The call from %s to %s %s"
+                .formatted(site.caller(), site.qualifiedEntry(), predicate)));
   }
 }

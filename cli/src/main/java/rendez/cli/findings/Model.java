@@ -39,7 +39,7 @@ final class Model {
   private final Program program;
   private final Prediction prediction;
   private final Map<String, Actor> actors = new HashMap<>();
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<String, List<Prediction.Call>> callsTo = new HashMap<>();
   private final Set<Span> requeues = new HashSet<>();
   private final List<Prediction.Call> steady;
@@ -48,7 +48,7 @@ final class Model {
     this.program = program;
     this.prediction = prediction;
     program.actors().forEach(actor -> actors.put(actor.name(), actor));
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     Steps.forEach(
         program,
         step -> {

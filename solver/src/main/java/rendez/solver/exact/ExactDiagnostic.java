@@ -6,7 +6,7 @@ import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.UnsolvableException;
 
 /** What the exact method reports. */
-public enum ExactDiagnostic implements DiagnosticKind {
+enum ExactDiagnostic implements DiagnosticKind {
   /** A time is neither exponential nor a sum of equal exponential stages. */
   EXACT_NOT_EXPONENTIAL,
   /** A task runs on a fixed period, which no Markov chain can keep. */

@@ -14,7 +14,7 @@ import rendez.solver.simulate.Effort;
  */
 public final class Computation {
   public static final int DEFAULT_STATE_LIMIT = 200_000;
-  public static final int MOST_TASKS_AT_ONCE = 1_000_000;
+  private static final int MOST_TASKS_AT_ONCE = 1_000_000;
 
   static final String ENDLESS =
       "the computation may never end: a loop of its graph has no way out. Give an arc of that loop a probability below 1.";

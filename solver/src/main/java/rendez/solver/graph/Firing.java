@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * What follows when a node of a net ends. A marking is the state descriptor of Kapelnikov 1987,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /** Solves a segment by its Markov process (Kapelnikov 1987, section IV). */
 final class Markov {

@@ -2,6 +2,7 @@ package rendez.solver.graph;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The operands that start a node: D(i) of Kapelnikov 1987, section 3.2.1. */
@@ -41,7 +42,7 @@ public sealed interface Needs {
   }
 
   /** The same with other numbers for the sources. */
-  default Needs renumbered(java.util.function.IntUnaryOperator number) {
+  default Needs renumbered(IntUnaryOperator number) {
     if (this instanceof From from) {
       return new From(number.applyAsInt(from.source()), from.count());
     } else if (this instanceof First first) {

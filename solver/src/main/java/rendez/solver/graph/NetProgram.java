@@ -107,27 +107,20 @@ final class NetProgram {
       List<Step> steps = new ArrayList<>();
       region.operands().forEach(place -> steps.add(draft.assign("place " + place, Expr.ZERO)));
       steps.addAll(put(region.then(), 1));
-      steps.addAll(leave(region.outer()));
+      // It has just started a node of the outer region, so that one goes on.
+      steps.addAll(count(region.outer(), -1));
       draft.actor(name, null, room, steps);
     }
-    List<Step> steps = new ArrayList<>(enter(region.outer()));
+    List<Step> steps = new ArrayList<>(count(region.outer(), 1));
     steps.addAll(draft.start(name));
     return steps;
   }
 
-  private List<Step> enter(int region) {
+  /** Counts one more or one fewer as running in a region and those around it. */
+  private List<Step> count(int region, int more) {
     List<Step> steps = new ArrayList<>();
     for (int r = region; r != Net.NO_REGION; r = net.regions().get(r).outer()) {
-      steps.add(draft.change("region " + r, 1));
-    }
-    return steps;
-  }
-
-  /** For a task that has just started a node of the region, so that the region goes on. */
-  private List<Step> leave(int region) {
-    List<Step> steps = new ArrayList<>();
-    for (int r = region; r != Net.NO_REGION; r = net.regions().get(r).outer()) {
-      steps.add(draft.change("region " + r, -1));
+      steps.add(draft.change("region " + r, more));
     }
     return steps;
   }
@@ -135,7 +128,7 @@ final class NetProgram {
   private List<Step> put(int place, int tokens) {
     int node = net.owners().get(place);
     Needs needs = net.nodes().get(node).needs();
-    List<Step> starting = new ArrayList<>(enter(net.nodes().get(node).region()));
+    List<Step> starting = new ArrayList<>(count(net.nodes().get(node).region(), 1));
     starting.addAll(draft.start("node " + node));
     List<Step> one = starting;
     if (!needs.equals(new Needs.From(place, 1))) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
+import rendez.solver.numeric.Logs;
 
 /**
  * The throughputs of the closed network that Norton's theorem asks for, at every population up to
@@ -15,7 +17,6 @@ import rendez.solver.model.SizingException;
  * No term is negative, and the constants are kept as logarithms, so nothing cancels or overflows.
  */
 final class ProductForm {
-  private static final double LOG_ZERO = Double.NEGATIVE_INFINITY;
 
   private final Counts bounds;
   private final int[] strides;
@@ -92,25 +93,25 @@ final class ProductForm {
     double logServers = FastMath.log(servers);
     // Horner's rule, from the highest power down.
     double[] sum = new double[before.length];
-    Arrays.fill(sum, LOG_ZERO);
+    Arrays.fill(sum, Logs.ZERO);
     for (int k = servers - 1; k >= 0; k--) {
       double weight = FastMath.log(servers - k) - logServers;
       double divisor = FastMath.log(k + 1);
       for (int at = sum.length - 1; at >= 0; at--) {
-        sum[at] = add(weight + before[at], timesLoad(sum, at, demands) - divisor);
+        sum[at] = Logs.add(weight + before[at], timesLoad(sum, at, demands) - divisor);
       }
     }
     for (int at = 1; at < sum.length; at++) {
-      sum[at] = add(sum[at], timesLoad(sum, at, demands) - logServers);
+      sum[at] = Logs.add(sum[at], timesLoad(sum, at, demands) - logServers);
     }
     constants = sum;
   }
 
   /** One coefficient of the product of a series and the station's load x. */
   private double timesLoad(double[] series, int at, double[] demands) {
-    double sum = LOG_ZERO;
+    double sum = Logs.ZERO;
     for (int c = 0; c < strides.length; c++) {
-      sum = present(at, c) == 0 ? sum : add(sum, demands[c] + series[at - strides[c]]);
+      sum = present(at, c) == 0 ? sum : Logs.add(sum, demands[c] + series[at - strides[c]]);
     }
     return sum;
   }
@@ -121,11 +122,5 @@ final class ProductForm {
 
   private static double[] logarithms(double[] values) {
     return Arrays.stream(values).map(FastMath::log).toArray();
-  }
-
-  private static double add(double logA, double logB) {
-    double larger = Math.max(logA, logB);
-    double smaller = Math.min(logA, logB);
-    return smaller == LOG_ZERO ? larger : larger + FastMath.log1p(FastMath.exp(smaller - larger));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * The machine as one state-dependent server (Kapelnikov 1987, section 4.1). Routes that divide

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * Generates the Markov process of a net (Kapelnikov 1987, sections 4.2.1 and 4.2.3). State 0 stands

@@ -6,6 +6,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
+import rendez.solver.numeric.Roots;
 
 /**
  * The distribution of K, the messages in both queues just after a transfer. The next K is {@code

@@ -2,15 +2,22 @@ package rendez.solver.link;
 
 import java.util.Arrays;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * A Markov chain whose steps are short, solved by state reduction (Grassmann, Taksar and Heyman).
  * That subtracts nothing and does not iterate, so it is as good at the edge of stability as
- * elsewhere, and transient states do no harm.
+ * elsewhere, and transient states do no harm. The elimination of the exact method can have none,
+ * and needs more memory for a full band.
  */
 final class BandedChain {
   /** Chances are kept between this and its inverse. */
   private static final double LARGE = 1e100;
+
+  private static final double MOST_CELLS = 1.2e7;
+
+  /** What it costs to fill one cell, in multiplications. */
+  private static final double CELL = 12;
 
   private final int down;
   private final int up;
@@ -21,9 +28,10 @@ final class BandedChain {
     this.down = Math.max(0, Math.min(down, states - 1));
     this.up = Math.max(0, Math.min(up, states - 1));
     int width = Math.min(states, this.down + this.up + 1);
-    allowance.spend(
-        (double) this.down * this.up * (states - 0.5 * Math.max(this.down, this.up)),
-        (double) states * width);
+    double cells = (double) states * width;
+    double multiplications =
+        (double) this.down * this.up * (states - 0.5 * Math.max(this.down, this.up));
+    allowance.spend(cells > MOST_CELLS ? Double.POSITIVE_INFINITY : multiplications + CELL * cells);
     rows = new double[states][width];
   }
 

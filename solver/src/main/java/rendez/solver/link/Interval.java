@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * What happens from one transfer to the next (Manfield 1987, section 4.2). The interval is either
@@ -27,7 +28,6 @@ final class Interval {
 
   final int fewestArrivals;
   final int mostArrivals;
-  final int mostTimed;
 
   /** Gamma 1 of eq. 11. */
   final double timed;
@@ -52,7 +52,7 @@ final class Interval {
     this.link = link;
     batch = link.trigger();
     arrivals = new Poisson(rate * link.longestGap(), batch + 1);
-    mostTimed = Math.min(arrivals.last, batch - 1);
+    int mostTimed = Math.min(arrivals.last, batch - 1);
     fewestArrivals = Math.min(arrivals.first, batch);
     mostArrivals = arrivals.atLeast(batch) > 0 ? batch : mostTimed;
     timed = IntStream.rangeClosed(arrivals.first, mostTimed).mapToDouble(arrivals::at).sum();
@@ -111,7 +111,7 @@ final class Interval {
         log += logService + FastMath.log((m + r) / (m + 1.0));
       }
       cutShort |= m == followed;
-      allowance.spend((double) TERM * m, 0);
+      allowance.spend((double) TERM * m);
     }
     if (cutShort) {
       double length = arrivals.atLeast(batch + 1) * batch / rate;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import rendez.solver.Durations;
 import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /** Solves the two queues of a link, for messages that arrive at random (Manfield 1987). */
 public final class LinkQueues {
@@ -17,7 +18,18 @@ public final class LinkQueues {
   /** A smaller share of the messages, lost or accepted, is beyond the precision of the chain. */
   private static final double LEAST_SHARE = 1e-11;
 
+  /** In multiplications: a few seconds. */
+  private static final double MOST_WORK = 3e9;
+
   private LinkQueues() {}
+
+  /** What one calculation, or one search, may spend. */
+  static Allowance allowance() {
+    return new Allowance(
+        MOST_WORK,
+        "The link's queues grow too long to be worked out. That takes batches of thousands of"
+            + " messages, or an overloaded receiver with room for hundreds of thousands.");
+  }
 
   /**
    * The figures for {@code rate} messages a second.
@@ -26,7 +38,7 @@ public final class LinkQueues {
    */
   public static LinkDelays solve(double rate, Batching link) throws SizingException {
     check(rate, link);
-    return solve(rate, link, new Allowance());
+    return solve(rate, link, allowance());
   }
 
   /** Refuses values that mean nothing. */
@@ -47,7 +59,8 @@ public final class LinkQueues {
     }
     double brought = stability.brought();
     if (brought > MOST_PER_TRANSFER) {
-      throw allowance.exceeded(
+      allowance.exhaust();
+      throw new SizingException(
           "A transfer would bring "
               + Durations.digits(brought)
               + " messages on average, and at most 5,000 can be worked out.");

@@ -7,6 +7,7 @@ import rendez.solver.model.Batching;
 import rendez.solver.model.Link;
 import rendez.solver.model.LinkFigures;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Roots;
 
 /**
  * The delay of a link whose own traffic comes from callers that wait for their replies. The paper's

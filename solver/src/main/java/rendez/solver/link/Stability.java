@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Batching;
+import rendez.solver.numeric.Roots;
 
 /**
  * When a link that loses nothing keeps up (Manfield 1987, sections 3.4 and 4.4). The paper asks

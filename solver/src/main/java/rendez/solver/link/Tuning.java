@@ -17,6 +17,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Batching;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Allowance;
 
 /**
  * Looks for the period, or batch and time-out, with the least delay (Manfield 1987, figs. 5, 6).
@@ -37,7 +38,7 @@ public final class Tuning {
   private static final double ENDLESS = 1e100;
 
   private final double rate;
-  private final Allowance allowance = new Allowance();
+  private final Allowance allowance = LinkQueues.allowance();
 
   /** A setting, with null for its figures if it has none. */
   public record Point(Batching link, @Nullable LinkDelays delays) {

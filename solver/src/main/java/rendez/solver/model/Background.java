@@ -16,9 +16,9 @@ public record Background(
   public static final int MOST_CLIENTS = 1_000;
 
   /** The bounds of a mean demand, in seconds. The upper holds for a think time too. */
-  public static final double LEAST_DEMAND = 1e-9;
+  private static final double LEAST_DEMAND = 1e-9;
 
-  public static final double LONGEST_TIME = 1e8;
+  private static final double LONGEST_TIME = 1e8;
 
   /** Where the jobs come from. */
   public sealed interface Source {}

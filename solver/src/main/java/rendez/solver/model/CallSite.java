@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record CallSite(
     @Nullable Span span, String caller, @Nullable String from, String server, String entry) {
 
+  /** The same statement, whichever entry of its caller it runs in. */
+  public CallSite withoutFrom() {
+    return new CallSite(span, caller, null, server, entry);
+  }
+
   /** As in {@code Store.Get}. */
   public String qualifiedEntry() {
     return server + "." + entry;

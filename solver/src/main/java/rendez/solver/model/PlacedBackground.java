@@ -60,8 +60,14 @@ public record PlacedBackground(
 
   /** Its row, given the mean number of cores that it keeps busy. */
   public BackgroundLoad load(double throughput, double busyCores, @Nullable Double response) {
-    int cores = processor.scheduling() == Scheduling.UNLIMITED ? 1 : processor.cores();
+
     return new BackgroundLoad(
-        name(), background.span(), priority, yielding, throughput, busyCores / cores, response);
+        name(),
+        background.span(),
+        priority,
+        yielding,
+        throughput,
+        busyCores / processor.countedCores(),
+        response);
   }
 }

@@ -68,7 +68,7 @@ public record Processor(
   }
 
   /** The instances of a task that run here as guests. */
-  public IntStream guestsOf(Actor.Task task) {
+  IntStream guestsOf(Actor.Task task) {
     return guests == null || task.processor() != null
         ? IntStream.empty()
         : guests.stream()
@@ -79,6 +79,11 @@ public record Processor(
   /** Whether any instance of a task runs here. */
   public boolean runs(Actor.Task task) {
     return name.equals(task.processor()) || guestsOf(task).findAny().isPresent();
+  }
+
+  /** The cores that its utilization is a share of. An unlimited one counts as one. */
+  public int countedCores() {
+    return scheduling == Scheduling.UNLIMITED ? 1 : cores;
   }
 
   /** How long one second of a program's processor time takes here. */

@@ -62,6 +62,7 @@ public record Program(
     return new Program(actors, routines, variables, processors, changed, wiring, groups);
   }
 
+  /** A new map, which the caller may change. */
   public Map<String, Routine> routinesByName() {
     Map<String, Routine> byName = new HashMap<>();
     routines.forEach(routine -> byName.put(routine.name(), routine));

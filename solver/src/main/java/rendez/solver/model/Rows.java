@@ -28,13 +28,13 @@ public final class Rows {
   private record Visit(String routine, String caller, @Nullable String from) {}
 
   private final Map<String, Map<String, String>> entryNames = new HashMap<>();
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Set<Visit> visited = new HashSet<>();
   private final Map<CallSite, Statement> calls = new TreeMap<>(REPORT_ORDER);
 
   /** Lists the call sites of {@code program}, whether or not they can ever run. */
   public Rows(Program program) {
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     for (Actor actor : program.actors()) {
       Map<String, String> names = new HashMap<>();
       actor.entries().forEach(entry -> names.put(entry.id(), entry.name()));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +117,7 @@ public final class Steps {
 
   /** Visits every step of every actor, and of the routines that it invokes, with that actor. */
   public static void forEachByActor(Program program, BiConsumer<Actor, Step> visitor) {
-    Map<String, Routine> unvisited = new HashMap<>();
-    program.routines().forEach(routine -> unvisited.put(routine.name(), routine));
+    Map<String, Routine> unvisited = program.routinesByName();
     for (Actor actor : program.actors()) {
       Deque<List<Step>> open = new ArrayDeque<>(bodies(actor));
       while (!open.isEmpty()) {

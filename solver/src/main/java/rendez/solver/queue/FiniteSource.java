@@ -2,6 +2,7 @@ package rendez.solver.queue;
 
 import rendez.solver.model.Distribution;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Logs;
 
 /**
  * Clients that each call, wait to be released, and think for an exponential time (Le Ny 1988,

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import rendez.solver.model.SizingException;
+import rendez.solver.numeric.Roots;
 
 /** Servers that each caller visits in turn (Le Ny 1988, section 6). There may be just one. */
 public record Series(List<Server> servers) {
-  private static final int HALVINGS = 200;
 
   /**
    * One server of the series.
@@ -55,17 +55,8 @@ public record Series(List<Server> servers) {
               + (float) delay(0)
               + " s.");
     }
-    double low = 0;
-    double high = limit <= delay(0) ? 0 : Limits.FULL * slowest().capacity();
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      if (delay(middle) <= limit) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    double most = limit <= delay(0) ? 0 : Limits.FULL * slowest().capacity();
+    return Roots.between(rate -> delay(rate) - limit, 0, most);
   }
 
   /** The G/G/1 approximation of Kraemer and Langenbach-Belz, which is exact for random calls. */

@@ -3,6 +3,7 @@ package rendez.solver.queue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import rendez.solver.numeric.Logs;
 
 /**
  * How many callers a server with exponential phases holds, and which phase it is in.

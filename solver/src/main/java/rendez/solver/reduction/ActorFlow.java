@@ -25,6 +25,10 @@ record ActorFlow(
     return flow.work(key -> stages.contains(key.stage()));
   }
 
+  Work wholeLife() {
+    return flow.work(key -> true);
+  }
+
   boolean reaches(Stage stage) {
     return in(Set.of(stage)).count(Item.Mark.ROUND) > 0;
   }

@@ -23,15 +23,18 @@ final class ChannelShapes {
   private static final String ADVICE = " Use --method simulate.";
 
   private final Channels channels;
+  private final ChannelFolding folding;
   private final Map<String, List<Step.Call>> outputs = new LinkedHashMap<>();
   private final List<Diagnostic> faults = new ArrayList<>();
 
-  private ChannelShapes(Channels channels) {
+  private ChannelShapes(Channels channels, ChannelFolding folding) {
     this.channels = channels;
+    this.folding = folding;
   }
 
-  static void refuse(Program program, Channels channels) throws UnsolvableException {
-    ChannelShapes shapes = new ChannelShapes(channels);
+  static void refuse(Program program, Channels channels, ChannelFolding folding)
+      throws UnsolvableException {
+    ChannelShapes shapes = new ChannelShapes(channels, folding);
     Steps.forEachByActor(program, shapes::note);
     shapes.findRing();
     if (!shapes.faults.isEmpty()) {
@@ -50,7 +53,7 @@ final class ChannelShapes {
     } else if (step instanceof Step.Call call && actor.isProcess()) {
       if (!channels.isReply(call) || call.reply() != null) {
         outputs.computeIfAbsent(actor.name(), unused -> new ArrayList<>()).add(call);
-      } else if (!channels.isFolded(call)) {
+      } else if (!folding.isFolded(call)) {
         faults.add(
             ReductionDiagnostic.SRN_LATE_REPLY.at(
                 step.span(),

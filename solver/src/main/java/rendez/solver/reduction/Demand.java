@@ -25,9 +25,8 @@ final class Demand {
     Set<CallSite> internal = new HashSet<>();
     Map<CallSite, Set<@Nullable Integer>> instances = new HashMap<>();
     for (Plan plan : plans.all()) {
-      for (Item.Use use :
-          plan.flow().in(Set.of(Flow.Stage.values())).all(Item.Use.class).keySet()) {
-        CallSite site = Channels.outside(use.site());
+      for (Item.Use use : plan.flow().wholeLife().all(Item.Use.class).keySet()) {
+        CallSite site = use.site().withoutFrom();
         instances.computeIfAbsent(site, key -> new HashSet<>()).add(use.instance());
         if (use.internal()) {
           internal.add(site);
@@ -35,7 +34,7 @@ final class Demand {
       }
     }
     for (Map.Entry<CallSite, Rows.Statement> row : rows.calls().entrySet()) {
-      CallSite site = Channels.outside(row.getKey());
+      CallSite site = row.getKey().withoutFrom();
       String entry = row.getValue().target().entry();
       Figures.Blocking blocking = figures.calls().get(row.getKey());
       double rate = blocking == null || internal.contains(site) ? 0 : served(blocking);
@@ -75,6 +74,6 @@ final class Demand {
   double waiting(Work work) {
     return work.sum(
         Item.Use.class,
-        use -> use.internal() ? 0 : waits.getOrDefault(Channels.outside(use.site()), 0.0));
+        use -> use.internal() ? 0 : waits.getOrDefault(use.site().withoutFrom(), 0.0));
   }
 }

@@ -20,15 +20,15 @@ import rendez.solver.reduction.Costs.Cost;
 public final class EstimateMarks {
   private final Plans plans;
   private final Costs costs;
-  private final Channels channels;
+
   private final Rows rows;
   private final Figures figures;
   private final Set<String> guessedLoad = new HashSet<>();
   private final Set<CallSite> guessedRate = new HashSet<>();
 
   public EstimateMarks(Program program, Figures figures) {
-    this.channels = new Channels(program);
-    this.plans = Planner.plan(channels.program());
+    Channels channels = new Channels(program);
+    this.plans = Planner.plan(new ChannelFolding(program, channels, Transit.NONE).program());
     this.rows = channels.hasReplies() ? new Rows(program) : plans.rows();
     this.costs = new Costs(plans);
     this.figures = figures;
@@ -70,7 +70,7 @@ public final class EstimateMarks {
   public boolean isEstimated(List<Actor> tasks) {
     Cost sum = Cost.ZERO;
     for (Actor task : tasks) {
-      Work life = plans.of(task.name()).flow().in(Set.of(Flow.Stage.values()));
+      Work life = plans.of(task.name()).flow().wholeLife();
       sum = sum.plus(costs.of(life), task.instances().count());
     }
     return sum.isEstimate();
@@ -113,7 +113,7 @@ public final class EstimateMarks {
 
   /** The row as the program has it, before its requests and replies were joined. */
   private CallSite given(CallSite site) {
-    return rows.calls().containsKey(site) ? site : Channels.outside(site);
+    return rows.calls().containsKey(site) ? site : site.withoutFrom();
   }
 
   private void markLoad(Plan server) {

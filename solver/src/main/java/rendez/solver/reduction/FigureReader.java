@@ -145,7 +145,7 @@ final class FigureReader {
   private double lifetime(Plan plan) {
     Network.Task client = layout.clients().get(plan.actor().name());
     if (client == null) {
-      return length(plan.flow().in(Set.of(Stage.values())));
+      return length(plan.flow().wholeLife());
     }
     double rounds =
         requireNonNull(plan.own()).perRun() * client.copies() / throughput(client.name());

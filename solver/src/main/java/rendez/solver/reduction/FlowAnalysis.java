@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.CallSite;
-import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Operation;
 import rendez.solver.model.Routine;
 import rendez.solver.model.Rows;
@@ -39,7 +36,7 @@ final class FlowAnalysis {
   private final double slowness;
   private final Map<String, Flow> routineFlows = new HashMap<>();
   private final Map<String, Work> bodies = new LinkedHashMap<>();
-  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final FlowGuesses guesses = new FlowGuesses();
   private boolean guessedExit;
   private boolean unknownLength;
 
@@ -63,7 +60,7 @@ final class FlowAnalysis {
       }
     }
     bodies.replaceAll((entry, work) -> work.per(work.count(Item.Mark.SERVICE)));
-    return new ActorFlow(actor, flow, bodies, !unknownLength, List.copyOf(diagnostics));
+    return new ActorFlow(actor, flow, bodies, !unknownLength, guesses.all());
   }
 
   private Flow sequence(List<Step> body, Scope scope) {
@@ -117,16 +114,7 @@ final class FlowAnalysis {
         scope.depth() == Scope.Depth.OUTER_LOOP
             && scope.isLeftBy(patience.served())
             && !scope.isLeftBy(patience.gaveUp());
-    diagnostics.add(
-        ReductionDiagnostic.SRN_IMPATIENT_CALL.at(
-            call.span(),
-            (patience.limit() == null ? "This conditional" : "This timed")
-                + (awaitsStop
-                    ? " call ends the task's loop when it is served, so it is taken to give up"
-                        + " nearly every time. The time that it waits before that is not in its"
-                        + " delay, which is likely too low."
-                    : " call is taken to wait until it is served. Its wait and its rate are likely"
-                        + " too high, and what follows giving up is left out.")));
+    guesses.impatientCall(call.span(), patience, awaitsStop);
     Flow served = arm(patience.served(), scope, false);
     Flow gaveUp = arm(patience.gaveUp(), scope, false);
     if (!awaitsStop) {
@@ -156,11 +144,7 @@ final class FlowAnalysis {
     Optional<Flow> flow = lengths.sleep(sleep.pause(), listening);
     if (flow.isEmpty()) {
       unknownLength = true;
-      diagnostics.add(
-          ReductionDiagnostic.SRN_COMPUTED_DELAY.at(
-              sleep.span(),
-              "The length of this delay is worked out as the program runs, and is taken as zero."
-                  + " Rates are likely too high. Give it with \"-- rendez: time\"."));
+      guesses.computedDelay(sleep.span());
     }
     return flow.orElseGet(Flow::skip);
   }
@@ -259,10 +243,10 @@ final class FlowAnalysis {
       boolean leaves = scope.isLeftBy(arm.body());
       if (open && condition.restsOn(Basis.STATE)) {
         if (leaves != otherwiseLeaves) {
-          chance = leaves ? scope.exitChance() : 1 - scope.exitChance();
+          chance = scope.chanceOfArm(leaves);
           unknownLength = true;
         }
-        diagnostics.add(stateCondition(arm, chance));
+        guesses.stateCondition(arm.span(), chance);
       }
       guessed |= open && condition.restsOn(Basis.ESTIMATE);
       guessedExit |= guessed && (leaves || otherwiseLeaves);
@@ -275,14 +259,6 @@ final class FlowAnalysis {
   private Flow arm(List<Step> body, Scope scope, boolean guessed) {
     Flow flow = sequence(body, scope).map(key -> key.estimatedIf(guessed));
     return scope.isLeftBy(body) ? leaving(flow, scope) : flow;
-  }
-
-  private static Diagnostic stateCondition(Step.Arm arm, double chance) {
-    return ReductionDiagnostic.SRN_STATE_CONDITION.at(
-        arm.span(),
-        "This condition depends on values that change as the program runs, and is taken to hold "
-            + Math.round(100 * chance)
-            + " % of the time. The rates of the calls that it controls may be off either way.");
   }
 
   private Flow loop(Step.Loop loop, Scope scope) {
@@ -299,12 +275,7 @@ final class FlowAnalysis {
       guessed |= count.restsOn(Basis.ESTIMATE);
       if (count.restsOn(Basis.STATE) && count.constant().isEmpty()) {
         unknownLength |= count.unknown() > 0;
-        diagnostics.add(
-            ReductionDiagnostic.SRN_STATE_CONDITION.at(
-                loop.span(),
-                "The bounds of this loop change as the program runs, and it is taken to go round "
-                    + Math.round(limit)
-                    + " times. The rates of the calls in it may be off either way."));
+        guesses.stateBounds(loop.span(), limit);
       }
     }
     unknownLength |= guessed;

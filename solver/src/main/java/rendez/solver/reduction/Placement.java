@@ -15,8 +15,6 @@ import rendez.solver.model.Processor;
 
 /** Finds which actors the steady state calls, and the processor and priority that each runs at. */
 final class Placement {
-  /** The priority of a task where none can be told. */
-  private static final int DEFAULT_PRIORITY = Actor.Task.DEFAULT_PRIORITY;
 
   private final Plans plans;
   private final Map<String, Set<Actor.Task>> threads = new HashMap<>();
@@ -91,13 +89,16 @@ final class Placement {
         && plans.program().policies().locking() == Policies.Locking.CEILING) {
       return object.ceiling();
     }
-    return threads(actor).stream().mapToInt(this::basePriority).max().orElse(DEFAULT_PRIORITY);
+    return threads(actor).stream()
+        .mapToInt(this::basePriority)
+        .max()
+        .orElse(Actor.Task.DEFAULT_PRIORITY);
   }
 
   private int basePriority(Actor.Task task) {
     Outcomes priority = plans.values().of(task.priority());
     return priority.unknown() == 1
-        ? DEFAULT_PRIORITY
+        ? Actor.Task.DEFAULT_PRIORITY
         : (int) Math.round(priority.known().moment(1));
   }
 

@@ -35,8 +35,7 @@ final class Planner {
 
   private Planner(Program program, ToDoubleFunction<Actor> slowness) {
     plans = new Plans(program, new Rows(program), new StaticValues(program), byName);
-    Map<String, Routine> routines = new HashMap<>();
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    Map<String, Routine> routines = program.routinesByName();
     for (Actor actor : program.actors()) {
       flows.put(
           actor.name(),
@@ -79,7 +78,7 @@ final class Planner {
     for (Item.Start child : flow.in(Set.of(Stage.REPEATED)).all(Item.Start.class).keySet()) {
       startedInLoops.add(child.task());
     }
-    flow.in(WHOLE_LIFE)
+    flow.wholeLife()
         .all(Item.Start.class)
         .forEach(
             (child, count) -> {

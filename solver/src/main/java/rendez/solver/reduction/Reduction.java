@@ -13,7 +13,9 @@ import rendez.solver.model.UnsolvableException;
 /** A program's Stochastic Rendezvous Network, and the way back from its solution. */
 public final class Reduction {
   private final Program source;
+  private final Transit transit;
   private final Channels channels;
+  private final ChannelFolding folding;
   private final Plans plans;
   private final Placement placement;
   private final Transits transits;
@@ -27,8 +29,10 @@ public final class Reduction {
 
   public Reduction(Program program, Transit transit) {
     source = program;
-    channels = new Channels(program, transit);
-    plans = Planner.plan(channels.program());
+    this.transit = transit;
+    channels = new Channels(program);
+    folding = new ChannelFolding(program, channels, transit);
+    plans = Planner.plan(folding.program());
     placement = new Placement(plans);
     transits = new Transits(transit, channels, plans.rows());
     layout = transits.addTo(new NetworkBuilder(plans, placement).build());
@@ -51,10 +55,10 @@ public final class Reduction {
 
   /** Refuses a network that cannot be solved, and names the cause in the program's terms. */
   public void requireSolvable() throws UnsolvableException {
-    ChannelShapes.refuse(source, channels);
+    ChannelShapes.refuse(source, channels, folding);
     CallCycles.refuse(layout);
     for (Plan plan : plans.all()) {
-      Work life = plan.flow().in(Set.of(Flow.Stage.values()));
+      Work life = plan.flow().wholeLife();
       if (!life.parts().values().stream().allMatch(Double::isFinite)) {
         throw new UnsolvableException(
             ReductionDiagnostic.SRN_COUNT_OVERFLOW.at(
@@ -69,7 +73,10 @@ public final class Reduction {
 
   /** The figures for the program's rows, given the solution of {@link #network}. */
   public Figures figures(NetworkSolution solution) {
-    return channels.restore(
+    return ChannelFigures.restore(
+        source,
+        channels,
+        transit,
         new FigureReader(plans, layout, transits, solution).read(background.read(solution)));
   }
 }

@@ -17,7 +17,7 @@ record Scope(Depth depth, Set<String> labels, boolean serving) {
   static final Scope SERVICE = new Scope(Depth.TOP_OF_BODY, Set.of(), true);
 
   /** The chance of leaving a task's outermost loop at an exit that control state decides. */
-  static final double OUTER_EXIT = 0.01;
+  private static final double OUTER_EXIT = 0.01;
 
   /** The same for any other loop. */
   static final double INNER_EXIT = 0.1;
@@ -48,6 +48,11 @@ record Scope(Depth depth, Set<String> labels, boolean serving) {
         && !body.isEmpty()
         && body.get(body.size() - 1) instanceof Step.Leave leave
         && !labels.contains(leave.label());
+  }
+
+  /** Where control state chooses between leaving the loop and staying in it. */
+  double chanceOfArm(boolean leaves) {
+    return leaves ? exitChance() : 1 - exitChance();
   }
 
   double exitChance() {

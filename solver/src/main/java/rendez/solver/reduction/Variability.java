@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Routine;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
 import rendez.solver.model.Target;
@@ -24,7 +25,7 @@ final class Variability {
   private final Gates gates;
   private final Lengths lengths;
   private final ToDoubleFunction<Actor> slowness;
-  private final Map<String, List<Step>> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
   private final Map<List<Object>, Passage> routinePassages = new HashMap<>();
   private final Map<List<String>, Moments> services = new HashMap<>();
   private final Map<String, Map<String, Moments>> occupancies = new HashMap<>();
@@ -40,7 +41,7 @@ final class Variability {
         plans.program().processors().stream().allMatch(processor -> processor.slowness() == 1)
             ? actor -> 1
             : new Placement(plans)::slowness;
-    plans.program().routines().forEach(routine -> routines.put(routine.name(), routine.body()));
+    this.routines = plans.program().routinesByName();
   }
 
   /** Both phases of a call together. */
@@ -125,7 +126,7 @@ final class Variability {
     List<Object> key = List.of(name, serving);
     Passage passage = routinePassages.get(key);
     if (passage == null) {
-      List<Step> body = requireNonNull(routines.get(name), name);
+      List<Step> body = requireNonNull(routines.get(name), name).body();
       passage = sequence(actor, body, serving ? Scope.SERVICE : Scope.ROUTINE);
       routinePassages.put(key, passage);
     }
@@ -157,7 +158,7 @@ final class Variability {
         byState = true;
         boolean leaves = scope.isLeftBy(arm.body());
         if (leaves != scope.isLeftBy(branch.otherwise())) {
-          chance = leaves ? scope.exitChance() : 1 - scope.exitChance();
+          chance = scope.chanceOfArm(leaves);
           stateExit = true;
         }
       }

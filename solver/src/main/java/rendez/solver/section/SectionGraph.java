@@ -174,10 +174,9 @@ final class SectionGraph {
 
   /** Whoever starts a task waits for its declarations, so those must take no stated time. */
   private static void requirePromptActivation(List<Step> body) throws Unfit {
-    List<Step> all = new ArrayList<>();
-    Steps.forEach(body, all::add);
+
     boolean slow = false;
-    for (Step step : all) {
+    for (Step step : Steps.all(body)) {
       if (step instanceof Step.Activated && slow) {
         throw new Unfit("it waits for a task's activation", step);
       }

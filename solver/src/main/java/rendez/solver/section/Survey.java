@@ -37,7 +37,7 @@ final class Survey {
 
   final Program program;
   final Map<String, Actor> actors = new HashMap<>();
-  final Map<String, Routine> routines = new HashMap<>();
+  final Map<String, Routine> routines;
   final List<Found> sections = new ArrayList<>();
 
   private final Map<String, Set<String>> startedUnder = new HashMap<>();
@@ -50,7 +50,7 @@ final class Survey {
   Survey(Program program) {
     this.program = program;
     program.actors().forEach(actor -> actors.put(actor.name(), actor));
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     Map<Section.Site, List<Step>> forms = new LinkedHashMap<>();
     Set<Section.Site> masters = new HashSet<>();
     Steps.forEachByActor(
@@ -94,8 +94,7 @@ final class Survey {
 
   /** The bodies of the tasks that its owner starts within it, under any master. */
   Stream<List<Step>> bodiesStartedIn(Found section) {
-    List<Step> steps = Steps.reachable(section.forms(), routines);
-    return steps.stream()
+    return Steps.reachable(section.forms(), routines).stream()
         .flatMap(
             step -> step instanceof Step.Spawn spawn ? Stream.of(spawn.task()) : Stream.empty())
         .distinct()

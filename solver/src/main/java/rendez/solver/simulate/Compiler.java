@@ -2,7 +2,6 @@ package rendez.solver.simulate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,7 @@ import java.util.function.UnaryOperator;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Operation;
-import rendez.solver.model.Origin;
 import rendez.solver.model.Step;
-import rendez.solver.model.Time;
 
 /**
  * Compiles the bodies of one actor, back to front, so that each instruction knows its successor.
@@ -58,7 +55,7 @@ final class Compiler {
     for (int i = steps.size() - 1; i >= 0; i--) {
       int first = startOfComputing(steps, i, nesting);
       if (first < i) {
-        next = computeAll(steps.subList(first, i + 1), next);
+        next = Computations.joined(formulas, steps.subList(first, i + 1), next);
         i = first;
         continue;
       }
@@ -87,24 +84,6 @@ final class Compiler {
       first--;
     }
     return first;
-  }
-
-  private Instruction computeAll(List<Step> computations, Instruction next) {
-    List<Time> times = computations.stream().map(step -> ((Step.Compute) step).time()).toList();
-    double fixed =
-        times.stream().filter(t -> t.distribution().scv() == 0).mapToDouble(Time::mean).sum();
-    Formula[] drawn =
-        times.stream()
-            .filter(t -> t.distribution().scv() != 0)
-            .map(formulas::of)
-            .toArray(Formula[]::new);
-    return activity -> {
-      double work = fixed;
-      for (Formula part : drawn) {
-        work += part.of(activity);
-      }
-      return activity.compute(work, next);
-    };
   }
 
   private Instruction noting(Step step, Instruction instruction) {
@@ -140,22 +119,9 @@ final class Compiler {
 
   private Instruction step(Step step, Nesting nesting, Instruction next) {
     if (step instanceof Step.Assign assign) {
-      Cells cells = image.cells(assign.variable());
-      Formula index = formulas.of(assign.index());
-      Formula value = formulas.of(assign.value());
-      if (assign.index() instanceof Expr.Literal cell) {
-        double fixed = cell.value();
-        return activity -> {
-          cells.write(activity.run, fixed, value.of(activity));
-          return next;
-        };
-      }
-      return activity -> {
-        cells.write(activity.run, index.of(activity), value.of(activity));
-        return next;
-      };
+      return assign(assign, next);
     } else if (step instanceof Step.Branch branch) {
-      return branch(branch, nesting, next);
+      return Choices.compile(this, branch, nesting, next);
     } else if (step instanceof Step.Loop loop) {
       return new Loops(this, loop, nesting).compile(next);
     } else if (step instanceof Step.Block block) {
@@ -180,69 +146,25 @@ final class Compiler {
           image.sections.ofParallel(parallel, actor),
           next);
     } else if (step instanceof Step.Compute compute) {
-      return compute(compute.time(), next);
+      return Computations.one(formulas, compute.time(), next);
     }
     return new TaskingCompiler(this, nesting).step(step, next);
   }
 
-  /** The two usual distributions are written out, which saves a call in the hottest instruction. */
-  private Instruction compute(Time time, Instruction next) {
-    double mean = time.mean();
-    if (time.distribution().scv() == 0) {
-      return activity -> activity.compute(mean, next);
-    } else if (time.distribution().scv() == 1) {
-      return activity -> activity.compute(activity.draws.exponential(mean), next);
-    }
-    Formula demand = formulas.of(time);
-    return activity -> activity.compute(demand.of(activity), next);
-  }
-
-  private Instruction branch(Step.Branch branch, Nesting nesting, Instruction next) {
-    List<Step.Arm> arms = branch.arms();
-    Instruction[] bodies =
-        arms.stream().map(arm -> body(arm.body(), nesting, next)).toArray(Instruction[]::new);
-    Instruction otherwise = body(branch.otherwise(), nesting, next);
-    if (arms.stream()
-        .allMatch(
-            arm ->
-                arm.condition() instanceof Expr.Chance chance
-                    && chance.origin() != Origin.ESTIMATE
-                    && chance.probability() > 0)) {
-      return lottery(arms, bodies, otherwise);
-    }
-    Formula[] conditions =
-        arms.stream()
-            .map(arm -> formulas.condition(arm.condition(), arm.span()))
-            .toArray(Formula[]::new);
-    return activity -> {
-      for (int i = 0; i < conditions.length; i++) {
-        if (conditions[i].of(activity) != 0) {
-          return bodies[i];
-        }
-      }
-      return otherwise;
-    };
-  }
-
-  /** A branch that chance alone decides, with one draw for all its arms. */
-  private static Instruction lottery(
-      List<Step.Arm> arms, Instruction[] bodies, Instruction otherwise) {
-    Instruction[] outcomes = Arrays.copyOf(bodies, bodies.length + 1);
-    outcomes[bodies.length] = otherwise;
-    double[] passing = new double[bodies.length];
-    double left = 1;
-    for (int i = 0; i < passing.length; i++) {
-      left *= 1 - ((Expr.Chance) arms.get(i).condition()).probability();
-      passing[i] = left;
+  private Instruction assign(Step.Assign assign, Instruction next) {
+    Cells cells = image.cells(assign.variable());
+    Formula index = formulas.of(assign.index());
+    Formula value = formulas.of(assign.value());
+    if (assign.index() instanceof Expr.Literal cell) {
+      double fixed = cell.value();
+      return activity -> {
+        cells.write(activity.run, fixed, value.of(activity));
+        return next;
+      };
     }
     return activity -> {
-      double draw = activity.choices().nextDouble();
-      int arm = 0;
-      for (double chance : passing) {
-        // The sign bit, since a test here would be mispredicted half the time.
-        arm += (int) (Double.doubleToRawLongBits(draw - chance) >>> 63);
-      }
-      return outcomes[arm];
+      cells.write(activity.run, index.of(activity), value.of(activity));
+      return next;
     };
   }
 

@@ -73,9 +73,7 @@ public final class Endings {
   }
 
   private static boolean isSelfPaced(List<Step> round) {
-    boolean[] accepts = {false};
-    Steps.forEach(round, step -> accepts[0] |= step instanceof Step.Accept);
-    return !accepts[0];
+    return Steps.all(round).stream().noneMatch(Step.Accept.class::isInstance);
   }
 
   private static boolean canLeave(List<Step> body, Set<String> inside) {

@@ -109,7 +109,7 @@ final class Formulas {
         ? end
         : activity -> {
           double due = end.of(activity);
-          return due - activity.run.now < FOR_EVER || !image.scenario.probes().isEmpty()
+          return due - activity.run.now < FOR_EVER || image.scenario.isNetwork()
               ? due
               : Double.POSITIVE_INFINITY;
         };

@@ -50,7 +50,7 @@ final class Image {
   private final Map<String, ActorCode> actorsByName = new HashMap<>();
   private final Map<CallSite, Integer> siteNumbers = new HashMap<>();
   private final Map<String, Integer> probeNumbers = new HashMap<>();
-  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Routine> routines;
 
   /** A stream of calls from outside. */
   record Arrivals(ActorCode server, int entry, double rate, int tally) {}
@@ -79,7 +79,7 @@ final class Image {
     sections = new SectionNumbers(program);
     rows = new Rows(program);
     initialMemory = layOut(program.variables());
-    program.routines().forEach(routine -> routines.put(routine.name(), routine));
+    routines = program.routinesByName();
     scenario.probes().forEach(label -> probeNumbers.put(label, probeNumbers.size()));
     for (CallSite site : rows.calls().keySet()) {
       CallSite row = scenario.row().apply(site);
@@ -101,6 +101,12 @@ final class Image {
         }
       }
     }
+    seat(program);
+    actors.forEach(code -> new Compiler(this, code).compile());
+  }
+
+  /** Tells each actor its processor, and whether it may have to wait for that. */
+  private void seat(Program program) {
     Map<String, Integer> processors = new HashMap<>();
     program.processors().forEach(processor -> processors.put(processor.name(), processors.size()));
     long[] tasksOn = new long[processors.size()];
@@ -127,7 +133,6 @@ final class Image {
               && (channels.hasBranches()
                   || program.processors().get(code.processor).background() != null
                   || tasksOn[code.processor] > program.processors().get(code.processor).cores());
-      new Compiler(this, code).compile();
     }
   }
 

@@ -28,6 +28,11 @@ record Scenario(
    */
   record Pool(boolean unlimited, List<Integer> priorities) {}
 
+  /** Whether it is the expansion of a network, and so has no source to point at. */
+  boolean isNetwork() {
+    return !probes.isEmpty();
+  }
+
   static Scenario of(Program program) {
     return new Scenario(program, Map.of(), List.of(), true, UnaryOperator.identity());
   }

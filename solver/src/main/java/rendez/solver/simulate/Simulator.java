@@ -15,7 +15,6 @@ import rendez.solver.model.Network;
 import rendez.solver.model.NetworkSolution;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
-import rendez.solver.model.Scheduling;
 import rendez.solver.model.UnsolvableException;
 
 /** Simulates a program or network in independent replications, until the figures are precise. */
@@ -56,14 +55,10 @@ public final class Simulator {
 
   /** Its call sites are those of {@link Rows#calls(Network)}. */
   public static Figures simulate(Network network, Effort effort) throws UnsolvableException {
-    Expansion expansion = new Expansion(network);
-    Outcome outcome = run(new Image(expansion.scenario()), effort);
+    NetworkFigures back = new NetworkFigures(network);
+    Outcome outcome = run(new Image(new Expansion(network).scenario()), effort);
     return figures(
-        outcome,
-        outcome,
-        effort,
-        expansion.withTransit(calls(outcome)),
-        expansion.entryLoads(outcome));
+        outcome, outcome, effort, back.withTransit(calls(outcome)), back.entryLoads(outcome));
   }
 
   private static Outcome run(Image image, Effort effort) {
@@ -131,8 +126,8 @@ public final class Simulator {
       Map<CallSite, Figures.Blocking> calls,
       List<NetworkSolution.EntryLoad> entries)
       throws UnsolvableException {
-    Findings findings = new Findings(outcome, furthest);
-    findings.requireStable();
+    Diagnosis diagnosis = new Diagnosis(outcome, furthest);
+    diagnosis.requireStable();
     BackgroundOutcome background = new BackgroundOutcome(outcome);
     Tally tally = outcome.counted;
     Map<String, Figures.Load> tasks = new HashMap<>();
@@ -151,11 +146,11 @@ public final class Simulator {
     }
     List<NetworkSolution.ProcessorLoad> processors = new ArrayList<>();
     for (Processor processor : outcome.image.scenario.program().processors()) {
-      int cores = processor.scheduling() == Scheduling.UNLIMITED ? 1 : processor.cores();
+
       processors.add(
           new NetworkSolution.ProcessorLoad(
               processor.name(),
-              outcome.rate(tally.cpuBusy[processors.size()]) / cores,
+              outcome.rate(tally.cpuBusy[processors.size()]) / processor.countedCores(),
               background.on(processor)));
     }
     boolean starved =
@@ -185,7 +180,7 @@ public final class Simulator {
         processors,
         outcome.completionTime(),
         simulation,
-        findings.all(calls, starved, effort.seed()),
+        diagnosis.all(calls, starved, effort.seed()),
         LinkTally.figures(outcome));
   }
 }

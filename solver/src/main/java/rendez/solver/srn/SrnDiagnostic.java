@@ -5,7 +5,7 @@ import rendez.solver.model.DiagnosticKind;
 import rendez.solver.model.UnsolvableException;
 
 /** What the SRN approximation reports. */
-public enum SrnDiagnostic implements DiagnosticKind {
+enum SrnDiagnostic implements DiagnosticKind {
   /** Tasks call each other in a circle, which may deadlock and has no layered solution. */
   CALL_CYCLE(Diagnostic.Severity.ERROR),
   /** Calls from outside bring more work than a task or processor can do. */

@@ -1,14 +1,11 @@
 package rendez.solver.simulate;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
@@ -18,7 +15,7 @@ import rendez.solver.model.Span;
 import rendez.solver.model.UnsolvableException;
 
 /** Puts into words what a simulation found besides its figures. */
-final class Findings {
+final class Diagnosis {
   /** A delay that grows by this factor from each stage to the next has no steady mean. */
   private static final double GROWTH = 1.4;
 
@@ -27,9 +24,6 @@ final class Findings {
 
   /** Fewer late releases than this share are not worth a warning. */
   private static final double LATE = 0.001;
-
-  /** One stuck task soon holds up all that call it, so only this many places are told of. */
-  private static final int MOST_STALLS = 50;
 
   private final Outcome outcome;
   private final Image image;
@@ -40,7 +34,7 @@ final class Findings {
 
   private final BackgroundOutcome background;
 
-  Findings(Outcome outcome, Outcome furthest) {
+  Diagnosis(Outcome outcome, Outcome furthest) {
     this.outcome = outcome;
     this.furthest = furthest;
     this.background = new BackgroundOutcome(outcome);
@@ -68,7 +62,7 @@ final class Findings {
 
   List<Diagnostic> all(Map<CallSite, Figures.Blocking> calls, boolean starved, long seed)
       throws UnsolvableException {
-    stalls(seed);
+    found.addAll(StallDiagnosis.of(outcome, furthest, seed));
     for (int site : outcome.everything.failedSites) {
       CallSite call = image.sites.get(site);
       add(
@@ -76,12 +70,10 @@ final class Findings {
           call.span(),
           call.caller()
               + " calls "
-              + call.server()
-              + "."
-              + call.entry()
+              + call.qualifiedEntry()
               + " after that task has ended. That raises Tasking_Error, which is taken to end the caller.");
     }
-    if (image.scenario.probes().isEmpty()) {
+    if (!image.scenario.isNetwork()) {
       outcome.everything.notes.forEach(note -> add(note.kind(), note.span(), text(note.kind())));
     }
     new TreeMap<>(outcome.counted.releases).forEach(this::overrun);
@@ -91,53 +83,6 @@ final class Findings {
     found.addAll(background.pileUps());
     thin(calls, starved);
     return found;
-  }
-
-  private void stalls(long seed) throws UnsolvableException {
-    Map<Integer, Stalls.Stall> stalls = new TreeMap<>();
-    Stream<Replication> ended = outcome.replications.stream().filter(one -> one.runs() > 0);
-    for (Replication replication :
-        Stream.concat(furthest.replications.stream(), ended).distinct().toList()) {
-      replication
-          .stalls()
-          .forEach(
-              stall ->
-                  stalls.merge(
-                      stall.site(), stall, (first, later) -> first.deadlock() ? first : later));
-    }
-    boolean deadlock = stalls.values().stream().anyMatch(Stalls.Stall::deadlock);
-    List<Stalls.Stall> shaken = deadlock ? List.of() : Shaking.deadlocks(image, seed);
-    String when = shaken.isEmpty() ? "" : " if its timing differs from that given";
-    deadlock |= !shaken.isEmpty();
-    Set<Span> told = new HashSet<>();
-    for (Stalls.Stall stall : shaken.isEmpty() ? stalls.values() : shaken) {
-      Span span = stall.span();
-      if (!furthest.perRun && !stall.deadlock() && furthest.counted.site(stall.site()).count > 0) {
-        // It is served now and then, and was only caught in a long wait.
-        continue;
-      }
-      if (stall.deadlock() != deadlock
-          || told.size() == MOST_STALLS
-          || (span != null && !told.add(span))) {
-        continue;
-      }
-      if (!deadlock) {
-        add(
-            SimulationDiagnostic.NEVER_ACCEPTED,
-            span,
-            "A call is left waiting for ever: " + stall.story());
-      } else if (stall.guessed()) {
-        add(
-            SimulationDiagnostic.POSSIBLE_DEADLOCK,
-            span,
-            "With the guessed conditions the program can deadlock" + when + ": " + stall.story());
-      } else {
-        add(
-            SimulationDiagnostic.DEADLOCK,
-            span,
-            "The program can deadlock" + when + ": " + stall.story());
-      }
-    }
   }
 
   private static String text(SimulationDiagnostic kind) {
@@ -162,12 +107,12 @@ final class Findings {
     if (share >= LATE && releases.late > runs) {
       add(
           SimulationDiagnostic.PERIOD_OVERRUN,
-          image.scenario.probes().isEmpty() ? sleep : null,
+          image.scenario.isNetwork() ? null : sleep,
           String.format(
               Locale.ROOT,
               "A periodic task is late for %.1f %% of its releases%s.",
               100 * share,
-              image.scenario.probes().isEmpty() ? "" : ": " + sleep.file()));
+              image.scenario.isNetwork() ? ": " + sleep.file() : ""));
     }
   }
 
@@ -199,9 +144,7 @@ final class Findings {
             "The delay of the call from "
                 + call.caller()
                 + " to "
-                + call.server()
-                + "."
-                + call.entry()
+                + call.qualifiedEntry()
                 + " keeps growing as the program runs, so its mean says little.");
       }
     }
