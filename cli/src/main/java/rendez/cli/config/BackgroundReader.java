@@ -41,7 +41,8 @@ final class BackgroundReader {
 
   /** Empty if one of its values has a fault. */
   private Optional<Background> load(Field field) throws MalformedValue {
-    String subject = field.key().equals("background") ? "a background load" : quoted(field);
+    String subject =
+        field.key().equals("background") ? "a background load" : "the load '" + field.key() + "'";
     if (!field.isMapping()) {
       throw new MalformedValue(
           subject
@@ -62,10 +63,6 @@ final class BackgroundReader {
       throw new MalformedValue(subject + " " + fault.get() + ".");
     }
     return Optional.of(load);
-  }
-
-  private static String quoted(Field field) {
-    return "the load '" + field.key() + "'";
   }
 
   private Background.Source source(String subject) throws MalformedValue {

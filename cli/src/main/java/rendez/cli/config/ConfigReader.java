@@ -1,11 +1,11 @@
 package rendez.cli.config;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.stated.Configuration;
 import rendez.extractor.stated.Stated;
 import rendez.extractor.stated.StatedProcessor;
@@ -16,7 +16,7 @@ import rendez.extractor.timing.Quantities;
 import rendez.solver.model.Distribution;
 
 /** Reads the text of {@code rendez.yaml}. docs/configuration.md describes it. */
-public final class ConfigReader {
+final class ConfigReader {
   static final List<String> SECTIONS =
       List.of(
           "version",
@@ -52,7 +52,7 @@ public final class ConfigReader {
   }
 
   /** {@code file} is how messages and reports name it. */
-  public static Configuration read(String file, String text, InputLimits limits) throws ConfigException {
+  static Configuration read(String file, String text, InputLimits limits) throws ConfigException {
     ConfigReader reader = new ConfigReader(file, limits);
     YamlTree yaml = reader.yaml;
     // Text that is pasted from a page often has no-break spaces.

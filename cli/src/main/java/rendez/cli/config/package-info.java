@@ -1,2 +1,2 @@
-/** Finds and reads {@code rendez.yaml}. */
+/** Finds and reads {@code rendez.yaml}, and reads the graph files of {@code calc graph}. */
 package rendez.cli.config;

@@ -48,7 +48,7 @@ public final class InstrumentedCopy {
   }
 
   /** The directory that a copy is made of: the nearest that holds all that the build needs. */
-  public static Path originalOf(SourceTree tree) {
+  static Path originalOf(SourceTree tree) {
     return SourceRoot.commonDirectory(needed(tree).toList());
   }
 
