@@ -25,10 +25,6 @@ public final class Recording {
     Format(String title) {
       this.title = title;
     }
-
-    public String title() {
-      return title;
-    }
   }
 
   /**
@@ -128,7 +124,7 @@ public final class Recording {
     return files.get(0)
         + (files.size() > 2 ? " and " + (files.size() - 1) + " more files" : others)
         + " ("
-        + format.title()
+        + format.title
         + ")";
   }
 

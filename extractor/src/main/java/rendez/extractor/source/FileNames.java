@@ -14,7 +14,7 @@ public final class FileNames {
 
   private FileNames() {}
 
-  public static boolean isHidden(Path path) {
+  static boolean isHidden(Path path) {
     return name(path).startsWith(".");
   }
 

@@ -1,12 +1,12 @@
 package rendez.extractor.ada;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Step;
@@ -42,6 +42,25 @@ class ControlFlowTest {
       })
   void aParallelConstructIsSaidToBeTakenInSequence(String statement) throws Exception {
     assertThat(main("", statement).diagnostics()).containsExactly("6 not-modelled");
+  }
+
+  /** Each of these names its operand twice, so written out they would have 2^40 terms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '"',
+      value = {
+        "abs ( ~ )",
+        "Integer (Float'Floor (Float ( ~ )))",
+        "Boolean'Pos (( ~ ) in -1 .. 1)"
+      })
+  void aDeepNestOfOperatorsKeepsItsValue(String opening, String closing) throws Exception {
+    String one = opening.repeat(40) + "N" + closing.repeat(40);
+
+    Extracted extracted =
+        main("N : Integer := 1;", "if " + one + " = 1 then S.A; else S.B; end if;");
+
+    assertThat(outline(extracted)).isEqualTo("call S.A");
   }
 
   @Test

@@ -14,7 +14,7 @@ public final class Shapes {
   private Shapes() {}
 
   /** The type itself, or for an array that of its elements, at any depth. */
-  public static Type innermostElement(Type type) {
+  static Type innermostElement(Type type) {
     Type element = type;
     for (int depth = 0; depth < DEEPEST && element.form() instanceof Form.Array array; depth++) {
       element = array.component();

@@ -104,12 +104,7 @@ final class Attributes {
       case "min" -> new Term.Operation(Operator.MIN, first, last, type);
       case "max" -> new Term.Operation(Operator.MAX, first, last, type);
       case "truncation" -> new Term.Operation(Operator.QUOTIENT, first, Terms.integer(1), type);
-      case "floor" ->
-          new Term.Operation(
-              Operator.SUBTRACT,
-              first,
-              new Term.Operation(Operator.MODULO, first, Terms.integer(1), type),
-              type);
+      case "floor" -> new Conditionals(expressions).reusing(first, operand -> floor(operand, type));
       case "modulus" ->
           type.form() instanceof Form.Whole whole && whole.modulus() != null
               ? typed(whole.modulus(), Type.UNIVERSAL_INTEGER)
@@ -134,6 +129,11 @@ final class Attributes {
     return value instanceof Term.Literal literal
         ? new Term.Literal(literal.value(), type)
         : new Term.Conversion(value, type);
+  }
+
+  private static Term floor(Term value, Type type) {
+    Term fraction = new Term.Operation(Operator.MODULO, value, Terms.integer(1), type);
+    return new Term.Operation(Operator.SUBTRACT, value, fraction, type);
   }
 
   private static Term length(Range range) {

@@ -2,6 +2,7 @@ package rendez.extractor.ada.resolve;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Label;
@@ -16,6 +17,9 @@ import rendez.solver.model.Span;
 
 /** Resolves membership tests and if, case, quantified and declare expressions (RM 4.5). */
 final class Conditionals {
+  /** An operand of more terms than this is not written out more than once. */
+  private static final int MOST_REPEATED = 200;
+
   private final Expressions expressions;
   private final Span span;
 
@@ -26,7 +30,10 @@ final class Conditionals {
 
   Meaning.Value read(Expression expression) {
     if (expression instanceof Expression.Membership membership) {
-      Term test = matches(expressions.term(membership.subject()), membership.choices());
+      Term test =
+          reusing(
+              expressions.term(membership.subject()),
+              subject -> matches(subject, membership.choices()));
       return Meaning.Value.of(membership.negated() ? Operators.not(test) : test);
     } else if (expression instanceof Expression.If choice) {
       return typedLike(choice.whenTrue(), type -> ifExpression(choice, type));
@@ -110,6 +117,26 @@ final class Conditionals {
             new Action.Loop(
                 span, span, new Label(), null, loop.counter(), loop.around(List.of(update)))),
         result);
+  }
+
+  /**
+   * A term that names {@code operand} several times. A large one is held in an object, or else each
+   * level of a nest of such terms would double the work of every pass.
+   */
+  Term reusing(Term operand, UnaryOperator<Term> use) {
+    if (size(operand) <= MOST_REPEATED) {
+      return use.apply(operand);
+    }
+    Datum held = temporary(Datum.Role.CONSTANT, operand);
+    return new Term.Sequence(
+        List.of(new Action.Declare(span, held)), use.apply(new Term.Named(held)));
+  }
+
+  /** One that holds actions counts as large, whatever they are. */
+  private static long size(Term term) {
+    return term instanceof Term.Sequence
+        ? MOST_REPEATED + 1
+        : 1 + term.parts().stream().mapToLong(Conditionals::size).sum();
   }
 
   /** An unnamed local object that starts with {@code value}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.Subprogram;
@@ -158,11 +159,16 @@ final class Operators {
         operandType,
         type -> {
           Term value = expressions.term(operand, type);
-          Term negative = arithmetic(Operator.SUBTRACT, Terms.integer(0), value, type);
+          UnaryOperator<Term> negative =
+              term -> arithmetic(Operator.SUBTRACT, Terms.integer(0), term, type);
           return switch (symbol) {
             case "+" -> value;
-            case "-" -> negative;
-            case "abs" -> new Term.Operation(Operator.MAX, value, negative, type);
+            case "-" -> negative.apply(value);
+            case "abs" ->
+                new Conditionals(expressions)
+                    .reusing(
+                        value,
+                        term -> new Term.Operation(Operator.MAX, term, negative.apply(term), type));
             default ->
                 value.type().isBoolean() ? not(value) : new Term.Unknown(type, List.of(value));
           };
