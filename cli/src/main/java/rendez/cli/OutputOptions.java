@@ -1,10 +1,10 @@
 package rendez.cli;
 
-import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

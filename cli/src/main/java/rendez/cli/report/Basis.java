@@ -1,6 +1,5 @@
 package rendez.cli.report;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import rendez.solver.model.Figures;

@@ -1,6 +1,5 @@
 package rendez.solver.simulate;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Actor;
 import rendez.solver.model.CallSite;
 import rendez.solver.model.Figures;
@@ -75,10 +75,12 @@ public final class Simulator {
     while (true) {
       long calls = Math.max(1, budget >> halvings);
       long work = workFor(calls);
-      replications.parallelStream().forEach(replication -> {
-        replication.advance(calls, work);
-        requireMemory(replication.current());
-      });
+      replications.parallelStream()
+          .forEach(
+              replication -> {
+                replication.advance(calls, work);
+                requireMemory(replication.current());
+              });
       replications.stream()
           .skip(1)
           .forEach(other -> replications.get(0).latest().takeHistograms(other.latest()));
