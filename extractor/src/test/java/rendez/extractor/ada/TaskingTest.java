@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rendez.extractor.simplify.Fold;
 import rendez.solver.model.Actor;
@@ -14,6 +15,18 @@ import rendez.solver.model.Scheduling;
 
 /** Each tasking construct of RM 9 becomes the steps that mean the same. */
 class TaskingTest {
+  /** RM 4.6(33). */
+  @ParameterizedTest
+  @CsvSource({"2.4, 12", "2.5, 13", "-2.4, 8", "-2.5, 7", "-2.6, 7", "-0.4, 10"})
+  void aRealIsRoundedToTheNearestInteger(String real, int seconds) throws Exception {
+    Extracted extracted =
+        Extracted.from(
+            "procedure Main is X : constant Float := %s; begin delay Duration (10 + Integer (X)); end;"
+                .formatted(real));
+
+    assertThat(extracted.body("Main")).endsWith("sleep " + seconds);
+  }
+
   /** RM 4.5.2(27): the tested expression is evaluated once. */
   @ParameterizedTest
   @ValueSource(

@@ -88,13 +88,40 @@ final class Applications {
         unused -> {
           Term value = expressions.term(operand);
           if (type.form() instanceof Form.Whole && value.type().form() instanceof Form.Real) {
-            // RM 4.6(33): to the nearest integer.
-            Term half = new Term.Literal(0.5, value.type());
-            Term shifted = new Term.Operation(Operator.ADD, value, half, value.type());
-            return new Term.Operation(Operator.QUOTIENT, shifted, Terms.integer(1), type);
+            return rounded(value, type);
           }
           return new Term.Conversion(value, type);
         });
+  }
+
+  /**
+   * RM 4.6(33): the nearest integer, and away from zero on a tie. That takes the value twice, so
+   * the result of a call, whose time would then count twice, is taken not to be negative.
+   */
+  private Term rounded(Term value, Type type) {
+    if (holdsCall(value)) {
+      return truncatedSum(value, new Term.Literal(0.5, value.type()), type);
+    }
+    Term zero = new Term.Literal(0, value.type());
+    return new Conditionals(expressions)
+        .reusing(
+            value,
+            x ->
+                new Term.Operation(
+                    Operator.SUBTRACT, truncatedSum(x, x, type), truncatedSum(x, zero, type), type));
+  }
+
+  private static Term truncatedSum(Term left, Term right, Type type) {
+    Term sum = new Term.Operation(Operator.ADD, left, right, left.type());
+    return new Term.Operation(Operator.QUOTIENT, sum, Terms.integer(1), type);
+  }
+
+  private static boolean holdsCall(Term term) {
+    return term instanceof Term.Call
+        || term instanceof Term.IndirectCall
+        || term instanceof Term.Foreign
+        || term instanceof Term.Intrinsic
+        || term.parts().stream().anyMatch(Applications::holdsCall);
   }
 
   private void index(Term prefix, List<Association> arguments, List<Meaning> meanings) {
