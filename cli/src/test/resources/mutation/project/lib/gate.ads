@@ -1,0 +1,5 @@
+package Gate is
+   protected Door is
+      procedure Pass;
+   end Door;
+end Gate;

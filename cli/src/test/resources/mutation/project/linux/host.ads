@@ -1,0 +1,2 @@
+package Host is
+end Host;

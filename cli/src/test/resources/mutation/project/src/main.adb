@@ -1,0 +1,5 @@
+with Gate;
+procedure Main is
+begin
+   Gate.Door.Pass;
+end Main;
