@@ -109,7 +109,7 @@ class CalcProcessorTest {
       delimiter = '|',
       value = {
         "--rate 0.08 --demand 10s" + OTHER + "| calls below 0.08/s",
-        "--rate 1e300 --demand 10s" + OTHER + "| rate of the calls",
+        "--rate 1e30 --demand 10s" + OTHER + "| rate of the calls",
         "--rate -1 --demand 10s" + OTHER + "| negative",
         "--rate NaN --demand 10s" + OTHER + "| not a number",
         "--rate 1 --demand 0s" + OTHER + "| demand of the calls must be above 0",

@@ -104,7 +104,7 @@ class CalcQueueTest {
       value = {
         "--rate 1.2 --phase1 0.5s --phase2 0.5s | load would be 120 %",
         "--rate 10 --phase1 30ms --phase2 70ms | must stay below 10/s",
-        "--rate 1e308 --phase1 100s | unstable",
+        "--rate 1e30 --phase1 100s | unstable",
         "--load 1 --phase1 3ms | unstable",
         "--rate 0.6 --phase1 1s --then 1s+1s | Server 2 is unstable",
         "--rate=-1 --phase1 1s | negative",
@@ -112,7 +112,7 @@ class CalcQueueTest {
         "--rate 1 | --phase1",
         "--rate 1 --phase1 0s | Neither phase",
         "--rate 0 --phase1 1e200s | out of range",
-        "--rate 0.1 --phase1 gamma(1s,1e200) | varies too much",
+        "--rate 0.1 --phase1 gamma(1s,1e20) | varies too much",
         "--rate 0.1 --phase1 1s --alpha 0.5 | exp(mean)",
         "--rate 0.1 --phase1 exp(1s) --alpha 1 | never end",
         "--rate 0.1 --clients 2 --phase1 1s | only one",

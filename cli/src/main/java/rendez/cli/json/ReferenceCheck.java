@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.solver.model.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,6 +62,7 @@ final class ReferenceCheck {
       for (List<Step> body : Steps.bodies(actor)) {
         check.body(body, actor, Set.of());
       }
+      check.values(actor, actor, actor.span());
     }
     List<Step> steps = new ArrayList<>();
     Steps.forEach(program, steps::add);
@@ -74,6 +76,10 @@ final class ReferenceCheck {
     Target target = Steps.target(step);
     if (target != null) {
       Entry entry = entry(target.actor(), target.entry(), step.span());
+      if (find(actors, target.actor(), "actor", step.span()).instances().count() == 0
+          || entry.members() == 0) {
+        throw flaw("call", step.span(), "names an actor with no instances, or an entry with no members");
+      }
       if (step instanceof Step.Call call
           && call.results().stream().anyMatch(r -> r.position() >= entry.parameters().size())) {
         throw flaw("call", step.span(), "takes a result from a parameter that the entry lacks");
@@ -81,9 +87,41 @@ final class ReferenceCheck {
     } else if (step instanceof Step.Assign assign) {
       find(variables, assign.variable(), "variable", step.span());
     } else if (step instanceof Step.Spawn spawn) {
-      find(actors, spawn.task(), "actor", step.span());
+      task(spawn.task(), Math.max(1, spawn.count()), step.span());
     } else if (step instanceof Step.Abort abort) {
-      find(actors, abort.task(), "actor", step.span());
+      task(abort.task(), 1, step.span());
+    }
+  }
+
+  /** Checks the names in the expressions, parameters and results of some code of {@code actor}. */
+  private void values(Object code, Actor actor, Span span) throws Flaw {
+    List<Record> parts = new ArrayList<>();
+    RecordFields.forEach(code, parts::add);
+    Span near = span;
+    for (Record part : parts) {
+      if (part instanceof Step step) {
+        near = step.span();
+      } else if (part instanceof Expr.Read read) {
+        find(variables, read.variable(), "variable", near);
+      } else if (part instanceof Step.Result result) {
+        find(variables, result.variable(), "variable", near);
+      } else if (part instanceof Expr.Queued queued) {
+        entry(actor.name(), queued.entry(), near);
+      } else if (part instanceof Expr.Ended ended) {
+        task(ended.task(), 0, near);
+      } else if (part instanceof Entry entry) {
+        for (String parameter : entry.parameters()) {
+          find(variables, parameter, "variable", entry.span());
+        }
+      }
+    }
+  }
+
+  private void task(String name, int instances, Span span) throws Flaw {
+    if (!(find(actors, name, "actor", span) instanceof Actor.Task task)) {
+      throw flaw("node", span, "names \"" + name + "\", which is no task");
+    } else if (task.instances().count() < instances) {
+      throw flaw("node", span, "needs more instances than \"" + name + "\" has");
     }
   }
 
@@ -95,6 +133,9 @@ final class ReferenceCheck {
         inner.add(block.label());
       } else if (step instanceof Step.Leave leave && !labels.contains(leave.label())) {
         throw flaw("leave", step.span(), "is in no block labelled \"" + leave.label() + "\"");
+      } else if (actor instanceof Actor.Protected
+          && (step instanceof Step.Accept || step instanceof Step.Select)) {
+        throw flaw("accept or select", step.span(), "is in a protected object");
       } else if (step instanceof Step.Accept accept) {
         entry(actor.name(), accept.entry(), step.span());
       } else if (step instanceof Step.Invoke invoke) {
@@ -120,6 +161,7 @@ final class ReferenceCheck {
     if (owner == null) {
       running.add(routine.name());
       body(routine.body(), actor, Set.of());
+      values(routine, actor, invoke.span());
       running.remove(routine.name());
     } else if (!owner.equals(actor.name())) {
       throw flaw("invoke", invoke.span(), "runs a routine that belongs to " + owner);

@@ -1,5 +1,6 @@
 package rendez.cli.json;
 
+import rendez.solver.model.Magnitude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -66,8 +67,13 @@ public final class SavedReport {
     JsonNode delay = call.path("delay");
     if (!Stream.of("caller", "server", "entry").allMatch(name -> call.path(name).isTextual())
         || !(delay.isNull()
-            || (delay.isNumber() && Double.isFinite(delay.asDouble()) && delay.asDouble() >= 0))) {
+            || (delay.isNumber() && delay.asDouble() >= 0))) {
       throw refusal("one of its calls lacks a caller, server, entry or delay");
+    }
+    for (String field : List.of("delay", "delayHalfWidth", "p50", "p95")) {
+      if (!Magnitude.fitsProduct(call.path(field).asDouble())) {
+        throw refusal("the " + field + " of one of its calls is out of range");
+      }
     }
     long samples = call.path("samples").asLong();
     return new Delay(

@@ -1,5 +1,7 @@
 package rendez.cli.json;
 
+import rendez.solver.model.Magnitude;
+import rendez.extractor.profile.Reading;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,7 +26,7 @@ final class ValueCheck {
 
   private static final Set<String> SIGNED_FIELDS = Set.of("priority", "ceiling", "covariance");
 
-  private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+  
   private final Deque<String> path = new ArrayDeque<>();
 
   private ValueCheck() {}
@@ -40,6 +42,9 @@ final class ValueCheck {
       require(
           signed || (number.doubleValue() >= 0 && Double.isFinite(number.doubleValue())),
           "must be finite and not negative, but is " + number);
+      require(
+          signed || Magnitude.fitsProduct(number.doubleValue()),
+          "is " + number + ", which is too large or too small to work with");
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
         path.addLast("[" + i + "]");
@@ -54,8 +59,8 @@ final class ValueCheck {
 
   private void visitFields(Record record) throws Flaw {
     for (RecordComponent field :
-        components.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
-      Object value = read(record, field);
+        RecordFields.of(record)) {
+      Object value = RecordFields.read(record, field);
       if (value != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
         path.addLast("." + field.getName());
         visit(value, SIGNED.contains(record.getClass()) || SIGNED_FIELDS.contains(field.getName()));
@@ -81,6 +86,10 @@ final class ValueCheck {
       require(
           slices.tick() >= 1e-4 && slices.slice() > 0,
           "must have a slice, and a tick of 0.1 ms or more");
+    } else if (record instanceof Expr.Literal literal) {
+      require(!Double.isInfinite(literal.value()), "must be finite");
+    } else if (record instanceof Reading.Timing timing) {
+      require(Math.abs(timing.covariance()) <= Magnitude.MOST, "has a covariance out of range");
     } else if (record instanceof Variable variable) {
       require(variable.size() >= 0, "has a negative size");
       require(
@@ -93,13 +102,7 @@ final class ValueCheck {
     }
   }
 
-  private static @Nullable Object read(Record record, RecordComponent field) {
-    try {
-      return field.getAccessor().invoke(record);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("A record's accessor cannot be called", e);
-    }
-  }
+  
 
   private void require(boolean condition, String problem) throws Flaw {
     if (!condition) {

@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.solver.model.Magnitude;
 import rendez.extractor.source.InputLimits;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -147,6 +148,8 @@ final class Element {
     }
     if (!NUMBER.matcher(value).matches() || Double.isInfinite(Double.parseDouble(value))) {
       throw invalid(name, value, "a finite number, not negative");
+    } else if (!Magnitude.fitsProduct(Double.parseDouble(value))) {
+      throw invalid(name, value, "0, or a number from 1e-60 to 1e60");
     }
     return Double.parseDouble(value);
   }

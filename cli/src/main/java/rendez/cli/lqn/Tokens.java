@@ -1,5 +1,6 @@
 package rendez.cli.lqn;
 
+import rendez.solver.model.Magnitude;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rendez.solver.model.Network;
@@ -66,8 +67,8 @@ final class Tokens {
     Place at = place;
     String digits = take(NUMBER, what);
     double value = Double.parseDouble(digits.replace('d', 'e').replace('D', 'e'));
-    if (Double.isInfinite(value)) {
-      throw at.error("the number " + digits + " is too large");
+    if (!Magnitude.fitsProduct(value)) {
+      throw at.error("the number " + digits + (value > 1 ? " is too large" : " is too small"));
     }
     return value;
   }

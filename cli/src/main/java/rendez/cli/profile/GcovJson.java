@@ -1,5 +1,7 @@
 package rendez.cli.profile;
 
+import rendez.solver.model.Magnitude;
+import rendez.extractor.imports.ProfileException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import rendez.extractor.imports.Recording;
@@ -14,7 +16,7 @@ final class GcovJson {
   }
 
   /** A line of a generic body comes once for each instance, and adds up. */
-  static Recording read(String file, List<JsonNode> documents) {
+  static Recording read(String file, List<JsonNode> documents) throws ProfileException {
     Recording recording = new Recording(Recording.Format.GCOV_JSON, file);
     for (JsonNode document : documents) {
       for (JsonNode source : document.path("files")) {
@@ -22,14 +24,22 @@ final class GcovJson {
         for (JsonNode function : source.path("functions")) {
           recording.addCount(
               new Spot(function.path("name").asText(), path, function.path("start_line").asInt()),
-              function.path("execution_count").asDouble());
+              count(file, function.path("execution_count")));
         }
         for (JsonNode line : source.path("lines")) {
           recording.addCount(
-              new Spot("", path, line.path("line_number").asInt()), line.path("count").asDouble());
+              new Spot("", path, line.path("line_number").asInt()), count(file, line.path("count")));
         }
       }
     }
     return recording;
+  }
+
+  /** Where tasks race for a counter, gcov can work out a count below 0. */
+  private static double count(String file, JsonNode count) throws ProfileException {
+    if (!Magnitude.fits(Math.abs(count.asDouble()))) {
+      throw new ProfileException(file, "the count " + count.asText() + " is out of range.");
+    }
+    return Math.max(0, count.asDouble());
   }
 }

@@ -1,18 +1,21 @@
 package rendez.cli.mutation;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /** What a run of the product came to. */
 public record Outcome(int status, String out, String err) {
-  private static final Pattern CRASH =
-      Pattern.compile("internal[ -]error|out of memory|nested too deeply to follow");
-  private static final Pattern NOT_A_NUMBER = Pattern.compile("\\b(NaN|Infinity)");
-  private static final Pattern UNREAD = Pattern.compile("syntax-error|unusable-project");
+  private static final List<String> CRASH =
+      List.of("internal error", "internal-error", "out of memory", "nested too deeply to follow");
+  private static final List<String> NOT_A_NUMBER = List.of("NaN", "Infinity");
+  private static final List<String> UNREAD = List.of("syntax-error", "unusable-project");
+
+  /** As the scripts of the HTML report use the word. */
+  private static final String SCRIPT = "Infinity)";
 
   /** Whether the input got past its reader, and through all later stages. */
   boolean wentThrough() {
-    return status < 2 && !UNREAD.matcher(out).find();
+    return status < 2 && lineWith(UNREAD, out).isEmpty();
   }
 
   /** What is wrong with it, for an input that has this text. */
@@ -24,10 +27,10 @@ public record Outcome(int status, String out, String err) {
       return Optional.of("a refusal with no message");
     }
     // A report may quote its input.
-    return input.contains("NaN") || input.contains("Infinity") ? Optional.empty() : lineWith(NOT_A_NUMBER, out);
+    return lineWith(NOT_A_NUMBER, input).isPresent() ? Optional.empty() : lineWith(NOT_A_NUMBER, out.replace(SCRIPT, ""));
   }
 
-  private static Optional<String> lineWith(Pattern pattern, String text) {
-    return text.lines().filter(pattern.asPredicate()).findFirst();
+  private static Optional<String> lineWith(List<String> words, String text) {
+    return words.stream().filter(text::contains).findFirst().flatMap(word -> text.lines().filter(line -> line.contains(word)).findFirst());
   }
 }

@@ -1,5 +1,6 @@
 package rendez.extractor.imports;
 
+import rendez.solver.model.Magnitude;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +34,7 @@ record Quantity(String digits, String exponent, String unit) {
         digits.matches(whole + "([" + mark + "]\\d*)?")
             ? Double.parseDouble(digits.replace(group, "").replace(mark, '.') + exponent)
             : Double.NaN;
-    return Double.isFinite(value) ? value : Double.NaN;
+    return Magnitude.fits(value) ? value : Double.NaN;
   }
 
   /** Whether it has one value with a decimal point and another with a decimal comma. */

@@ -1,5 +1,6 @@
 package rendez.extractor.simplify;
 
+import rendez.solver.model.Magnitude;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +99,9 @@ final class KnownValues extends Rewriter {
       return pause;
     }
     if (computed.seconds() instanceof Expr.Literal seconds) {
-      return new Pause.For(Time.constant(Math.max(0, seconds.value()), Origin.SOURCE));
+      // Any delay near the upper bound lasts for ever.
+      double length = seconds.value() < Magnitude.LEAST ? 0 : Math.min(seconds.value(), Magnitude.MOST);
+      return new Pause.For(Time.constant(length, Origin.SOURCE));
     }
     return computed.seconds() instanceof Expr.Unknown && computed.guess() != null
         ? new Pause.For(computed.guess())

@@ -1,5 +1,6 @@
 package rendez.extractor.simplify;
 
+import rendez.solver.model.Magnitude;
 import java.util.HashSet;
 import java.util.Set;
 import rendez.solver.model.Expr;
@@ -32,7 +33,7 @@ final class Periods extends Rewriter {
       }
     }
     Set<Double> periods = steps.isEmpty() ? fromClock : steps;
-    return periods.size() == 1 && periods.iterator().next() > 0
+    return periods.size() == 1 && periods.iterator().next() > 0 && Magnitude.fits(periods.iterator().next())
         ? new Pause.Until(until.instant(), periods.iterator().next(), until.guess())
         : pause;
   }

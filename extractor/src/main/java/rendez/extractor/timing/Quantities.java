@@ -1,5 +1,6 @@
 package rendez.extractor.timing;
 
+import rendez.solver.model.Magnitude;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -135,6 +136,8 @@ public final class Quantities {
     double value = text.matches(NUMBER) ? Double.parseDouble(text.replace("_", "")) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw notA("number such as 12 or 0.05", written);
+    } else if (!Magnitude.fits(value)) {
+      throw new MalformedValue("'" + written + "' is out of range: a number is " + Magnitude.RANGE + ".");
     }
     return value;
   }

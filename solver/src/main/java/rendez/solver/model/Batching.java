@@ -22,7 +22,7 @@ public record Batching(
   /** The {@link #room} or {@link #trigger} that is never reached. */
   public static final int NEVER = 1 << 30;
 
-  private static final int MOST_MESSAGES = 1_000_000;
+  static final int MOST_MESSAGES = 1_000_000;
   private static final double SHORTEST = 1e-12;
   private static final double LONGEST = 1e9;
 

@@ -47,6 +47,10 @@ public record Link(
           : null;
     } else if (otherTraffic > MOST_TRAFFIC) {
       return "the other traffic must be at most 1e9 messages a second.";
+    } else if (batching.batch() == null
+        && batching.period() != null
+        && otherTraffic * batching.period() > Batching.MOST_MESSAGES) {
+      return "the other traffic must be at most 1,000,000 messages in a period.";
     } else if (batching.period() == null && batching.batch() != null && batching.batch() > 1) {
       return "a batch needs a timeout, or blocked callers may wait for ever for it to fill.";
     } else if (retry != null && retry <= batching.overhead()) {

@@ -128,7 +128,9 @@ public final class NetworkCheck {
 
   private static void checkAmount(double value, String what, String name)
       throws UnsolvableException {
-    if (!Double.isFinite(value) || value < 0) {
+    if (value > 1 && !Magnitude.fitsProduct(value)) {
+      throw invalid("The " + what + " " + name + " is too large to work with");
+    } else if (!(value >= 0)) {
       throw invalid(
           "The " + what + " " + name + " is " + value + "; it must be finite and not negative");
     }

@@ -116,7 +116,8 @@ final class Wire extends Timer {
         own -= served == OTHER ? 0 : 1;
         served.received();
       } else if (clock == nextOther) {
-        nextOther += draws.exponential(1 / otherTraffic);
+        // Late in a very long run, a short gap is lost in the clock's rounding.
+        nextOther = Math.max(clock + draws.exponential(1 / otherTraffic), Math.nextUp(clock));
         arrive(OTHER);
       } else {
         transfer();

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.probe;
 
+import rendez.solver.model.Magnitude;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -71,21 +72,21 @@ public record ProbeData(
     List<Slot> slots = new ArrayList<>();
     for (int at = HEADER_BYTES; at < firstCell && block.getInt(at) != 0; at += SLOT_BYTES) {
       String task = StandardCharsets.ISO_8859_1.decode(block.slice(at + 16, NAME_BYTES)).toString();
-      slots.add(new Slot(block.getInt(at + 4), block.getDouble(at + 8), task.trim()));
+      slots.add(new Slot(block.getInt(at + 4), number(name, block, at + 8), task.trim()));
     }
     List<Cell> cells = new ArrayList<>();
     for (int at = (int) firstCell; at < end; at += CELL_BYTES) {
       if (block.getInt(at) != 0) {
-        cells.add(cell(block, at));
+        cells.add(cell(name, block, at));
       }
     }
     return new ProbeData(
         name,
         block.getInt(4),
         block.getInt(16),
-        slices(block),
+        slices(name, block),
         block.getInt(20) != 0,
-        block.getDouble(24),
+        number(name, block, 24),
         slots,
         cells);
   }
@@ -96,19 +97,30 @@ public record ProbeData(
   }
 
   /** Linux gives 0.7 ms, and as much again for each doubling of the machine's cores up to eight. */
-  private static Policies.@Nullable Slices slices(ByteBuffer header) {
-    double tick = header.getDouble(32);
+  private static Policies.@Nullable Slices slices(String name, ByteBuffer header) throws ExtractionException {
+    double tick = number(name, header, 32);
     int machineCores = header.getInt(40);
-    double wake = header.getDouble(48) / Math.max(1, header.getInt(44));
+    double wake = number(name, header, 48) / Math.max(1, header.getInt(44));
     int doublings = Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.min(8, machineCores)));
     return tick > 0 && machineCores > 0
         ? new Policies.Slices(0.7e-3 * (1 + doublings), tick, Math.max(0, wake))
         : null;
   }
 
-  private static Cell cell(ByteBuffer block, int at) {
+  /** Noise can make a sum of times negative, but nothing makes it huge or minute. */
+  private static double number(String name, ByteBuffer block, int at) throws ExtractionException {
+    double number = block.getDouble(at);
+    if (!Magnitude.fitsProduct(Math.abs(number))) {
+      throw new ExtractionException(name + " is damaged: no run records the number at byte " + at + ".");
+    }
+    return number;
+  }
+
+  private static Cell cell(String name, ByteBuffer block, int at) throws ExtractionException {
     double[] sums = new double[12];
-    Arrays.setAll(sums, i -> block.getDouble(at + 8 + 8 * i));
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = number(name, block, at + 8 + 8 * i);
+    }
     return new Cell(
         Integer.toUnsignedLong(block.getInt(at)) - 1,
         sums[0],

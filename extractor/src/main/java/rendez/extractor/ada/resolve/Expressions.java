@@ -1,5 +1,6 @@
 package rendez.extractor.ada.resolve;
 
+import rendez.extractor.occam.value.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -208,7 +209,10 @@ final class Expressions {
   private Meaning.Value primary(Expression expression) {
     if (expression instanceof Expression.Numeral numeral) {
       Type type = numeral.real() ? Type.UNIVERSAL_REAL : Type.UNIVERSAL_INTEGER;
-      return Meaning.Value.of(new Term.Literal(numeral.value(), type));
+      return Meaning.Value.of(
+          Double.isFinite(numeral.value())
+              ? new Term.Literal(numeral.value(), type)
+              : new Term.Unknown(type, List.of()));
     } else if (expression instanceof Expression.Text) {
       return contextual(Fit.STRING_LITERAL, type -> new Term.Unknown(type, List.of()));
     } else if (expression instanceof Expression.Null) {

@@ -34,13 +34,19 @@ public record Top(OccamFile file, @Nullable Specification start) {
     List<Top> tops = main == null ? programs(sources, files) : named(files, main);
     if (tops.size() == 1) {
       return tops.get(0);
-    } else if (tops.isEmpty() && main == null) {
+    }
+    String unparsed =
+        files.size() < sources.files().size()
+            ? " Files with syntax errors are left out; \"rendez parse\" shows those."
+            : "";
+    if (tops.isEmpty() && main == null) {
       throw new ExtractionException(
-          "The occam sources have no PROC at the top level, so there is no program to analyse.");
+          "The occam sources have no PROC at the top level, so there is no program to analyse."
+              + unparsed);
     }
     String problem =
         tops.isEmpty()
-            ? "There is no top-level PROC or file named '" + main + "'."
+            ? "There is no top-level PROC or file named '" + main + "'." + unparsed
             : "There are several programs.";
     throw new ExtractionException(
         (tops.isEmpty() ? programs(sources, files) : tops)
