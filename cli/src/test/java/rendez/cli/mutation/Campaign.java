@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
-/** Runs many mutants, and keeps those that show a fault. */
+/** One run of many mutants. It keeps those that show a fault. */
 public final class Campaign {
   /** A mutant takes some milliseconds, so this is no test of speed. */
   private static final int WATCHDOG_SECONDS = 120;
@@ -35,6 +37,13 @@ public final class Campaign {
   private final Bench bench;
   private final Path saved;
   private final List<String> faults = new ArrayList<>();
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(
+          job -> {
+            Thread thread = new Thread(null, job, "mutants", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+          });
   private boolean hung;
 
   /** The inputs that show a fault go below {@code saved}. */
@@ -62,6 +71,7 @@ public final class Campaign {
         tallies.add(new Tally(kind.name(), mutants, wentThrough));
       }
     }
+    worker.shutdown();
     return tallies;
   }
 
@@ -78,10 +88,7 @@ public final class Campaign {
   private boolean attempt(Kind kind, long seed)
       throws IOException, InterruptedException, ExecutionException {
     Sample mutant = bench.mutant(kind, seed);
-    FutureTask<Outcome> run = new FutureTask<>(() -> bench.run(mutant));
-    Thread thread = new Thread(null, run, "mutant", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
+    Future<Outcome> run = worker.submit(() -> bench.run(mutant));
     try {
       Outcome outcome = run.get(WATCHDOG_SECONDS, TimeUnit.SECONDS);
       Optional<String> fault = outcome.fault(mutant.text());
@@ -91,7 +98,7 @@ public final class Campaign {
       return outcome.wentThrough();
     } catch (TimeoutException e) {
       hung = true;
-      keep(kind, seed, mutant, "a hang in " + Stream.of(thread.getStackTrace()).limit(12).toList());
+      keep(kind, seed, mutant, "no end after " + WATCHDOG_SECONDS + " s");
       return false;
     }
   }
