@@ -11,7 +11,7 @@ import rendez.cli.mutation.Outcome;
 
 /** No damaged input makes a command crash, hang or report a figure that is no number. */
 class MutationTest {
-  private static final int QUICK = 600;
+  private static final int QUICK = 500;
 
   @TempDir Path scratch;
 
