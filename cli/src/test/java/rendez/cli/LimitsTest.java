@@ -53,6 +53,27 @@ class LimitsTest {
   }
 
   @Test
+  void aMainThatWasLeftOutIsExplained() throws IOException {
+    write("main.adb", SERVER.formatted("((((((2))))))"));
+    write("p.ads", "package P is end P;");
+    assertThat(Run.rendez("extract", root, "--main", "Main", "--max-nesting", 5).refusal())
+        .contains("Some files were left out", "--max-nesting");
+  }
+
+  @Test
+  void binaryFilesAndLoopsOfLinksAreNamed() throws IOException {
+    write("main.adb", SERVER.formatted(2));
+    write("a.adb", "\u007fELF$x\1\2\3".repeat(50));
+    write("b.occ", "\u007fELF$x\1\2\3".repeat(50));
+    Files.createSymbolicLink(root.resolve("up"), root);
+    Files.createSymbolicLink(root.resolve("self"), root.resolve("self"));
+    assertThat(Run.rendez("parse", root, "-v").out())
+        .contains("a.adb:1", "b.occ:1", "This is a binary file", "up is a symbolic link that makes")
+        .contains("self is a symbolic link that makes")
+        .doesNotContain("preprocessor", "Found");
+  }
+
+  @Test
   void everyKindOfFileHasALimitOnSize() throws IOException {
     Path main = write("src/main.adb", SERVER.formatted(2));
     Path padded = write("padded", "#".repeat(3000));
@@ -136,6 +157,7 @@ class LimitsTest {
     }
     assertThat(Run.rendez("parse", root).out())
         .containsOnlyOnce("200 levels; raise it with --max-include-depth");
+    assertThat(Run.rendez("analyze", root).refusal()).contains("--max-include-depth");
     assertThat(Run.rendez("parse", root, "--max-include-depth", 201).status()).isZero();
   }
 

@@ -89,7 +89,9 @@ final class Salvage {
   private ExtractionException refusal(String last) {
     return new ExtractionException(
         faults.stream()
-                .map(fault -> requireNonNull(fault.span()).location() + ": " + fault.message() + "\n")
+                .map(ExtractionException::quote)
+                .filter(fault -> !last.contains(fault))
+                .map(fault -> fault + "\n")
                 .collect(Collectors.joining())
             + last);
   }

@@ -41,7 +41,12 @@ record Resolution(ParsedTree parsed, Partition partition, Relevance relevance) {
     Resolver resolver = new Resolver(files, stated.constants(), tree.limits(), diagnostics::add);
     // The syntax is most of a tree's memory, and the resolver lets go of it as it can.
     files.clear();
-    Partition partition = resolver.resolve(inputs.main(), tree.mains());
+    Partition partition;
+    try {
+      partition = resolver.resolve(inputs.main(), tree.mains());
+    } catch (ExtractionException noMain) {
+      throw noMain.withErrors(diagnostics);
+    }
     Relevance relevance = new Relevance(partition, parsed.annotations());
     Subprogram main = partition.main();
     if (inputs.main() == null

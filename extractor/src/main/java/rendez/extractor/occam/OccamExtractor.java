@@ -51,12 +51,17 @@ public final class OccamExtractor {
   private OccamExtractor(SourceTree tree, OccamSources sources, Inputs inputs, StatedValues stated)
       throws ExtractionException {
     this.sources = sources;
-    this.top = Top.find(sources, inputs.main());
+    
     this.inputs = inputs;
     this.limits = tree.limits();
     this.stated = stated;
     diagnostics.addAll(tree.diagnostics());
     diagnostics.addAll(sources.diagnostics());
+    try {
+      this.top = Top.find(sources, inputs.main());
+    } catch (ExtractionException noProgram) {
+      throw noProgram.withErrors(diagnostics);
+    }
   }
 
   /** Parses the tree, works out its network, and lowers each process. */

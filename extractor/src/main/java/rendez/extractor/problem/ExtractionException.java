@@ -1,5 +1,6 @@
 package rendez.extractor.problem;
 
+import java.util.List;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import rendez.solver.model.Diagnostic;
@@ -8,8 +9,26 @@ import rendez.solver.model.Diagnostic;
 public final class ExtractionException extends Exception {
   private static final long serialVersionUID = 1;
 
+  private static final int MOST_ERRORS = 3;
+
   public ExtractionException(String message) {
     super(message);
+  }
+
+  /** The same, with the first few files that were left out, which may hold what is missing. */
+  public ExtractionException withErrors(Collection<Diagnostic> found) {
+    String message = String.valueOf(getMessage());
+    List<String> errors =
+        found.stream()
+            .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
+            .map(ExtractionException::quote)
+            .filter(error -> !message.contains(error))
+            .limit(MOST_ERRORS)
+            .toList();
+    return errors.isEmpty()
+        ? this
+        : new ExtractionException(
+            message.stripTrailing() + "\nSome files were left out:\n" + String.join("\n", errors));
   }
 
   /** A diagnostic as part of a message, behind its place if it has one. */

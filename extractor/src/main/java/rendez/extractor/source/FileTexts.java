@@ -92,13 +92,23 @@ final class FileTexts {
             Span.at(name, 1, 1), "Cannot read " + name + ": " + reason + "."));
   }
 
+  void noteLoop(Path link) {
+    problems.accept(
+        SourceDiagnostic.LINK_LOOP.at(
+            null, root.name(link) + " is a symbolic link that makes a loop, and is not followed."));
+  }
+
+  static boolean isLoop(IOException failure) {
+    return failure instanceof FileSystemException system
+        && String.valueOf(system.getReason()).contains("symbolic link");
+  }
+
   static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     } else if (failure instanceof FileBytes.TooLargeException) {
       return String.valueOf(failure.getMessage());
-    } else if (failure instanceof FileSystemException system
-        && String.valueOf(system.getReason()).contains("symbolic link")) {
+    } else if (isLoop(failure)) {
       return "its symbolic links form a loop";
     }
     return failure instanceof NoSuchFileException

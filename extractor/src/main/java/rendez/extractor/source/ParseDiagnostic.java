@@ -1,5 +1,7 @@
 package rendez.extractor.source;
 
+import java.util.Optional;
+import rendez.solver.model.Span;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.DiagnosticKind;
 
@@ -14,6 +16,16 @@ public enum ParseDiagnostic implements DiagnosticKind {
 
   ParseDiagnostic(Diagnostic.Severity severity) {
     this.severity = severity;
+  }
+
+  /** What to say of a file that could not be parsed, if it is no text at all. */
+  public static Optional<Diagnostic> ofBinary(SourceFile file) {
+    long controls =
+        file.text().chars().limit(1024).filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return controls < 16
+        ? Optional.empty()
+        : Optional.of(
+            SYNTAX_ERROR.at(Span.at(file.name(), 1, 1), "This is a binary file, and not source text."));
   }
 
   @Override

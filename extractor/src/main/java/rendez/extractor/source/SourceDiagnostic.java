@@ -11,6 +11,8 @@ public enum SourceDiagnostic implements DiagnosticKind {
   INPUT_LIMIT(Diagnostic.Severity.ERROR),
   /** A file brings out a fault in rendez, and is left out. */
   INTERNAL_ERROR(Diagnostic.Severity.ERROR),
+  /** A symbolic link leads to itself or to a directory above it. */
+  LINK_LOOP(Diagnostic.Severity.NOTE),
   /** A directory of build output has Ada files, which are left out. */
   BUILD_OUTPUT(Diagnostic.Severity.NOTE);
 

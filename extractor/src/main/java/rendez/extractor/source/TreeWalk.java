@@ -50,7 +50,9 @@ final class TreeWalk {
   private void visit(Path path, boolean named) {
     try {
       if (Files.isDirectory(path)) {
-        if (named || !(FileNames.isHidden(path) || leadsUpward(path) || skip.test(path))) {
+        if (!named && !FileNames.isHidden(path) && leadsUpward(path)) {
+          texts.noteLoop(path);
+        } else if (named || !(FileNames.isHidden(path) || skip.test(path))) {
           visitDirectory(path);
         }
       } else if (named || FileNames.isAda(path)) {
@@ -59,6 +61,8 @@ final class TreeWalk {
         texts.add(path, false, Map.of());
       } else if (FileNames.mayBeOccam(path)) {
         doubtful.add(path);
+      } else if (!FileNames.isHidden(path) && Files.isSymbolicLink(path) && isCircular(path)) {
+        texts.noteLoop(path);
       }
     } catch (IOException failure) {
       texts.report(path, FileTexts.reason(failure));
@@ -68,6 +72,15 @@ final class TreeWalk {
   /** A link to a directory above itself would bring in files from outside the tree. */
   private static boolean leadsUpward(Path directory) throws IOException {
     return directory.resolveSibling(".").toRealPath().startsWith(directory.toRealPath());
+  }
+
+  private static boolean isCircular(Path link) {
+    try {
+      link.toRealPath();
+      return false;
+    } catch (IOException failure) {
+      return FileTexts.isLoop(failure);
+    }
   }
 
   private void visitDirectory(Path directory) throws IOException {

@@ -99,7 +99,7 @@ public final class Simulator {
   /** A heap that is nearly full keeps the collector busy for minutes before it gives up. */
   private static void requireMemory(@Nullable Run run) {
     long tasks = run == null ? 0 : (long) run.alive.size() * Outcome.REPLICATIONS;
-    if (tasks * BYTES_PER_TASK > Runtime.getRuntime().maxMemory()) {
+    if (tasks * BYTES_PER_TASK > Runtime.getRuntime().maxMemory() / 10 * 9) {
       throw new OutOfMemoryError(tasks + " simulated tasks");
     }
   }

@@ -1,5 +1,6 @@
 package rendez.extractor.ada.parse;
 
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.source.InputLimits;
 import rendez.grammars.NestingGuard;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class FileParser {
           SyntaxException.at(deep.token(), "This code is " + limits.tooDeep(deep.isChain()) + ".")
               .toDiagnostic(source));
     }
-    return leftOut(file, diagnostics);
+    return leftOut(file, ParseDiagnostic.ofBinary(file).map(List::of).orElse(diagnostics));
   }
 
   static ParsedFile leftOut(SourceFile file, List<Diagnostic> diagnostics) {

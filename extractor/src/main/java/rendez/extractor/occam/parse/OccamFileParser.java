@@ -145,8 +145,11 @@ final class OccamFileParser {
   }
 
   private OccamFile failed(Span span, String message) {
-    String excerpt = Excerpt.of(includes.text(span.file()), span.line(), span.column());
-    directives.diagnostics.add(ParseDiagnostic.SYNTAX_ERROR.at(span, message + "\n" + excerpt));
+    SourceFile text = includes.text(span.file());
+    String excerpt = Excerpt.of(text, span.line(), span.column());
+    directives.diagnostics.add(
+        ParseDiagnostic.ofBinary(text)
+            .orElse(ParseDiagnostic.SYNTAX_ERROR.at(span, message + "\n" + excerpt)));
     return result(false, List.of(), List.of());
   }
 
