@@ -46,7 +46,7 @@ final class Overwrites {
       try {
         if (isInput(output, inputs)) {
           throw new CommandException(
-              output + " is an input, and is left as it is. Write to another file.");
+              output + " exists already and is an input, so it is left as it is. Write to another file.");
         }
       } catch (IOException e) {
         throw new CommandException("write", output, e);

@@ -50,7 +50,11 @@ class SourceTreeTest {
     Files.createSymbolicLink(root.resolve("tree/lib"), root.resolve("library"));
     Files.createSymbolicLink(root.resolve("library/back"), root.resolve("tree"));
     Files.createSymbolicLink(root.resolve("tree/self"), root.resolve("tree/self"));
-    assertThat(names(root.resolve("tree"))).containsExactly("lib/q.adb", "src/p.adb");
+    SourceTree tree = SourceTree.read(List.of(root.resolve("tree")));
+    assertThat(tree.files()).map(SourceFile::name).containsExactly("lib/q.adb", "src/p.adb");
+    assertThat(tree.diagnostics())
+        .map(note -> note.id() + " " + note.message().split(" ", 2)[0])
+        .containsExactly("link-loop self", "link-loop src/up");
   }
 
   @Test
