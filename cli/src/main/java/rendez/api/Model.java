@@ -1,7 +1,7 @@
 package rendez.api;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The tasks, calls and times of a program or network. */
 public final class Model {

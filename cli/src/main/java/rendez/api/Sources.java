@@ -1,8 +1,8 @@
 package rendez.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.nio.file.Path;
 
 /** A source tree, and how to read it. Each method gives a changed copy. */
 public final class Sources {

@@ -1,8 +1,8 @@
 package rendez.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.nio.file.Path;
 import rendez.cli.InProcess;
 
 /** The words of a command line. The API runs the commands, so that the two cannot differ. */

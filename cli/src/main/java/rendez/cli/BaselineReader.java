@@ -1,8 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
-import rendez.cli.json.JsonDepth;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -18,10 +15,13 @@ import rendez.cli.diff.Side;
 import rendez.cli.diff.Version;
 import rendez.cli.git.Checkout;
 import rendez.cli.git.GitException;
+import rendez.cli.json.JsonDepth;
 import rendez.cli.json.ModelException;
 import rendez.cli.json.SavedReport;
 import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.FileBytes;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceRoot;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TextDecoder;
@@ -148,7 +148,6 @@ final class BaselineReader {
   }
 
   private Baseline sources(SourceTree tree) throws CommandException {
-    return new Baseline(
-        Version.of(tree, inputs.forBase(head.inputs(), tree)), Side.EMPTY, doubts);
+    return new Baseline(Version.of(tree, inputs.forBase(head.inputs(), tree)), Side.EMPTY, doubts);
   }
 }

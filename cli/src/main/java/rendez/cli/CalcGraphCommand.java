@@ -194,7 +194,8 @@ final class CalcGraphCommand extends Calculation {
     }
     try {
       Segment program =
-          GraphFile.read(path, cores, scheduling == null ? null : scheduling == Sharing.FIFO, limits.limits());
+          GraphFile.read(
+              path, cores, scheduling == null ? null : scheduling == Sharing.FIFO, limits.limits());
       boolean usesCores =
           program
               .all()

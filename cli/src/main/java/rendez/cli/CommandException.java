@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileBytes;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -8,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import rendez.extractor.source.FileBytes;
 
 /** A command cannot do its job. The message names the cause. */
 final class CommandException extends Exception {

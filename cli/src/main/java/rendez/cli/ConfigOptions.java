@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.SourceTree;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rendez.cli.config.ConfigException;
 import rendez.cli.config.ConfigFile;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.Layout;
+import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.Configuration;
 
 /** Which configuration file to use. */

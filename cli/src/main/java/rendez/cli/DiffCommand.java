@@ -54,7 +54,9 @@ final class DiffCommand implements Callable<Integer> {
   public Integer call() throws ExtractionException, CommandException, ModelException {
     SourceTree tree = project.read(paths.isEmpty() ? List.of(Path.of(".")) : paths);
     Version head =
-        Version.of(tree, inputs.read(tree.layout().starts(), project.defines(), solving.cores(), tree.limits()));
+        Version.of(
+            tree,
+            inputs.read(tree.layout().starts(), project.defines(), solving.cores(), tree.limits()));
     Baseline baseline = new BaselineReader(base, head, project, inputs).read();
     Differ differ =
         new Differ(new Analysis(solving), gates.tolerance(), base, head, baseline.doubts());

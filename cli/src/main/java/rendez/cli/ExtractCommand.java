@@ -97,7 +97,8 @@ final class ExtractCommand implements Callable<Integer> {
   private Optional<ModelFile> modelFile() throws CommandException {
     CommandSpec spec = requireNonNull(command);
     List<Path> paths = spec.positionalParameters().get(0).getValue();
-    Optional<ModelFile> file = ModelFile.recognise(paths.get(0), requireNonNull(top).in, sources.limits());
+    Optional<ModelFile> file =
+        ModelFile.recognise(paths.get(0), requireNonNull(top).in, sources.limits());
     if (file.isPresent()
         && (paths.size() > 1
             || Stream.of("--main", "-D", "--config")

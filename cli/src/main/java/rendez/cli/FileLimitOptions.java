@@ -1,14 +1,14 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
 
 /** The limits that any file can meet. */
 final class FileLimitOptions {

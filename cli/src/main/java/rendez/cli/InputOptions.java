@@ -1,14 +1,13 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.SourceTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
 import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.frontend.Inputs;
-import rendez.extractor.source.Layout;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.SourceTree;
 import rendez.extractor.stated.Configuration;
 
 /** What the user gives beside the sources. */
@@ -18,7 +17,9 @@ final class InputOptions {
   @Mixin private ConfigOptions config = new ConfigOptions();
 
   /** For the sources at these real paths. */
-  Inputs read(List<Path> sources, Map<String, String> defines, CoreOptions cores, InputLimits limits) throws CommandException {
+  Inputs read(
+      List<Path> sources, Map<String, String> defines, CoreOptions cores, InputLimits limits)
+      throws CommandException {
     ProfileFiles files = profiles.read(limits);
     return new Inputs(
         main.name(),

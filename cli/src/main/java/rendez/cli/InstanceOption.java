@@ -1,7 +1,7 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import picocli.CommandLine.Option;
+import rendez.extractor.source.InputLimits;
 
 /** The limit on tasks, which sources and models can both meet. */
 final class InstanceOption {

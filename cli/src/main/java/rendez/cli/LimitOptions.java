@@ -1,9 +1,9 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rendez.extractor.source.InputLimits;
 
 /** The limits that sources can meet. */
 final class LimitOptions {
@@ -20,7 +20,8 @@ final class LimitOptions {
       names = "--max-generics",
       paramLabel = "N",
       converter = Count.class,
-      description = "The most instances that one generic instantiation expands to; 10000 by default.")
+      description =
+          "The most instances that one generic instantiation expands to; 10000 by default.")
   private int generics = InputLimits.DEFAULT.generics();
 
   @Mixin private InstanceOption instances = new InstanceOption();
@@ -28,7 +29,8 @@ final class LimitOptions {
   InputLimits limits() {
     InputLimits rest = files.limits();
     return instances.appliedTo(
-        new InputLimits(rest.fileSizes(), rest.nesting(), includeDepth, generics, rest.instances()));
+        new InputLimits(
+            rest.fileSizes(), rest.nesting(), includeDepth, generics, rest.instances()));
   }
 
   /** An amount, where more than an {@code int} holds is as good as no limit. */

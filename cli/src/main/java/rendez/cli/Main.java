@@ -1,13 +1,12 @@
 package rendez.cli;
 
-import java.util.Locale;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import rendez.cli.terminal.Progress;
 import rendez.cli.terminal.Terminal;
 import rendez.extractor.ada.parse.AdaParser;
@@ -15,7 +14,6 @@ import rendez.extractor.source.SourceFile;
 
 /** The entry point of the process. */
 public final class Main {
-  
 
   private Main() {}
 

@@ -1,9 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
-import rendez.cli.json.JsonDepth;
-import rendez.extractor.source.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,12 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import rendez.cli.json.JsonDepth;
 import rendez.cli.json.ModelException;
 import rendez.cli.json.ModelReader;
 import rendez.cli.json.SavedModel;
 import rendez.cli.lqn.LqnException;
 import rendez.cli.lqn.LqnText;
 import rendez.cli.lqn.LqnXml;
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TextDecoder;
 
 /** A model in any format, which its content tells. */
 final class ModelFile {

@@ -1,16 +1,16 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileNames;
-import java.nio.file.Files;
 import java.io.IOException;
-import rendez.extractor.source.Language;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import rendez.extractor.source.FileNames;
+import rendez.extractor.source.Language;
 
 /** Keeps a slip of the hand, such as {@code -o main.adb}, from destroying an input. */
 final class Overwrites {
@@ -39,14 +39,16 @@ final class Overwrites {
     List<Path> outputs =
         Stream.concat(
                 words(command, "-o").stream(),
-                words(command, "--also").stream().map(word -> word.substring(word.indexOf('=') + 1)))
+                words(command, "--also").stream()
+                    .map(word -> word.substring(word.indexOf('=') + 1)))
             .flatMap(Overwrites::existing)
             .toList();
     for (Path output : outputs) {
       try {
         if (isInput(output, inputs)) {
           throw new CommandException(
-              output + " exists already and is an input, so it is left as it is. Write to another file.");
+              output
+                  + " exists already and is an input, so it is left as it is. Write to another file.");
         }
       } catch (IOException e) {
         throw new CommandException("write", output, e);

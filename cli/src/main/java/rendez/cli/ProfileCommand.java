@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileBytes;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,13 +25,13 @@ import rendez.cli.profiler.Profiler;
 import rendez.cli.profiler.ProfilerException;
 import rendez.cli.profiler.Recipe;
 import rendez.extractor.Extractor;
-import rendez.extractor.ada.AdaExtractor;
 import rendez.extractor.ada.probe.Instrumentation;
 import rendez.extractor.ada.probe.ProbeData;
 import rendez.extractor.ada.probe.ProbePackage;
 import rendez.extractor.frontend.Inputs;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.profile.Profile;
+import rendez.extractor.source.FileBytes;
 import rendez.extractor.source.Language;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.Durations;
@@ -197,7 +196,9 @@ final class ProfileCommand implements Callable<Integer> {
     List<ProbeData> runs = new ArrayList<>();
     for (Path file : data) {
       try {
-        runs.add(ProbeData.read(file.toString(), FileBytes.read(file, sources.limits().fileSizes().data())));
+        runs.add(
+            ProbeData.read(
+                file.toString(), FileBytes.read(file, sources.limits().fileSizes().data())));
       } catch (IOException e) {
         throw new CommandException("read", file, e);
       }

@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -16,6 +15,7 @@ import rendez.cli.profile.ProfileFiles;
 import rendez.extractor.imports.ProfileException;
 import rendez.extractor.imports.ProfileText;
 import rendez.extractor.imports.Scales;
+import rendez.extractor.source.InputLimits;
 
 /** Which profiles give the times. */
 final class ProfileOptions {

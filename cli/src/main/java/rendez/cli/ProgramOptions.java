@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -8,6 +7,7 @@ import rendez.extractor.Extractor;
 import rendez.extractor.frontend.Extraction;
 import rendez.extractor.frontend.Inputs;
 import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceTree;
 
 /** Which program to extract from the sources. */

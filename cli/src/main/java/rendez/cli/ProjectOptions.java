@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import rendez.cli.terminal.Progress;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.Projects;
 import rendez.extractor.project.Projects.Directories;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceTree;
 
 /** How paths lead to sources. */

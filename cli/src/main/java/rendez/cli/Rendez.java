@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.FileFault;
-import rendez.extractor.source.TooManyInstances;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
@@ -19,6 +17,8 @@ import rendez.cli.lqn.LqnException;
 import rendez.cli.profiler.ProfilerException;
 import rendez.cli.terminal.Terminal;
 import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.TooManyInstances;
 import rendez.solver.model.SizingException;
 
 /** The top command. It turns every failure into a message and an exit status. */
@@ -140,7 +140,8 @@ final class Rendez {
     CommandLine command = e.getCommandLine();
     // "rendez" or "rendez calc", with nothing after it.
     if (!command.getSubcommands().isEmpty()
-        && command.getParseResult().originalArgs().size() == (command.getParent() == null ? 0 : 1)) {
+        && command.getParseResult().originalArgs().size()
+            == (command.getParent() == null ? 0 : 1)) {
       command.usage(err);
     } else {
       err.println("rendez: " + complaint(e));
@@ -181,7 +182,10 @@ final class Rendez {
       err.println("rendez: the input is nested too deeply to follow.");
     } else {
       err.println("rendez: internal error: " + e);
-      err.println("This is a fault in rendez. Set " + FileFault.DEBUG_VARIABLE + "=1 to see where it arose.");
+      err.println(
+          "This is a fault in rendez. Set "
+              + FileFault.DEBUG_VARIABLE
+              + "=1 to see where it arose.");
     }
     if (System.getenv(FileFault.DEBUG_VARIABLE) != null) {
       e.printStackTrace(err);

@@ -1,12 +1,11 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.TooManyInstances;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,6 +15,8 @@ import rendez.cli.json.SavedModel;
 import rendez.cli.lqn.LqnException;
 import rendez.cli.report.Report;
 import rendez.cli.report.Review;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.UnsolvableException;
 
@@ -65,13 +66,19 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Report solve(SavedModel model, boolean inSeconds, InputLimits limits) throws UnsolvableException {
+  private Report solve(SavedModel model, boolean inSeconds, InputLimits limits)
+      throws UnsolvableException {
     if (model instanceof SavedModel.OfProgram saved) {
       TooManyInstances.check(saved.program(), limits);
       return new Report(
           solving.predict(saved.program()), saved.coverage(), saved.remarks(), inSeconds, null);
     }
     SavedModel.OfNetwork saved = (SavedModel.OfNetwork) model;
-    return new Report(solving.predict(saved.network(), limits.instances()), null, saved.remarks(), inSeconds, null);
+    return new Report(
+        solving.predict(saved.network(), limits.instances()),
+        null,
+        saved.remarks(),
+        inSeconds,
+        null);
   }
 }

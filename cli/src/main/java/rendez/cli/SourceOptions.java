@@ -1,6 +1,5 @@
 package rendez.cli;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.Projects.Directories;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TreeReader;
 

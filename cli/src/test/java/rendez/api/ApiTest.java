@@ -1,13 +1,13 @@
 package rendez.api;
 
-import java.util.List;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -134,7 +134,8 @@ class ApiTest {
   void aLimitCanBeMoved() throws Exception {
     Sources one = workers().define("Slow", "False").limit(Limit.INSTANCES, 1);
     assertThatThrownBy(() -> one.extract().solve()).hasMessageContaining("--max-instances");
-    assertThat(onlyCall(one.limit(Limit.INSTANCES, 9).limit(Limit.GENERICS, 9)).delay()).isPresent();
+    assertThat(onlyCall(one.limit(Limit.INSTANCES, 9).limit(Limit.GENERICS, 9)).delay())
+        .isPresent();
   }
 
   @Test
@@ -146,7 +147,9 @@ class ApiTest {
     assertThatThrownBy(() -> workers().cores(0).extract())
         .hasMessageEndingWith("'0' is not a whole number from 1 to 999999");
     assertThatThrownBy(
-            () -> Model.read(CORPUS.resolve("figure3/A01.lqn")).solve(BRIEF.method(Method.EXACT).maxStates(5)))
+            () ->
+                Model.read(CORPUS.resolve("figure3/A01.lqn"))
+                    .solve(BRIEF.method(Method.EXACT).maxStates(5)))
         .isInstanceOf(RendezException.class)
         .hasMessageContaining("states");
   }

@@ -1,23 +1,24 @@
 package rendez.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.OutputStream;
-import org.junit.jupiter.params.provider.Arguments;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each limit refuses with its value and its option, and the option lifts it. */
 class LimitsTest {
@@ -90,7 +91,8 @@ class LimitsTest {
             List.of("extract", main, "--profile", zipped),
             List.of("profile", main, "--data", padded, "-o", root.resolve("out.json")))) {
       Object[] words = Stream.concat(command.stream(), Stream.of("--max-file-size=1K")).toArray();
-      assertThat(Run.rendez(words).refusal()).contains("1,024 bytes; raise it with --max-file-size");
+      assertThat(Run.rendez(words).refusal())
+          .contains("1,024 bytes; raise it with --max-file-size");
     }
   }
 
@@ -140,7 +142,8 @@ class LimitsTest {
     Path json = write("m.json", "[".repeat(50) + "]".repeat(50));
     Path xml = write("m.xml", "<a>".repeat(5) + "</a>".repeat(5));
     for (Path model : List.of(json, xml)) {
-      assertThat(Run.rendez("solve", model, "--max-nesting", 2).refusal()).contains("--max-nesting");
+      assertThat(Run.rendez("solve", model, "--max-nesting", 2).refusal())
+          .contains("--max-nesting");
       assertThat(Run.rendez("solve", model).refusal()).doesNotContain("--max-nesting");
     }
     Path graph = write("g.yaml", "version: 1\nprogram: " + "[".repeat(60) + "1s" + "]".repeat(60));
@@ -153,7 +156,8 @@ class LimitsTest {
   void includesHaveADepth() throws IOException {
     write("m.occ", "#INCLUDE \"i0.inc\"\nPROC main ()\n  SKIP\n:\n");
     for (int i = 0; i <= 200; i++) {
-      write("i" + i + ".inc", i < 200 ? "#INCLUDE \"i" + (i + 1) + ".inc\"\n" : "VAL INT n IS 1:\n");
+      write(
+          "i" + i + ".inc", i < 200 ? "#INCLUDE \"i" + (i + 1) + ".inc\"\n" : "VAL INT n IS 1:\n");
     }
     assertThat(Run.rendez("parse", root).out())
         .containsOnlyOnce("200 levels; raise it with --max-include-depth");

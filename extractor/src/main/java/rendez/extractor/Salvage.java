@@ -1,18 +1,19 @@
 package rendez.extractor;
 
-import rendez.solver.model.Diagnostic;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import rendez.extractor.frontend.Coverage;
 import rendez.extractor.frontend.Extraction;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.FileFault;
-import java.util.List;
-import java.util.Set;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TooManyInstances;
-import static java.util.Objects.requireNonNull;
+import rendez.solver.model.Diagnostic;
 
 /** Extracts what it can of a tree: a file that brings out a fault is left out, with an error. */
 final class Salvage {

@@ -1,20 +1,21 @@
 package rendez.extractor;
 
-import rendez.extractor.source.EachFile;
-import rendez.extractor.frontend.Extraction;
-import rendez.extractor.problem.ExtractionException;
-import rendez.extractor.source.FileFault;
-import rendez.extractor.frontend.Inputs;
-import java.util.List;
-import rendez.extractor.source.SourceFile;
-import rendez.extractor.source.SourceTree;
-import rendez.solver.model.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import rendez.extractor.frontend.Extraction;
+import rendez.extractor.frontend.Inputs;
+import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.EachFile;
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.SourceFile;
+import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;
+import rendez.solver.model.Span;
 
 /** A fault in rendez costs the file that brings it out, and the result says so. */
 class SalvageTest {
@@ -32,7 +33,8 @@ class SalvageTest {
           end Main;
           """);
 
-  private static final SourceFile SPEC = new SourceFile("p.ads", "package P is procedure Work; end;");
+  private static final SourceFile SPEC =
+      new SourceFile("p.ads", "package P is procedure Work; end;");
 
   @Test
   void aFaultInAParserCostsOneFile() {

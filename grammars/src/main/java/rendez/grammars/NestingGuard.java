@@ -60,7 +60,8 @@ public final class NestingGuard implements ParseTreeListener {
     ParserRuleContext parent = context.getParent();
     // An operator stands between two operands, and nothing between two suffixes.
     if (parent != null && parent.getChildCount() > links && chains[parent.getRuleIndex()]) {
-      boolean operators = parent.getChild(1) instanceof TerminalNode || parent.getChild(2) instanceof TerminalNode;
+      boolean operators =
+          parent.getChild(1) instanceof TerminalNode || parent.getChild(2) instanceof TerminalNode;
       if (!operators || parent.getChildCount() / 2 >= links) {
         throw new TooDeep(context.start, true);
       }

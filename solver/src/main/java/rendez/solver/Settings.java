@@ -18,6 +18,7 @@ public record Settings(Method method, Effort effort, int maxStates, int maxInsta
   public Settings withMaxInstances(int most) {
     return new Settings(method, effort, maxStates, most);
   }
+
   public static Settings of(Method method) {
     return new Settings(method, Effort.DEFAULT, ExactSolver.DEFAULT_STATE_LIMIT);
   }

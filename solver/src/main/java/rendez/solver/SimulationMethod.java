@@ -1,7 +1,6 @@
 package rendez.solver;
 
 import java.util.Locale;
-import rendez.solver.simulate.SimulationDiagnostic;
 import java.util.function.Consumer;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Figures;
@@ -10,6 +9,7 @@ import rendez.solver.model.NetworkCheck;
 import rendez.solver.model.Program;
 import rendez.solver.model.UnsolvableException;
 import rendez.solver.simulate.Effort;
+import rendez.solver.simulate.SimulationDiagnostic;
 import rendez.solver.simulate.Simulator;
 
 /** Discrete-event simulation. */

@@ -1,15 +1,14 @@
 package rendez.cli.config;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceRoot;
 import rendez.extractor.source.TextDecoder;
 import rendez.extractor.stated.Configuration;

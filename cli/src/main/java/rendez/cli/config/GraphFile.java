@@ -1,6 +1,5 @@
 package rendez.cli.config;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.source.InputLimits;
 import rendez.solver.graph.Segment;
 import rendez.solver.model.Span;
 
@@ -20,7 +20,8 @@ public final class GraphFile {
   private GraphFile() {}
 
   /** {@code cores} and {@code inTurn} replace what the file says of its cores, unless null. */
-  public static Segment read(Path path, @Nullable Integer cores, @Nullable Boolean inTurn, InputLimits limits)
+  public static Segment read(
+      Path path, @Nullable Integer cores, @Nullable Boolean inTurn, InputLimits limits)
       throws IOException, ConfigException {
     String name = path.toString();
     String text = new ConfigFile(path, name).text(limits);

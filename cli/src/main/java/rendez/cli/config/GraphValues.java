@@ -1,6 +1,5 @@
 package rendez.cli.config;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rendez.cli.config.YamlTree.Field;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Quantities;
 import rendez.extractor.timing.Spelling;

@@ -1,6 +1,5 @@
 package rendez.cli.config;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.timing.MalformedValue;
 import rendez.extractor.timing.Spelling;
 import rendez.solver.model.Span;
@@ -115,7 +115,9 @@ final class YamlTree {
       return "this YAML is " + InputLimits.tooDeep(nesting);
     }
     return cause.startsWith("Number of aliases")
-        ? "this YAML has more than " + MOST_ALIASES + " aliases of lists and mappings. Write some out"
+        ? "this YAML has more than "
+            + MOST_ALIASES
+            + " aliases of lists and mappings. Write some out"
         : "this cannot be read as YAML: " + cause;
   }
 

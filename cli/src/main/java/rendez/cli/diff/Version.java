@@ -39,8 +39,7 @@ public record Version(SourceTree tree, Inputs inputs) {
   }
 
   Version with(List<SourceFile> files) {
-    return new Version(
-        tree.withFiles(files), inputs);
+    return new Version(tree.withFiles(files), inputs);
   }
 
   Version with(List<Stated> values, List<StatedProcessor> processors) {

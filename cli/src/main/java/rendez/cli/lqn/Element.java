@@ -1,7 +1,5 @@
 package rendez.cli.lqn;
 
-import rendez.solver.model.Magnitude;
-import rendez.extractor.source.InputLimits;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import rendez.extractor.source.InputLimits;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Network;
 
 /**

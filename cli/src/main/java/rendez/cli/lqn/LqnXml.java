@@ -1,7 +1,7 @@
 package rendez.cli.lqn;
 
-import rendez.extractor.source.InputLimits;
 import java.util.List;
+import rendez.extractor.source.InputLimits;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 

@@ -1,9 +1,5 @@
 package rendez.cli.profile;
 
-import rendez.extractor.source.FileBytes;
-import rendez.extractor.source.InputLimits;
-import rendez.cli.json.Json;
-import rendez.cli.json.JsonDepth;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
@@ -23,6 +19,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import rendez.cli.json.Json;
+import rendez.cli.json.JsonDepth;
 import rendez.cli.json.ModelException;
 import rendez.cli.json.ProfileJson;
 import rendez.extractor.imports.ProfileException;
@@ -30,6 +28,8 @@ import rendez.extractor.imports.ProfileText;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Scales;
 import rendez.extractor.profile.Profile;
+import rendez.extractor.source.FileBytes;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.TextDecoder;
 
 /** Reads the files and directories given as profiles, whatever their format. */

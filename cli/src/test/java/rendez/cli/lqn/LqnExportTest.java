@@ -1,6 +1,5 @@
 package rendez.cli.lqn;
 
-import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rendez.extractor.source.InputLimits;
 import rendez.solver.model.Network;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Scheduling;
@@ -24,7 +24,8 @@ class LqnExportTest {
   }
 
   private static Network throughXml(Network network) throws LqnException {
-    return LqnXml.read("xml", LqnXml.write(new LqnExport(network, List.of())), InputLimits.DEFAULT).network();
+    return LqnXml.read("xml", LqnXml.write(new LqnExport(network, List.of())), InputLimits.DEFAULT)
+        .network();
   }
 
   /** XML lists tasks by processor, and text lists calls by target. */

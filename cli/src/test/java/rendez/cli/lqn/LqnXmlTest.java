@@ -1,6 +1,5 @@
 package rendez.cli.lqn;
 
-import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import rendez.extractor.source.InputLimits;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Network;
 

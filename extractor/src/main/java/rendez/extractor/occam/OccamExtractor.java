@@ -51,7 +51,7 @@ public final class OccamExtractor {
   private OccamExtractor(SourceTree tree, OccamSources sources, Inputs inputs, StatedValues stated)
       throws ExtractionException {
     this.sources = sources;
-    
+
     this.inputs = inputs;
     this.limits = tree.limits();
     this.stated = stated;

@@ -1,7 +1,7 @@
 package rendez.extractor.problem;
 
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import rendez.solver.model.Diagnostic;
 

@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.Layout;
 
 /** What building some root projects would compile. */

@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import rendez.extractor.project.parse.MalformedException;
 import rendez.extractor.project.parse.ProjectParser;
 import rendez.extractor.project.parse.ProjectSyntax.Import;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 
 /** Finds, parses and evaluates project files, each once. */
 final class Loader {

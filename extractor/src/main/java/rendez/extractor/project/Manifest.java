@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import rendez.extractor.project.parse.MalformedException;
 import rendez.extractor.project.parse.ManifestParser;
 import rendez.extractor.project.parse.ManifestParser.Setting;
+import rendez.extractor.source.InputLimits;
 
 /** What an {@code alire.toml} says of a build on 64-bit Linux. */
 record Manifest(Path directory, List<Setting> settings) {
@@ -24,7 +24,8 @@ record Manifest(Path directory, List<Setting> settings) {
     Path file = directory.resolve(FILE);
     try {
       if (Files.exists(file)) {
-        return new Manifest(directory, forHost(ManifestParser.parse(Disk.text(file, limits), limits), 0));
+        return new Manifest(
+            directory, forHost(ManifestParser.parse(Disk.text(file, limits), limits), 0));
       }
     } catch (MalformedException failure) {
       log.unusable(file, failure);

@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rendez.extractor.project.parse.MalformedException;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 
 /** Lists the Ada files of evaluated projects. */
 final class ProjectSources {

@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.source.FileNames;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.Layout;
 import rendez.extractor.source.SourceTree;
 import rendez.extractor.source.TreeReader;

@@ -1,11 +1,11 @@
 package rendez.extractor.source;
 
-import rendez.solver.model.Diagnostic;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /** Parses files on all cores, so that a fault in rendez costs only the file that brings it out. */

@@ -1,12 +1,12 @@
 package rendez.extractor.source;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a file or stream whole, unless it is past the limit on size. */
 public final class FileBytes {

@@ -1,11 +1,11 @@
 package rendez.extractor.source;
 
-import rendez.solver.model.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;
 
 /**
@@ -35,7 +35,8 @@ public final class FileFault extends RuntimeException {
     if (failure instanceof TooManyInstances whole) {
       return whole;
     }
-    return (failure instanceof FileFault inner ? inner : new FileFault(null, failure)).within(place);
+    return (failure instanceof FileFault inner ? inner : new FileFault(null, failure))
+        .within(place);
   }
 
   /** The error for the innermost of the files that can be left out. */

@@ -1,9 +1,9 @@
 package rendez.extractor.source;
 
 import java.util.Optional;
-import rendez.solver.model.Span;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.DiagnosticKind;
+import rendez.solver.model.Span;
 
 /** What can be wrong with the text of a source file. */
 public enum ParseDiagnostic implements DiagnosticKind {
@@ -25,7 +25,8 @@ public enum ParseDiagnostic implements DiagnosticKind {
     return controls < 16
         ? Optional.empty()
         : Optional.of(
-            SYNTAX_ERROR.at(Span.at(file.name(), 1, 1), "This is a binary file, and not source text."));
+            SYNTAX_ERROR.at(
+                Span.at(file.name(), 1, 1), "This is a binary file, and not source text."));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package rendez.extractor.source;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import rendez.extractor.problem.ExtractionException;
 import rendez.solver.model.Diagnostic;
 
@@ -40,7 +40,8 @@ public record SourceTree(
         files,
         mains,
         diagnostics,
-        new Layout(layout.root(), layout.starts(), layout.projects(), includes), limits);
+        new Layout(layout.root(), layout.starts(), layout.projects(), includes),
+        limits);
   }
 
   /** The same, with the files of one language alone. */

@@ -1,10 +1,10 @@
 package rendez.extractor.source;
 
-import rendez.solver.model.Actor;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import rendez.solver.model.Actor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Span;
 
@@ -30,7 +30,8 @@ public final class TooManyInstances extends RuntimeException {
     List<Actor> tasks = program.actors().stream().filter(Actor.Task.class::isInstance).toList();
     long all = tasks.stream().mapToLong(task -> task.instances().count()).sum();
     if (all > limits.instances()) {
-      Actor most = Collections.max(tasks, Comparator.comparingInt(task -> task.instances().count()));
+      Actor most =
+          Collections.max(tasks, Comparator.comparingInt(task -> task.instances().count()));
       throw new TooManyInstances(
           most.span(),
           String.format(

@@ -1,6 +1,5 @@
 package rendez.extractor.project;
 
-import rendez.extractor.source.InputLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +14,7 @@ import rendez.extractor.ada.parse.AdaParser;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.problem.ExtractionException;
 import rendez.extractor.project.Projects.Directories;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;
@@ -238,12 +238,21 @@ class ProjectsTest {
     touch("app/src/p.ads", "app/tests/t.adb", "lib/l.ads");
     write("lib/lib.gpr", "project Lib is end Lib;");
     write("app/p.gpr", "with \"../lib/lib\"; project P is for Source_Dirs use (\"src\"); end P;");
-    assertThat(names(Projects.read(List.of(root.resolve("app")), Map.of(), Directories.EVERYTHING, InputLimits.DEFAULT)))
+    assertThat(
+            names(
+                Projects.read(
+                    List.of(root.resolve("app")),
+                    Map.of(),
+                    Directories.EVERYTHING,
+                    InputLimits.DEFAULT)))
         .containsExactly("src/p.ads", "tests/t.adb");
     assertThat(
             names(
                 Projects.read(
-                    List.of(root.resolve("app/p.gpr")), Map.of(), Directories.EVERYTHING, InputLimits.DEFAULT)))
+                    List.of(root.resolve("app/p.gpr")),
+                    Map.of(),
+                    Directories.EVERYTHING,
+                    InputLimits.DEFAULT)))
         .containsExactly("../lib/l.ads", "src/p.ads");
   }
 

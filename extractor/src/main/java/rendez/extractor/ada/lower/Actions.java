@@ -1,6 +1,5 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.source.FileFault;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import rendez.extractor.ada.semantic.Datum;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.problem.ExtractionProblem;
+import rendez.extractor.source.FileFault;
 import rendez.extractor.timing.Annotation;
 import rendez.solver.model.Expr;
 import rendez.solver.model.Origin;

@@ -1,7 +1,5 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.TooManyInstances;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +16,8 @@ import rendez.extractor.ada.semantic.Form;
 import rendez.extractor.ada.semantic.StaticValues;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Type;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Diagnostic;
@@ -93,7 +93,11 @@ final class Draft {
   }
 
   Draft(
-      Relevance relevance, Annotations annotations, Measurements measurements, Set<Span> computed, InputLimits limits) {
+      Relevance relevance,
+      Annotations annotations,
+      Measurements measurements,
+      Set<Span> computed,
+      InputLimits limits) {
     this.limits = limits;
     this.measurements = measurements;
     this.computed = computed;

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rendez.extractor.ada.relevance.Load;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Expr;
@@ -52,7 +52,11 @@ final class InstanceCounts {
   private final IdentityHashMap<List<Step>, Map<String, Runs>> perBody = new IdentityHashMap<>();
   private final Map<Extent, Actor.Instances> known = new HashMap<>();
 
-  InstanceCounts(Map<Row, Actor> actors, Map<String, Routine> routines, Set<String> counters, InputLimits limits) {
+  InstanceCounts(
+      Map<Row, Actor> actors,
+      Map<String, Routine> routines,
+      Set<String> counters,
+      InputLimits limits) {
     // Above the limit, so that a count that is cut here is refused later.
     this.mostCells = Math.max(Referent.STRIDE / 16, 2.0 * limits.instances());
 
@@ -85,8 +89,7 @@ final class InstanceCounts {
     Actor.Instances extent = of(storage.extent);
     Origin origin =
         extent.origin().compareTo(storage.origin) > 0 ? extent.origin() : storage.origin;
-    double count =
-        Math.min((double) extent.count() * (double) storage.perExtent, mostCells);
+    double count = Math.min((double) extent.count() * (double) storage.perExtent, mostCells);
     return new Actor.Instances((int) count, origin, extent.onDemand());
   }
 

@@ -1,7 +1,5 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.TooManyInstances;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import rendez.extractor.ada.semantic.Terms;
 import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.TooManyInstances;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;
@@ -172,7 +172,9 @@ final class Layouts {
     }
   }
 
-  /** The length that fits the limit. Fewer locks only meet more often, but fewer tasks would not. */
+  /**
+   * The length that fits the limit. Fewer locks only meet more often, but fewer tasks would not.
+   */
   private double cut(Cursor at, String name, Type element, double cells) {
     InputLimits limits = at.draft().limits;
     if (holdsTasks(element, 0)) {

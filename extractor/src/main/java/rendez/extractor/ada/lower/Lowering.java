@@ -1,6 +1,5 @@
 package rendez.extractor.ada.lower;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import rendez.extractor.ada.relevance.Relevance;
 import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.simplify.Fold;
 import rendez.extractor.simplify.Rewriter;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.timing.Annotations;
 import rendez.extractor.timing.Measurements;
 import rendez.solver.model.Actor;
@@ -52,8 +52,11 @@ public final class Lowering {
       Relevance relevance,
       Annotations annotations,
       Measurements measurements,
-      Set<Span> computed, InputLimits limits) {
-    return new Lowering(partition, new Draft(relevance, annotations, measurements, computed, limits)).run();
+      Set<Span> computed,
+      InputLimits limits) {
+    return new Lowering(
+            partition, new Draft(relevance, annotations, measurements, computed, limits))
+        .run();
   }
 
   private Result run() {
@@ -91,7 +94,8 @@ public final class Lowering {
         new InstanceCounts(
             actors,
             draft.output().routines,
-            sites.stream().map(site -> site.counter).collect(Collectors.toSet()), draft.limits);
+            sites.stream().map(site -> site.counter).collect(Collectors.toSet()),
+            draft.limits);
     List<Variable> variables = new ArrayList<>();
     for (Storage storage : draft.storages()) {
       if (storage.type.isElementary()) {

@@ -1,12 +1,12 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.EachFile;
-import rendez.extractor.source.InputLimits;
-import rendez.extractor.source.SourceTree;
 import java.util.List;
 import java.util.Map;
 import rendez.extractor.ada.syntax.ParsedFile;
+import rendez.extractor.source.EachFile;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceFile;
+import rendez.extractor.source.SourceTree;
 
 /** Parses Ada 83 to Ada 2022. Whatever is wrong with a file is among its diagnostics. */
 public final class AdaParser {

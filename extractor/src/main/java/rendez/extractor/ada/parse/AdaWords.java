@@ -1,6 +1,5 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.InputLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceFile;
 import rendez.grammars.ada.AdaLexer;
 import rendez.grammars.ada.AdaTokenizer;
@@ -33,7 +33,9 @@ public final class AdaWords {
 
   public AdaWords(SourceFile file, Map<String, String> defines) {
     Leaves leaves = new Leaves(file.name(), new Spellings());
-    text = Preprocessor.expand(file, defines, InputLimits.DEFAULT.nesting(), reportedByParser -> {}).text();
+    text =
+        Preprocessor.expand(file, defines, InputLimits.DEFAULT.nesting(), reportedByParser -> {})
+            .text();
     AdaTokenizer tokenizer = new AdaTokenizer(CharStreams.fromString(text), Edition.ADA_2022);
     tokenizer.removeErrorListeners();
     for (Token token : tokenizer.getAllTokens()) {

@@ -1,9 +1,9 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.InputLimits;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
+import rendez.extractor.source.InputLimits;
 import rendez.grammars.ada.AdaLexer;
 import rendez.grammars.ada.AdaTokenizer;
 import rendez.grammars.ada.Edition;

@@ -1,8 +1,5 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.ParseDiagnostic;
-import rendez.extractor.source.InputLimits;
-import rendez.grammars.NestingGuard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,10 @@ import rendez.extractor.ada.syntax.CompilationUnit;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.source.Comment;
+import rendez.extractor.source.InputLimits;
+import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.source.SourceFile;
+import rendez.grammars.NestingGuard;
 import rendez.grammars.SilentBail;
 import rendez.grammars.ada.AdaGrammar;
 import rendez.grammars.ada.AdaGrammar.CompilationContext;
@@ -38,13 +38,16 @@ final class FileParser {
     tree = new TreeBuilder(new Leaves(file.name(), spellings));
   }
 
-  static ParsedFile parse(SourceFile file, Map<String, String> defines, Spellings spellings, InputLimits limits) {
+  static ParsedFile parse(
+      SourceFile file, Map<String, String> defines, Spellings spellings, InputLimits limits) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     SourceFile source = file;
     try {
       source = Preprocessor.expand(file, defines, limits.nesting(), diagnostics::add);
       Contents contents = new FileParser(source, spellings, limits).read(Edition.ADA_2022);
-      return new ParsedFile(file.name(), countLines(file.text()),
+      return new ParsedFile(
+          file.name(),
+          countLines(file.text()),
           true,
           contents.units(),
           contents.pragmas(),
@@ -61,7 +64,14 @@ final class FileParser {
   }
 
   static ParsedFile leftOut(SourceFile file, List<Diagnostic> diagnostics) {
-    return new ParsedFile(file.name(), countLines(file.text()), false, List.of(), List.of(), List.of(), List.copyOf(diagnostics));
+    return new ParsedFile(
+        file.name(),
+        countLines(file.text()),
+        false,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.copyOf(diagnostics));
   }
 
   /**

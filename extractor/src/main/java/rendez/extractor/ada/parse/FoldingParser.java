@@ -1,13 +1,13 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.InputLimits;
-import rendez.grammars.NestingGuard;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.tree.ParseTree;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Statement;
+import rendez.extractor.source.InputLimits;
+import rendez.grammars.NestingGuard;
 import rendez.grammars.ada.AdaGrammar;
 import rendez.grammars.ada.AdaGrammar.DeclarationContext;
 import rendez.grammars.ada.AdaGrammar.StatementContext;
@@ -43,7 +43,14 @@ final class FoldingParser extends AdaGrammar {
 
   FoldingParser(TokenStream tokens, TreeBuilder tree, InputLimits limits) {
     super(tokens);
-    guard = new NestingGuard(limits.nesting(), limits.chain(),ruleNames.length, RULE_expression, RULE_simpleExpression, RULE_name);
+    guard =
+        new NestingGuard(
+            limits.nesting(),
+            limits.chain(),
+            ruleNames.length,
+            RULE_expression,
+            RULE_simpleExpression,
+            RULE_name);
     this.tree = tree;
   }
 

@@ -111,7 +111,8 @@ final class Preprocessor {
     }
     if (!closes) {
       boolean kept =
-          section.pending() && (!conditional || Condition.holds(line, number, rest, symbols, nesting));
+          section.pending()
+              && (!conditional || Condition.holds(line, number, rest, symbols, nesting));
       open.push(
           new Section(
               section.line(), section.column(), kept, section.pending() && !kept, !conditional));

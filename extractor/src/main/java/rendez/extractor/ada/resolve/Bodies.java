@@ -1,6 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import rendez.extractor.ada.syntax.Body;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Implementation;
+import rendez.extractor.source.FileFault;
 import rendez.solver.model.Span;
 
 /** Resolves bodies and blocks. */

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.source.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import rendez.extractor.ada.semantic.Action;
@@ -8,6 +7,7 @@ import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Identifier;
+import rendez.extractor.source.FileFault;
 
 /** Resolves a declarative part, item by item, into the actions that elaborate it (RM 3.11). */
 final class Declarations {

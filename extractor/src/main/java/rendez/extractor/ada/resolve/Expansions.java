@@ -1,9 +1,9 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.source.FileFault;
 import java.util.HashMap;
-import rendez.extractor.source.InputLimits;
 import java.util.Map;
+import rendez.extractor.source.FileFault;
+import rendez.extractor.source.InputLimits;
 import rendez.solver.model.Span;
 
 /**

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.source.InputLimits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import rendez.extractor.ada.syntax.Declaration;
 import rendez.extractor.ada.syntax.Implementation;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.problem.ExtractionException;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.stated.Constants;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Policies;
@@ -40,7 +40,11 @@ public final class Resolver {
   private final Policies policies;
 
   /** {@code problems} also hears of what is found later, as bodies are resolved on first use. */
-  public Resolver(List<ParsedFile> files, Constants constants, InputLimits limits, Consumer<Diagnostic> problems) {
+  public Resolver(
+      List<ParsedFile> files,
+      Constants constants,
+      InputLimits limits,
+      Consumer<Diagnostic> problems) {
     this.limits = limits;
     this.constants = constants;
     this.start = Span.at(files.get(0).name(), 1, 1);

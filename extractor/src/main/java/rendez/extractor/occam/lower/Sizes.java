@@ -1,9 +1,9 @@
 package rendez.extractor.occam.lower;
 
-import rendez.extractor.source.TooManyInstances;
 import rendez.extractor.occam.network.NetworkProblem;
 import rendez.extractor.occam.syntax.Term;
 import rendez.extractor.simplify.Fold;
+import rendez.extractor.source.TooManyInstances;
 import rendez.extractor.timing.Annotation;
 import rendez.extractor.timing.Estimates;
 import rendez.solver.model.Expr;

@@ -1,18 +1,19 @@
 package rendez.extractor.occam.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import rendez.extractor.source.EachFile;
 import java.util.HashMap;
 import java.util.HashSet;
-import rendez.extractor.source.Language;
 import java.util.List;
 import java.util.Map;
-import rendez.extractor.occam.syntax.OccamFile;
 import java.util.Set;
-import rendez.extractor.source.SourceFile;
-import static java.util.Objects.requireNonNull;
 import java.util.concurrent.atomic.AtomicBoolean;
 import rendez.extractor.occam.parse.OccamFileParser.Result;
+import rendez.extractor.occam.syntax.OccamFile;
+import rendez.extractor.source.EachFile;
+import rendez.extractor.source.Language;
+import rendez.extractor.source.SourceFile;
 import rendez.solver.model.Diagnostic;
 
 /**
@@ -76,7 +77,8 @@ final class Batch {
   private static Result empty(SourceFile file, List<Diagnostic> faults) {
     int lines = (int) file.text().lines().count();
     return new Result(
-        new OccamFile(file.name(), lines, false, List.of(), List.of(), List.of(), List.of(), faults),
+        new OccamFile(
+            file.name(), lines, false, List.of(), List.of(), List.of(), List.of(), faults),
         List.of(),
         List.of());
   }

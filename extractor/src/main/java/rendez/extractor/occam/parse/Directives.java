@@ -1,6 +1,5 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.source.InputLimits;
 import static rendez.grammars.occam.OccamLexer.ANNOTATION;
 import static rendez.grammars.occam.OccamLexer.DEFINED_VALUE;
 import static rendez.grammars.occam.OccamLexer.DIRECTIVE;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import rendez.extractor.occam.syntax.Specification;
 import rendez.extractor.source.Comment;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.SourceFile;
 import rendez.extractor.timing.AnnotationMark;
 import rendez.solver.model.Diagnostic;
@@ -162,7 +162,9 @@ final class Directives {
           deep
               ? InputLimits.past(limits.includeDepth(), "levels", "--max-include-depth")
               : InputLimits.past(
-                  limits.includedLines(), "lines, or one for 32 bytes of a file", "--max-file-size");
+                  limits.includedLines(),
+                  "lines, or one for 32 bytes of a file",
+                  "--max-file-size");
       String problem = deep ? " go too deep" : " come to too much";
       throw new OccamSyntaxException(
           span,
@@ -174,7 +176,8 @@ final class Directives {
   /** A condition is evaluated by recursion, with a level for each bracket and operator. */
   private void checkLength(Line directive) {
     int nesting = finder.limits().nesting();
-    if (directive.words().stream().filter(word -> LEVELS.contains(word.getText())).count() > nesting) {
+    if (directive.words().stream().filter(word -> LEVELS.contains(word.getText())).count()
+        > nesting) {
       throw new OccamSyntaxException(
           directive.first().span(), "This directive is " + InputLimits.tooDeep(nesting) + ".");
     }

@@ -1,8 +1,5 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.source.InputLimits;
-import java.util.Optional;
-import rendez.extractor.source.SourceDiagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -15,12 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.source.InputLimits;
 import rendez.extractor.source.Language;
 import rendez.extractor.source.Layout;
+import rendez.extractor.source.SourceDiagnostic;
 import rendez.extractor.source.SourceFile;
 import rendez.solver.model.Diagnostic;
 import rendez.solver.model.Span;

@@ -1,7 +1,5 @@
 package rendez.extractor.occam.parse;
 
-import rendez.solver.model.Diagnostic;
-import rendez.grammars.NestingGuard;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,6 +14,7 @@ import rendez.extractor.source.Excerpt;
 import rendez.extractor.source.Language;
 import rendez.extractor.source.ParseDiagnostic;
 import rendez.extractor.source.SourceFile;
+import rendez.grammars.NestingGuard;
 import rendez.grammars.SilentBail;
 import rendez.grammars.occam.OccamGrammar;
 import rendez.solver.model.Span;
@@ -46,7 +45,9 @@ final class OccamFileParser {
   Result parse() {
     OccamFile syntax = syntax();
     return new Result(
-        syntax, directives.uses.values().stream().flatMap(use -> use.files().stream()).toList(), directives.pastLimit);
+        syntax,
+        directives.uses.values().stream().flatMap(use -> use.files().stream()).toList(),
+        directives.pastLimit);
   }
 
   private OccamFile syntax() {
@@ -57,7 +58,8 @@ final class OccamFileParser {
       return failed(error.span(), String.valueOf(error.getMessage()));
     } catch (NestingGuard.TooDeep deep) {
       return failed(
-          ((Word) deep.token()).span(), "This code is " + includes.limits().tooDeep(deep.isChain()) + ".");
+          ((Word) deep.token()).span(),
+          "This code is " + includes.limits().tooDeep(deep.isChain()) + ".");
     }
   }
 
@@ -134,11 +136,13 @@ final class OccamFileParser {
     OccamGrammar grammar = new OccamGrammar(new BufferedTokenStream(new ListTokenSource(words)));
     grammar.removeErrorListeners();
     grammar.addParseListener(
-        new NestingGuard(includes.limits().nesting(), includes.limits().chain(),
-                OccamGrammar.ruleNames.length,
-                OccamGrammar.RULE_expression,
-                OccamGrammar.RULE_operand,
-                OccamGrammar.RULE_element));
+        new NestingGuard(
+            includes.limits().nesting(),
+            includes.limits().chain(),
+            OccamGrammar.ruleNames.length,
+            OccamGrammar.RULE_expression,
+            OccamGrammar.RULE_operand,
+            OccamGrammar.RULE_element));
     grammar.setErrorHandler(onError);
     grammar.getInterpreter().setPredictionMode(mode);
     return grammar;

@@ -1,10 +1,8 @@
 package rendez.extractor.occam.parse;
 
-import rendez.extractor.source.EachFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rendez.extractor.frontend.Inputs;
@@ -27,8 +25,7 @@ public final class OccamParser {
     List<OccamFile> files = new ArrayList<>();
     List<SourceFile> round = own;
     while (!round.isEmpty()) {
-      List<OccamFileParser.Result> parsers =
-          new Batch(includes, inputs.defines()).parse(round);
+      List<OccamFileParser.Result> parsers = new Batch(includes, inputs.defines()).parse(round);
       parsers.forEach(one -> files.add(one.file()));
       List<SourceFile> used = new ArrayList<>();
       for (String name :

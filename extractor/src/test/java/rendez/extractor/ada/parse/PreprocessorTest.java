@@ -96,6 +96,7 @@ class PreprocessorTest {
   }
 
   private String expand(String text) {
-    return Preprocessor.expand(new SourceFile("p.adb", text), DEFINES, 100, diagnostics::add).text();
+    return Preprocessor.expand(new SourceFile("p.adb", text), DEFINES, 100, diagnostics::add)
+        .text();
   }
 }

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.parse;
 
-import rendez.extractor.source.SourceTree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rendez.extractor.ada.syntax.ParsedFile;
 import rendez.extractor.source.SourceFile;
+import rendez.extractor.source.SourceTree;
 import rendez.solver.model.Diagnostic;
 
 class SyntaxErrorTest {
@@ -74,7 +74,9 @@ class SyntaxErrorTest {
     List<SourceFile> files =
         List.of(
             new SourceFile("a", "?"), new SourceFile("b", "procedure B;"), new SourceFile("c", ""));
-    assertThat(AdaParser.parseAll(new SourceTree(files, List.of()), Map.of()).stream().map(ParsedFile::parsed))
+    assertThat(
+            AdaParser.parseAll(new SourceTree(files, List.of()), Map.of()).stream()
+                .map(ParsedFile::parsed))
         .containsExactly(false, true, true);
   }
 
