@@ -86,7 +86,7 @@ final class FileTexts {
   }
 
   void report(Path path, String reason) {
-    String name = root.name(path);
+    String name = path.equals(root.directory()) ? path.toString() : root.name(path);
     problems.accept(
         SourceDiagnostic.UNREADABLE_FILE.at(
             Span.at(name, 1, 1), "Cannot read " + name + ": " + reason + "."));
