@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -145,10 +146,15 @@ final class OutputOptions {
   /** Prints a review, and gives the exit status that it calls for. */
   int print(Review review) throws CommandException {
     printEach(format -> ReviewWriter.write(review, format, verbose));
-    if (EnumSet.of(Format.CSV, Format.DOT, Format.MERMAID).contains(format())) {
-      UnshownWarnings.of(review).ifPresent(requireNonNull(command).commandLine().getErr()::println);
-    }
+    printAside(() -> UnshownWarnings.of(review).stream().toList());
     return fails(review) ? ExitStatus.GATE_FAILED : ExitStatus.DONE;
+  }
+
+  /** Prints to standard error what the main format, if it is a bare table or picture, cannot hold. */
+  void printAside(Supplier<List<String>> lines) {
+    if (EnumSet.of(Format.CSV, Format.DOT, Format.MERMAID, Format.SVG).contains(format())) {
+      lines.get().forEach(requireNonNull(command).commandLine().getErr()::println);
+    }
   }
 
   private static boolean fails(Review review) {

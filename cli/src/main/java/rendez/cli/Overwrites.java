@@ -29,9 +29,11 @@ final class Overwrites {
 
   /** Refuses a command line that would write to a file that it names as input, or to a source. */
   static void refuse(ParseResult command) throws CommandException {
+    // A model may be converted in place.
+    boolean converts = command.commandSpec().userObject() instanceof ExtractCommand;
     List<Path> inputs =
         Stream.concat(
-                command.matchedPositionals().stream().map(ArgSpec::stringValues),
+                converts ? Stream.empty() : command.matchedPositionals().stream().map(ArgSpec::stringValues),
                 INPUT_OPTIONS.stream().map(option -> words(command, option)))
             .flatMap(List::stream)
             .flatMap(Overwrites::existing)

@@ -55,7 +55,6 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws ExtractionException, CommandException {
-    output.check();
     Sweep sweep;
     try {
       sweep =
@@ -73,6 +72,7 @@ final class SweepCommand implements Callable<Integer> {
               case SVG -> SweepPlot.of(sweep);
               default -> SweepText.of(sweep);
             });
+    output.printAside(() -> sweep.remarks().stream().map(remark -> "rendez: " + remark).toList());
     return ExitStatus.DONE;
   }
 }

@@ -47,6 +47,9 @@ class OutputOptionsTest {
     new Project(directory).config("times: {Nowhere: 1ms}");
     assertThat(analyze("--format", "csv").err()).contains("leaves out", "unmatched-name");
     assertThat(analyze().err()).isEmpty();
+    Run sweep =
+        rendez("sweep", directory, "--vary", "cores=1,2", "--format", "csv", "--max-calls", "2000");
+    assertThat(sweep.err()).startsWith("rendez: ").contains("estimate");
   }
 
   @Test

@@ -26,6 +26,13 @@ class OverwritesTest {
   }
 
   @Test
+  void aModelMayBeConvertedInPlace() throws IOException {
+    Path model = Files.copy(Run.ROOT.resolve("corpus/figure3/A01.lqn"), root.resolve("model"));
+    assertThat(Run.rendez("extract", model, "--format", "json", "-o", model).status()).isZero();
+    assertThat(model).content().startsWith("{").contains("\"network\"");
+  }
+
+  @Test
   void aNamedInputIsLeftAsItIsAndAnOldResultIsReplaced() throws IOException {
     Path main = Files.writeString(root.resolve("main.adb"), MAIN);
     Path saved = Files.writeString(root.resolve("saved.json"), "old");
