@@ -61,6 +61,13 @@ class DamagedInputTest {
   }
 
   @Test
+  void aFractionOfATaskIsNone() throws IOException {
+    Project project = new Project(directory).source(Project.SHOP.replace("constant := 3", "constant := 0.5"));
+
+    assertThat(project.run("extract").out()).contains("Main.Store").doesNotContain("Main.Pool");
+  }
+
+  @Test
   void anAnnotationOutOfRangeIsReported() throws IOException {
     String source = Project.SHOP.replace("Look_Up (Key);", "Look_Up (Key); -- rendez: time 1e308s");
 

@@ -139,7 +139,8 @@ final class Layouts {
               ? node.type().ranges().get(i)
               : rangeOf(at, array, i, initial);
       double low = constant(at, range.low());
-      double length = constant(at, range.high()) - low + 1;
+      // Only an illegal program has a bound that is not whole.
+      double length = Math.floor(constant(at, range.high()) - low + 1);
       Annotation.Instances annotated =
           i == 0 && node.depth() == 0 && holdsOrDesignatesActors(at, array)
               ? at.draft().annotations.claim(Annotation.Instances.class, span)
