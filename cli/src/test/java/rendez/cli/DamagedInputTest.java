@@ -68,6 +68,24 @@ class DamagedInputTest {
   }
 
   @Test
+  void anEndlessDelayCountsUntilItIsAborted() throws IOException {
+    String source =
+        """
+        procedure Main is
+           task Sleeper;
+           task body Sleeper is begin delay 2.0e9; end;
+        begin
+           delay 2.0;
+           abort Sleeper;
+        end;
+        """;
+
+    // Two tasks are in a delay for all of the two seconds.
+    assertThat(new Project(directory).source(source).report().at("/sections/0/parallelism").asDouble())
+        .isEqualTo(2);
+  }
+
+  @Test
   void anAnnotationOutOfRangeIsReported() throws IOException {
     String source = Project.SHOP.replace("Look_Up (Key);", "Look_Up (Key); -- rendez: time 1e308s");
 

@@ -120,6 +120,9 @@ final class Activity extends Timer {
 
   double booked;
 
+  /** When it began a sleep that has no end, and so is not yet in {@link #worked}; else NaN. */
+  private double foreverSince = Double.NaN;
+
   /** The activity of the whole instance, which is busy while any of its branches is. */
   private final Activity whole;
 
@@ -190,6 +193,16 @@ final class Activity extends Timer {
     return interruption != Interruption.NONE && actions == 0;
   }
 
+  /** Makes {@link #worked} true for a computation or sleep that ends early. */
+  void cutShort(boolean wasTimed) {
+    if (Double.isNaN(foreverSince)) {
+      worked -= wasTimed ? due - run.now : demand;
+    } else {
+      worked += run.now - foreverSince;
+      foreverSince = Double.NaN;
+    }
+  }
+
   @Nullable Instruction compute(double work, Instruction then) {
     double seconds = work * slowness;
     worked += seconds;
@@ -222,7 +235,11 @@ final class Activity extends Timer {
     suspend(State.SLEEPING, then, idle);
     if (until > run.now) {
       run.changes++;
-      worked += until - run.now;
+      if (until == Double.POSITIVE_INFINITY) {
+        foreverSince = run.now;
+      } else {
+        worked += until - run.now;
+      }
       run.agenda.set(this, until);
     } else {
       resume(then);

@@ -105,7 +105,7 @@ final class Lifecycle {
       default -> {}
     }
     if (activity.state == Activity.State.COMPUTING || activity.state == Activity.State.SLEEPING) {
-      activity.worked -= isTimed ? activity.due - activity.run.now : activity.demand;
+      activity.cutShort(isTimed);
     }
     activity.resume(Lifecycle::unwind);
   }
