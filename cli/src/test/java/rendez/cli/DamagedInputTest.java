@@ -29,6 +29,7 @@ class DamagedInputTest {
           """
           0.012                         | 1e308                                                | too large or too small
           0.012                         | 1e-320                                               | too large or too small
+          {"node": "unknown"}           | {"node": "assumed", "value": 1e999, "origin": "estimate"} | too large or too small
           "count": 1                    | "count": 0                                           | an actor with no instances
           "members": 1                  | "members": 0                                         | an entry with no members
           "parameters": []              | "parameters": ["V"]                                  | no such variable
@@ -83,6 +84,29 @@ class DamagedInputTest {
     // Two tasks are in a delay for all of the two seconds.
     assertThat(new Project(directory).source(source).report().at("/sections/0/parallelism").asDouble())
         .isEqualTo(2);
+  }
+
+  @Test
+  void aVeryWideAltUsesUpTheBudget() throws IOException {
+    Files.writeString(
+        directory.resolve("main.occ"),
+        """
+        PROC main ()
+          CHAN OF INT c:
+          INT x:
+          PAR
+            WHILE TRUE
+              c ! 0  -- rendez: time exp(1ms)
+            WHILE TRUE
+              ALT i = 0 FOR 12000
+                c ? x
+                  SKIP
+        :
+        """);
+
+    Run run = rendez("analyze", directory, "--max-calls", 5000, "--method", "simulate", "--format", "json");
+
+    assertThat(run.json("report").at("/simulation/calls").asInt()).isBetween(1, 2500);
   }
 
   @Test

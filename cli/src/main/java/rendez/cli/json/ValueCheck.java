@@ -43,7 +43,7 @@ final class ValueCheck {
           signed || (number.doubleValue() >= 0 && Double.isFinite(number.doubleValue())),
           "must be finite and not negative, but is " + number);
       require(
-          signed || Magnitude.fitsProduct(number.doubleValue()),
+          signed ? !Double.isInfinite(number.doubleValue()) : Magnitude.fitsProduct(number.doubleValue()),
           "is " + number + ", which is too large or too small to work with");
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
@@ -86,8 +86,8 @@ final class ValueCheck {
       require(
           slices.tick() >= 1e-4 && slices.slice() > 0,
           "must have a slice, and a tick of 0.1 ms or more");
-    } else if (record instanceof Expr.Literal literal) {
-      require(!Double.isInfinite(literal.value()), "must be finite");
+    } else if (record instanceof Expr.Assumed assumed) {
+      require(!Double.isNaN(assumed.value()), "must have a number as its value");
     } else if (record instanceof Reading.Timing timing) {
       require(Math.abs(timing.covariance()) <= Magnitude.MOST, "has a covariance out of range");
     } else if (record instanceof Variable variable) {

@@ -12,6 +12,9 @@ final class Selection implements Instruction {
 
   private static final int CLOSED = -1;
 
+  /** A replicated ALT can be far wider than this, and then costs more than one step of the budget. */
+  private static final int USUAL_WIDTH = 4096;
+
   final Span span;
   private final Accept[] accepts;
   private final Timeout[] timeouts;
@@ -50,6 +53,7 @@ final class Selection implements Instruction {
   @Override
   public @Nullable Instruction run(Activity activity) {
     TaskServer server = (TaskServer) activity.context;
+    activity.run.work += Math.max(0, accepts.length + timeouts.length - USUAL_WIDTH) / 8;
     if (activity.openMembers.length < accepts.length) {
       activity.openMembers = new int[accepts.length];
     }
