@@ -49,7 +49,7 @@ class OutputOptionsTest {
     assertThat(analyze().err()).isEmpty();
     Run sweep =
         rendez("sweep", directory, "--vary", "cores=1,2", "--format", "csv", "--max-calls", "2000");
-    assertThat(sweep.err()).startsWith("rendez: ").contains("estimate");
+    assertThat(sweep.err()).startsWith("rendez: ").contains("unmatched-name");
   }
 
   @Test
