@@ -1,11 +1,11 @@
 package rendez.cli;
 
-import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * A command that was run without the streams of the process, as {@code rendez.api} runs them.

@@ -150,7 +150,9 @@ final class OutputOptions {
     return fails(review) ? ExitStatus.GATE_FAILED : ExitStatus.DONE;
   }
 
-  /** Prints to standard error what the main format, if it is a bare table or picture, cannot hold. */
+  /**
+   * Prints to standard error what the main format, if it is a bare table or picture, cannot hold.
+   */
   void printAside(Supplier<List<String>> lines) {
     if (EnumSet.of(Format.CSV, Format.DOT, Format.MERMAID, Format.SVG).contains(format())) {
       lines.get().forEach(requireNonNull(command).commandLine().getErr()::println);

@@ -33,7 +33,9 @@ final class Overwrites {
     boolean converts = command.commandSpec().userObject() instanceof ExtractCommand;
     List<Path> inputs =
         Stream.concat(
-                converts ? Stream.empty() : command.matchedPositionals().stream().map(ArgSpec::stringValues),
+                converts
+                    ? Stream.empty()
+                    : command.matchedPositionals().stream().map(ArgSpec::stringValues),
                 INPUT_OPTIONS.stream().map(option -> words(command, option)))
             .flatMap(List::stream)
             .flatMap(Overwrites::existing)

@@ -1,10 +1,5 @@
 package rendez.cli;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -12,6 +7,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,10 +58,14 @@ class ArchiveIT {
   void runsThroughALinkUnderAnotherLocaleAndJavaAsInTheCheckout() throws Exception {
     Map<String, String> environment =
         Map.of(
-            "HOME_OF_RENDEZ", home.toString(),
-            "JAVA_HOME", newestJava().toString(),
-            "LC_ALL", "POSIX",
-            "RENDEZ_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+            "HOME_OF_RENDEZ",
+            home.toString(),
+            "JAVA_HOME",
+            newestJava().toString(),
+            "LC_ALL",
+            "POSIX",
+            "RENDEZ_JAVA_OPTS",
+            "-Duser.language=de -Duser.country=DE");
     Run run =
         Shell.bash(
             scratch,

@@ -1,14 +1,14 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rendez.cli.Run.rendez;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +63,8 @@ class DamagedInputTest {
 
   @Test
   void aFractionOfATaskIsNone() throws IOException {
-    Project project = new Project(directory).source(Project.SHOP.replace("constant := 3", "constant := 0.5"));
+    Project project =
+        new Project(directory).source(Project.SHOP.replace("constant := 3", "constant := 0.5"));
 
     assertThat(project.run("extract").out()).contains("Main.Store").doesNotContain("Main.Pool");
   }
@@ -82,7 +83,8 @@ class DamagedInputTest {
         """;
 
     // Two tasks are in a delay for all of the two seconds.
-    assertThat(new Project(directory).source(source).report().at("/sections/0/parallelism").asDouble())
+    assertThat(
+            new Project(directory).source(source).report().at("/sections/0/parallelism").asDouble())
         .isEqualTo(2);
   }
 
@@ -104,7 +106,9 @@ class DamagedInputTest {
         :
         """);
 
-    Run run = rendez("analyze", directory, "--max-calls", 5000, "--method", "simulate", "--format", "json");
+    Run run =
+        rendez(
+            "analyze", directory, "--max-calls", 5000, "--method", "simulate", "--format", "json");
 
     assertThat(run.json("report").at("/simulation/calls").asInt()).isBetween(1, 2500);
   }
@@ -136,7 +140,9 @@ class DamagedInputTest {
     ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).putDouble(24, Double.NaN);
     Path file = Files.write(directory.resolve("rendez.data"), data);
 
-    assertThat(rendez("profile", FIXTURES.resolve("profiled/counter"), "--data", file, "-o", "-").refusal())
+    assertThat(
+            rendez("profile", FIXTURES.resolve("profiled/counter"), "--data", file, "-o", "-")
+                .refusal())
         .contains("is damaged", "byte 24");
   }
 

@@ -25,13 +25,18 @@ class ManualCommandsTest {
     List<Run> runs = ManualSession.run(commands, scratch);
     return IntStream.range(0, commands.size())
         .mapToObj(
-            i -> dynamicTest(commands.get(i).toString(), () -> check(commands.subList(0, i + 1), runs.get(i))));
+            i ->
+                dynamicTest(
+                    commands.get(i).toString(),
+                    () -> check(commands.subList(0, i + 1), runs.get(i))));
   }
 
   /** Checks the last command, which may rest on those before it on its page. */
   private static void check(List<ShownCommand> soFar, Run run) {
     ShownCommand command = soFar.get(soFar.size() - 1);
-    soFar.stream().filter(each -> each.page().equals(command.page())).forEach(ShownCommand::requirePrograms);
+    soFar.stream()
+        .filter(each -> each.page().equals(command.page()))
+        .forEach(ShownCommand::requirePrograms);
     assertThat(run.status()).as("%s%n%s", command, run.out()).isEqualTo(command.status());
     String output = flat(run.out());
     int from = 0;
@@ -87,7 +92,8 @@ class ManualCommandsTest {
   void mavenIsGivenTestsThatExistAndPropertiesThatTheyRead() throws IOException {
     for (ShownCommand command : commands(Kind.MAVEN)) {
       List<String> words = command.words();
-      Path module = Run.ROOT.resolve(words.contains("-pl") ? words.get(words.indexOf("-pl") + 1) : "");
+      Path module =
+          Run.ROOT.resolve(words.contains("-pl") ? words.get(words.indexOf("-pl") + 1) : "");
       StringBuilder tests = new StringBuilder();
       for (String word : words) {
         if (word.startsWith("-Dtest=")) {

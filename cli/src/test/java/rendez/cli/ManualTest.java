@@ -63,7 +63,16 @@ class ManualTest {
       assertThat(page.blocks().stream().map(Block::kind))
           .as("%s", page)
           .isSubsetOf(
-              "sh", "text", ManualPage.QUOTATION, "plain", "ada", "occam", "java", "yaml", "json", "csv");
+              "sh",
+              "text",
+              ManualPage.QUOTATION,
+              "plain",
+              "ada",
+              "occam",
+              "java",
+              "yaml",
+              "json",
+              "csv");
     }
   }
 
@@ -78,8 +87,12 @@ class ManualTest {
           continue;
         }
         boolean graph = block.text().contains("program:");
-        Path schema = Run.ROOT.resolve("docs/schemas/" + (graph ? "graph" : "config") + ".schema.json");
-        assertThat(registry.getSchema(Files.readString(schema)).validate(block.text(), InputFormat.YAML))
+        Path schema =
+            Run.ROOT.resolve("docs/schemas/" + (graph ? "graph" : "config") + ".schema.json");
+        assertThat(
+                registry
+                    .getSchema(Files.readString(schema))
+                    .validate(block.text(), InputFormat.YAML))
             .as("%s", page)
             .isEmpty();
         Path file = Files.writeString(folder.resolve("sample.yaml"), block.text());
@@ -95,7 +108,12 @@ class ManualTest {
   @Test
   void everyOptionOfEveryCommandIsMentioned() throws IOException {
     String manual = docs();
-    assertThat(options().filter(option -> Arrays.stream(option.names()).noneMatch(name -> has(manual, name))).map(OptionSpec::longestName).distinct())
+    assertThat(
+            options()
+                .filter(
+                    option -> Arrays.stream(option.names()).noneMatch(name -> has(manual, name)))
+                .map(OptionSpec::longestName)
+                .distinct())
         .isEmpty();
   }
 
@@ -104,7 +122,11 @@ class ManualTest {
     List<String> names = options().flatMap(option -> Arrays.stream(option.names())).toList();
     // These are options of gprof and of corpus/tools/benchmark.
     List<String> foreign = List.of("--demangle", "--parse", "--analyze");
-    assertThat(Pattern.compile("`(--[a-z][\\w-]*)").matcher(docs()).results().map(found -> found.group(1)))
+    assertThat(
+            Pattern.compile("`(--[a-z][\\w-]*)")
+                .matcher(docs())
+                .results()
+                .map(found -> found.group(1)))
         .isSubsetOf(Stream.concat(names.stream(), foreign.stream()).toList());
   }
 
@@ -139,7 +161,9 @@ class ManualTest {
             node ->
                 node instanceof Link link
                     ? Stream.of(link.getDestination())
-                    : node instanceof Image image ? Stream.of(image.getDestination()) : Stream.empty())
+                    : node instanceof Image image
+                        ? Stream.of(image.getDestination())
+                        : Stream.empty())
         .filter(link -> !link.contains("://"))
         .toList();
   }
@@ -155,7 +179,8 @@ class ManualTest {
   }
 
   private static Stream<Node> nodes(Node top) {
-    Stream<Node> children = Stream.iterate(top.getFirstChild(), child -> child != null, Node::getNext);
+    Stream<Node> children =
+        Stream.iterate(top.getFirstChild(), child -> child != null, Node::getNext);
     return Stream.concat(Stream.of(top), children.flatMap(ManualTest::nodes));
   }
 }

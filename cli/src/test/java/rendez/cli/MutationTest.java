@@ -1,9 +1,9 @@
 package rendez.cli;
 
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rendez.cli.mutation.Campaign;
@@ -22,14 +22,16 @@ class MutationTest {
         new Campaign(MutationTest::rendez, scratch, Run.ROOT.resolve("cli/target/mutants"));
 
     List<Campaign.Tally> tallies =
-        campaign.run(System.getProperty("mutation.kind", ".*"), count, Long.getLong("mutation.seed", 1));
+        campaign.run(
+            System.getProperty("mutation.kind", ".*"), count, Long.getLong("mutation.seed", 1));
 
     if (count != QUICK) {
       tallies.forEach(System.out::println);
       campaign.faults().forEach(System.out::println);
     }
     assertThat(campaign.faults()).isEmpty();
-    assertThat(tallies.stream().mapToInt(Campaign.Tally::mutants).sum()).isGreaterThanOrEqualTo(count);
+    assertThat(tallies.stream().mapToInt(Campaign.Tally::mutants).sum())
+        .isGreaterThanOrEqualTo(count);
     assertThat(tallies)
         .as("the kinds whose mutants are all refused, which would test little")
         .noneMatch(tally -> tally.mutants() >= 24 && tally.wentThrough() == 0);

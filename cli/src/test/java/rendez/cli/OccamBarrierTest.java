@@ -1,13 +1,14 @@
 package rendez.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Who a barrier waits for. All times are constant, so each run's length can be added up. */
 class OccamBarrierTest {
@@ -38,11 +39,11 @@ class OccamBarrierTest {
 
   private void assertTakes(double milliseconds, String process) throws IOException {
     Files.writeString(directory.resolve("main.occ"), PARTS + process.indent(2) + ":\n");
-    JsonNode report = new Project(directory).run("analyze", "--format=json", "--max-calls=500").json("report");
+    JsonNode report =
+        new Project(directory).run("analyze", "--format=json", "--max-calls=500").json("report");
 
     assertThat(report.findValuesAsText("id")).doesNotContain("deadlock", "not-modelled");
-    assertThat(report.get("completionTime").asDouble())
-        .isCloseTo(milliseconds / 1e3, within(1e-5));
+    assertThat(report.get("completionTime").asDouble()).isCloseTo(milliseconds / 1e3, within(1e-5));
   }
 
   @Test

@@ -1,7 +1,5 @@
 package rendez.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static rendez.cli.Run.rendez;
@@ -11,6 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,7 +98,8 @@ class StoredFormatsTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aProfileStillMatchesInFull(Path profile) throws IOException {
-    JsonNode report = new Project(STORED.resolve("ada")).report("--profile", STORED.resolve(profile));
+    JsonNode report =
+        new Project(STORED.resolve("ada")).report("--profile", STORED.resolve(profile));
     JsonNode fit = report.get("profile");
     assertThat(fit.get("seconds")).isEqualTo(read(profile).at("/profile/seconds"));
     assertThat(fit.get("matched").asInt()).isPositive();

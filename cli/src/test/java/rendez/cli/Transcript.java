@@ -1,12 +1,12 @@
 package rendez.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs many commands in one process and writes down all that they print, for comparison. */
 final class Transcript {

@@ -19,7 +19,8 @@ class UsageTest {
   }
 
   static Stream<CommandSpec> commands() {
-    return Rendez.commandLine(System.in).getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+    return Rendez.commandLine(System.in).getSubcommands().values().stream()
+        .map(CommandLine::getCommandSpec);
   }
 
   @Test

@@ -1,10 +1,10 @@
 package rendez.cli.json;
 
+import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Span;
-import java.lang.reflect.RecordComponent;
-import java.util.function.Consumer;
 
 /** Reads the fields of any record, so that a check need not list the model's types. */
 final class RecordFields {

@@ -1,6 +1,5 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import rendez.solver.model.Actor;
 import rendez.solver.model.Background;
 import rendez.solver.model.Entry;
+import rendez.solver.model.Expr;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Program;
 import rendez.solver.model.Routine;
@@ -78,7 +78,8 @@ final class ReferenceCheck {
       Entry entry = entry(target.actor(), target.entry(), step.span());
       if (find(actors, target.actor(), "actor", step.span()).instances().count() == 0
           || entry.members() == 0) {
-        throw flaw("call", step.span(), "names an actor with no instances, or an entry with no members");
+        throw flaw(
+            "call", step.span(), "names an actor with no instances, or an entry with no members");
       }
       if (step instanceof Step.Call call
           && call.results().stream().anyMatch(r -> r.position() >= entry.parameters().size())) {

@@ -1,6 +1,5 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Magnitude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +15,7 @@ import rendez.cli.diff.Side;
 import rendez.cli.findings.Finding;
 import rendez.cli.findings.FindingKind;
 import rendez.solver.model.CallSite;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Method;
 import rendez.solver.model.Span;
 
@@ -66,8 +66,7 @@ public final class SavedReport {
   private Delay delay(JsonNode call, boolean simulated) throws ModelException {
     JsonNode delay = call.path("delay");
     if (!Stream.of("caller", "server", "entry").allMatch(name -> call.path(name).isTextual())
-        || !(delay.isNull()
-            || (delay.isNumber() && delay.asDouble() >= 0))) {
+        || !(delay.isNull() || (delay.isNumber() && delay.asDouble() >= 0))) {
       throw refusal("one of its calls lacks a caller, server, entry or delay");
     }
     for (String field : List.of("delay", "delayHalfWidth", "p50", "p95")) {

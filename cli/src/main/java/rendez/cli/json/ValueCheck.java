@@ -1,18 +1,16 @@
 package rendez.cli.json;
 
-import rendez.solver.model.Magnitude;
-import rendez.extractor.profile.Reading;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rendez.extractor.profile.Reading;
 import rendez.solver.model.Background;
 import rendez.solver.model.Distribution;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Policies;
 import rendez.solver.model.Processor;
 import rendez.solver.model.Step;
@@ -26,7 +24,6 @@ final class ValueCheck {
 
   private static final Set<String> SIGNED_FIELDS = Set.of("priority", "ceiling", "covariance");
 
-  
   private final Deque<String> path = new ArrayDeque<>();
 
   private ValueCheck() {}
@@ -43,7 +40,9 @@ final class ValueCheck {
           signed || (number.doubleValue() >= 0 && Double.isFinite(number.doubleValue())),
           "must be finite and not negative, but is " + number);
       require(
-          signed ? !Double.isInfinite(number.doubleValue()) : Magnitude.fitsProduct(number.doubleValue()),
+          signed
+              ? !Double.isInfinite(number.doubleValue())
+              : Magnitude.fitsProduct(number.doubleValue()),
           "is " + number + ", which is too large or too small to work with");
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
@@ -58,8 +57,7 @@ final class ValueCheck {
   }
 
   private void visitFields(Record record) throws Flaw {
-    for (RecordComponent field :
-        RecordFields.of(record)) {
+    for (RecordComponent field : RecordFields.of(record)) {
       Object value = RecordFields.read(record, field);
       if (value != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
         path.addLast("." + field.getName());
@@ -101,8 +99,6 @@ final class ValueCheck {
           "must have a sleep or a call as its trigger");
     }
   }
-
-  
 
   private void require(boolean condition, String problem) throws Flaw {
     if (!condition) {

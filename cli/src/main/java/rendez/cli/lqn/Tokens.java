@@ -1,8 +1,8 @@
 package rendez.cli.lqn;
 
-import rendez.solver.model.Magnitude;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Network;
 
 /** The words of an LQN text file, without its comments. Line ends mean nothing in the format. */

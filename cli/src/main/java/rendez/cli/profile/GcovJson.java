@@ -1,11 +1,11 @@
 package rendez.cli.profile;
 
-import rendez.solver.model.Magnitude;
-import rendez.extractor.imports.ProfileException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import rendez.extractor.imports.ProfileException;
 import rendez.extractor.imports.Recording;
 import rendez.extractor.imports.Spot;
+import rendez.solver.model.Magnitude;
 
 /** Reads what {@code gcov --json-format} writes. */
 final class GcovJson {
@@ -28,7 +28,8 @@ final class GcovJson {
         }
         for (JsonNode line : source.path("lines")) {
           recording.addCount(
-              new Spot("", path, line.path("line_number").asInt()), count(file, line.path("count")));
+              new Spot("", path, line.path("line_number").asInt()),
+              count(file, line.path("count")));
         }
       }
     }

@@ -13,12 +13,22 @@ import rendez.solver.model.TaskRow;
  * @param noCalls says that there is no call at all
  * @param realTimes says how to replace guessed times
  */
-public record Vocabulary(String tasks, String calls, String counted, String noCalls, String realTimes) {
+public record Vocabulary(
+    String tasks, String calls, String counted, String noCalls, String realTimes) {
   private static final Vocabulary ADA =
       new Vocabulary(
-          "Tasks", "Calls", "tasking call", "No task calls an entry or a protected operation.", "Measure them with \"rendez profile\", or state them in comments");
+          "Tasks",
+          "Calls",
+          "tasking call",
+          "No task calls an entry or a protected operation.",
+          "Measure them with \"rendez profile\", or state them in comments");
   private static final Vocabulary OCCAM =
-      new Vocabulary("Processes", "Outputs", "output", "No process outputs on a channel.", "Give real ones in comments");
+      new Vocabulary(
+          "Processes",
+          "Outputs",
+          "output",
+          "No process outputs on a channel.",
+          "Give real ones in comments");
 
   public static Vocabulary of(List<TaskRow> rows) {
     return rows.stream().anyMatch(row -> row.kind() == TaskRow.Kind.PROCESS) ? OCCAM : ADA;

@@ -1,13 +1,14 @@
 package rendez.cli.mutation;
 
-import java.util.List;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Changes to bytes, which stand in a string as the characters of Latin-1. */
 record ByteMutations(Dice dice) {
-  private static final String AWKWARD = "\0\t\r\n\f\u001a \"'#$%&*,-:;<[\\{\u0085\u00c3\u00e2\u00ff";
+  private static final String AWKWARD =
+      "\0\t\r\n\f\u001a \"'#$%&*,-:;<[\\{\u0085\u00c3\u00e2\u00ff";
   private static final List<Integer> WHOLE = List.of(0, 1, 2, 3, 9, -1, 1 << 16, Integer.MAX_VALUE);
   private static final List<Double> REAL =
       List.of(0.0, -1.0, 0.5, 1e-320, 1e18, 1e308, Double.NaN, Double.POSITIVE_INFINITY);

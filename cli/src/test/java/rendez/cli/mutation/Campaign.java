@@ -1,12 +1,11 @@
 package rendez.cli.mutation;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One run of many mutants. It keeps those that show a fault. */
 public final class Campaign {
@@ -30,7 +30,11 @@ public final class Campaign {
     @Override
     public String toString() {
       return String.format(
-          Locale.ROOT, "%-18s %7d mutants, %3d %% went through", kind, mutants, 100L * wentThrough / mutants);
+          Locale.ROOT,
+          "%-18s %7d mutants, %3d %% went through",
+          kind,
+          mutants,
+          100L * wentThrough / mutants);
     }
   }
 

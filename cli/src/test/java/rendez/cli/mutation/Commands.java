@@ -39,6 +39,8 @@ record Commands(Dice dice) {
   private String format() {
     return " --format "
         + dice.pick(
-            dice.oneIn(4) ? "markdown|sarif|gitlab|github|csv|dot|mermaid|html" : "text|text -v|json");
+            dice.oneIn(4)
+                ? "markdown|sarif|gitlab|github|csv|dot|mermaid|html"
+                : "text|text -v|json");
   }
 }

@@ -39,7 +39,8 @@ enum Kind {
   /** Whether its reader passes over much, so that a mutant can take more changes. */
   boolean isForgiving() {
     return switch (this) {
-      case ANNOTATION, GPR, ALIRE, PROBE_DATA, GPROF, PERF, FOLDED_STACKS, CALLGRIND, GCOV_TEXT -> true;
+      case ANNOTATION, GPR, ALIRE, PROBE_DATA, GPROF, PERF, FOLDED_STACKS, CALLGRIND, GCOV_TEXT ->
+          true;
       default -> false;
     };
   }

@@ -1,9 +1,9 @@
 package rendez.cli.mutation;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Changes to lines. A line takes along what is indented under it, and what closes that. */
 record LineMutations(Dice dice) {
@@ -40,7 +40,10 @@ record LineMutations(Dice dice) {
   private void insert(List<String> lines, List<String> block) {
     int depth = indent(block.get(0));
     List<Integer> places =
-        IntStream.range(0, lines.size()).filter(i -> indent(lines.get(i)) == depth).boxed().toList();
+        IntStream.range(0, lines.size())
+            .filter(i -> indent(lines.get(i)) == depth)
+            .boxed()
+            .toList();
     lines.addAll(places.isEmpty() ? dice.below(lines.size() + 1) : dice.pick(places), block);
   }
 
@@ -57,7 +60,9 @@ record LineMutations(Dice dice) {
 
   private static boolean belongs(String line, int depth, boolean opened) {
     return indent(line) > depth
-        || (indent(line) == depth && (opened || line.contains("begin")) && CLOSER.matcher(line).matches());
+        || (indent(line) == depth
+            && (opened || line.contains("begin"))
+            && CLOSER.matcher(line).matches());
   }
 
   private static int indent(String line) {

@@ -1,6 +1,5 @@
 package rendez.cli.mutation;
 
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Chooses the changes to a file. Most leave its syntax whole, to reach the later stages. */

@@ -1,7 +1,7 @@
 package rendez.cli.mutation;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** What a run of the product came to. */
 public record Outcome(int status, String out, String err) {
@@ -27,10 +27,15 @@ public record Outcome(int status, String out, String err) {
       return Optional.of("a refusal with no message");
     }
     // A report may quote its input.
-    return lineWith(NOT_A_NUMBER, input).isPresent() ? Optional.empty() : lineWith(NOT_A_NUMBER, out.replace(SCRIPT, ""));
+    return lineWith(NOT_A_NUMBER, input).isPresent()
+        ? Optional.empty()
+        : lineWith(NOT_A_NUMBER, out.replace(SCRIPT, ""));
   }
 
   private static Optional<String> lineWith(List<String> words, String text) {
-    return words.stream().filter(text::contains).findFirst().flatMap(word -> text.lines().filter(line -> line.contains(word)).findFirst());
+    return words.stream()
+        .filter(text::contains)
+        .findFirst()
+        .flatMap(word -> text.lines().filter(line -> line.contains(word)).findFirst());
   }
 }

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The good inputs of each kind, with the commands that read them. */
 final class Samples {
@@ -51,7 +51,8 @@ final class Samples {
           each(OWN + "project", ALL, "extract @").filter(s -> s.target().equals("alire.toml"));
       case SETTINGS -> settings("ANALYZE @");
       case GRAPH ->
-          Shelf.texts("corpus/sizing/graphs", ALL).map(t -> Sample.of("graph.yaml", t, "GRAPH @/graph.yaml"));
+          Shelf.texts("corpus/sizing/graphs", ALL)
+              .map(t -> Sample.of("graph.yaml", t, "GRAPH @/graph.yaml"));
       case LQN_TEXT -> lqn().map(Samples::model);
       case LQN_XML ->
           Stream.concat(
@@ -62,7 +63,10 @@ final class Samples {
       case SAVED_REPORT ->
           settings("analyze @ --max-calls 100 --format json")
               .limit(2)
-              .map(s -> Sample.of("saved.json", output.apply(s), "DIFF @/saved.json @").beside(s.files()));
+              .map(
+                  s ->
+                      Sample.of("saved.json", output.apply(s), "DIFF @/saved.json @")
+                          .beside(s.files()));
       case PROFILE -> ofCounter(FIXTURES + "profiled", "counter.json", "ANALYZE @ --profile");
       case PROBE_DATA -> ofCounter(OWN + "recordings", "rendez.data", "profile @ -o - --data");
       case CONSOLE_LOG -> ofCounter(OWN + "recordings", "console.log", "profile @ -o - --data");
@@ -107,7 +111,8 @@ final class Samples {
   }
 
   private Stream<String> lqn() {
-    return Stream.concat(Shelf.texts(OWN, "full.lqn"), Shelf.texts("corpus", ".*(A01|B05|m01)\\.lqn"));
+    return Stream.concat(
+        Shelf.texts(OWN, "full.lqn"), Shelf.texts("corpus", ".*(A01|B05|m01)\\.lqn"));
   }
 
   private Stream<String> models() {
@@ -168,7 +173,9 @@ final class Samples {
   }
 
   private Map<String, String> clients() {
-    return Map.of("main.adb", shelf.inTests("(?s)Clients : constant := 3;.*Cache_Miss").findFirst().orElseThrow());
+    return Map.of(
+        "main.adb",
+        shelf.inTests("(?s)Clients : constant := 3;.*Cache_Miss").findFirst().orElseThrow());
   }
 
   private String written(Sample sample, String command) {
@@ -196,6 +203,9 @@ final class Samples {
   private static Stream<Sample> recorded(
       String sources, String directory, String pattern, String command) {
     return Shelf.texts(directory, pattern)
-        .map(text -> Sample.of("recorded", text, command + " @/recorded").beside(Shelf.tree(sources, ALL)));
+        .map(
+            text ->
+                Sample.of("recorded", text, command + " @/recorded")
+                    .beside(Shelf.tree(sources, ALL)));
   }
 }

@@ -1,18 +1,18 @@
 package rendez.cli.mutation;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import java.io.InputStream;
 
 /** Reads good inputs from the corpus, the fixtures and the other tests. */
 final class Shelf {
@@ -66,7 +66,8 @@ final class Shelf {
     Map<String, String> programs = new TreeMap<>();
     tree(directory, ".*/.*\\.ad[sb]")
         .forEach(
-            (name, text) -> programs.merge(name.substring(0, name.indexOf('/')), text, String::concat));
+            (name, text) ->
+                programs.merge(name.substring(0, name.indexOf('/')), text, String::concat));
     return programs.values().stream();
   }
 

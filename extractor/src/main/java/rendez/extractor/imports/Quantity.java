@@ -1,10 +1,10 @@
 package rendez.extractor.imports;
 
-import rendez.solver.model.Magnitude;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rendez.solver.model.Magnitude;
 
 /**
  * A number as a spreadsheet writes it, and the word after it.

@@ -1,6 +1,5 @@
 package rendez.extractor.simplify;
 
-import rendez.solver.model.Magnitude;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 import rendez.solver.model.Pause;
@@ -100,7 +100,8 @@ final class KnownValues extends Rewriter {
     }
     if (computed.seconds() instanceof Expr.Literal seconds) {
       // Any delay near the upper bound lasts for ever.
-      double length = seconds.value() < Magnitude.LEAST ? 0 : Math.min(seconds.value(), Magnitude.MOST);
+      double length =
+          seconds.value() < Magnitude.LEAST ? 0 : Math.min(seconds.value(), Magnitude.MOST);
       return new Pause.For(Time.constant(length, Origin.SOURCE));
     }
     return computed.seconds() instanceof Expr.Unknown && computed.guess() != null

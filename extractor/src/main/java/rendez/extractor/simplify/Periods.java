@@ -1,9 +1,9 @@
 package rendez.extractor.simplify;
 
-import rendez.solver.model.Magnitude;
 import java.util.HashSet;
 import java.util.Set;
 import rendez.solver.model.Expr;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Pause;
 import rendez.solver.model.Program;
@@ -33,7 +33,9 @@ final class Periods extends Rewriter {
       }
     }
     Set<Double> periods = steps.isEmpty() ? fromClock : steps;
-    return periods.size() == 1 && periods.iterator().next() > 0 && Magnitude.fits(periods.iterator().next())
+    return periods.size() == 1
+            && periods.iterator().next() > 0
+            && Magnitude.fits(periods.iterator().next())
         ? new Pause.Until(until.instant(), periods.iterator().next(), until.guess())
         : pause;
   }

@@ -1,6 +1,5 @@
 package rendez.extractor.timing;
 
-import rendez.solver.model.Magnitude;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rendez.solver.model.Distribution;
+import rendez.solver.model.Magnitude;
 
 /** Reads the numbers, times and rates that comments and configuration files hold. */
 public final class Quantities {
@@ -137,7 +137,8 @@ public final class Quantities {
     if (!Double.isFinite(value)) {
       throw notA("number such as 12 or 0.05", written);
     } else if (!Magnitude.fits(value)) {
-      throw new MalformedValue("'" + written + "' is out of range: a number is " + Magnitude.RANGE + ".");
+      throw new MalformedValue(
+          "'" + written + "' is out of range: a number is " + Magnitude.RANGE + ".");
     }
     return value;
   }

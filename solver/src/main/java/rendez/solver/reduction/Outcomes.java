@@ -1,12 +1,12 @@
 package rendez.solver.reduction;
 
-import rendez.solver.model.Magnitude;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Operator;
 import rendez.solver.model.Origin;
 
@@ -107,11 +107,15 @@ record Outcomes(Map<Double, Double> chances, Set<Basis> basis) {
     return chances.size() == 1 && chances.containsKey(0.0) ? 0 : Math.max(0, 1 - no);
   }
 
-  /** The mean power of the value, held between zero and the greatest magnitude; NaN if ever unknown. */
+  /**
+   * The mean power of the value, held between zero and the greatest magnitude; NaN if ever unknown.
+   */
   double moment(int power) {
     double sum = 0;
     for (Map.Entry<Double, Double> outcome : chances.entrySet()) {
-      sum += StrictMath.pow(Math.min(Math.max(0, outcome.getKey()), Magnitude.MOST), power) * outcome.getValue();
+      sum +=
+          StrictMath.pow(Math.min(Math.max(0, outcome.getKey()), Magnitude.MOST), power)
+              * outcome.getValue();
     }
     return sum;
   }

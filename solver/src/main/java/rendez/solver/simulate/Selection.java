@@ -12,7 +12,9 @@ final class Selection implements Instruction {
 
   private static final int CLOSED = -1;
 
-  /** A replicated ALT can be far wider than this, and then costs more than one step of the budget. */
+  /**
+   * A replicated ALT can be far wider than this, and then costs more than one step of the budget.
+   */
   private static final int USUAL_WIDTH = 4096;
 
   final Span span;

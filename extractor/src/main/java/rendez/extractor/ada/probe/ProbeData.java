@@ -1,15 +1,14 @@
 package rendez.extractor.ada.probe;
 
-import rendez.solver.model.Magnitude;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.problem.ExtractionException;
+import rendez.solver.model.Magnitude;
 import rendez.solver.model.Policies;
 
 /**
@@ -97,7 +96,8 @@ public record ProbeData(
   }
 
   /** Linux gives 0.7 ms, and as much again for each doubling of the machine's cores up to eight. */
-  private static Policies.@Nullable Slices slices(String name, ByteBuffer header) throws ExtractionException {
+  private static Policies.@Nullable Slices slices(String name, ByteBuffer header)
+      throws ExtractionException {
     double tick = number(name, header, 32);
     int machineCores = header.getInt(40);
     double wake = number(name, header, 48) / Math.max(1, header.getInt(44));
@@ -111,7 +111,8 @@ public record ProbeData(
   private static double number(String name, ByteBuffer block, int at) throws ExtractionException {
     double number = block.getDouble(at);
     if (!Magnitude.fitsProduct(Math.abs(number))) {
-      throw new ExtractionException(name + " is damaged: no run records the number at byte " + at + ".");
+      throw new ExtractionException(
+          name + " is damaged: no run records the number at byte " + at + ".");
     }
     return number;
   }

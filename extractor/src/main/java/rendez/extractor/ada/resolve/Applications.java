@@ -108,7 +108,10 @@ final class Applications {
             value,
             x ->
                 new Term.Operation(
-                    Operator.SUBTRACT, truncatedSum(x, x, type), truncatedSum(x, zero, type), type));
+                    Operator.SUBTRACT,
+                    truncatedSum(x, x, type),
+                    truncatedSum(x, zero, type),
+                    type));
   }
 
   private static Term truncatedSum(Term left, Term right, Type type) {

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-import rendez.extractor.occam.value.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package rendez.extractor.ada.resolve;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

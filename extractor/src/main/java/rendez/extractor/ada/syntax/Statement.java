@@ -46,14 +46,18 @@ public sealed interface Statement {
    * @param header from its name or first keyword to {@code loop}
    */
   record Loop(
-      Span span, Span header, boolean parallel, @Nullable Identifier name,
+      Span span,
+      Span header,
+      boolean parallel,
+      @Nullable Identifier name,
       @Nullable Expression condition,
       @Nullable Iteration iteration,
       List<Statement> body)
       implements Statement {}
 
   /** A block statement. The arms of a parallel block stand in sequence. */
-  record Block(Span span, boolean parallel, @Nullable Identifier name, Body body) implements Statement {}
+  record Block(Span span, boolean parallel, @Nullable Identifier name, Body body)
+      implements Statement {}
 
   /** An exit statement; {@code loop} is the last identifier of the loop's name. */
   record Exit(Span span, @Nullable Identifier loop, @Nullable Expression condition)

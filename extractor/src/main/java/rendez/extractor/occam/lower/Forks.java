@@ -81,7 +81,7 @@ final class Forks {
       }
     }
     Calls.follow(inside, call, actuals, !open);
-    
+
     at.emit(new Step.Spawn(span, row.name(), slot, 1, at.forking));
   }
 

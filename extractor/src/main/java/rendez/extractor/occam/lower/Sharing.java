@@ -51,7 +51,6 @@ final class Sharing {
       return;
     }
     at.emit(Outputs.budgeted(at, at.use(Use.Kind.SYNC, sync.span(), barrier).call()));
-    
   }
 
   static void resign(Cursor at, Construct.Resign resign) {

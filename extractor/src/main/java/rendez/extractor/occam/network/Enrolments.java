@@ -1,23 +1,24 @@
 package rendez.extractor.occam.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rendez.solver.model.Step;
 import rendez.solver.model.Steps;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
- * Works out which processes each barrier waits for. Most processes run once, and count
- * from the start until they end. One that hands a barrier to one PAR after another, or also uses it
- * itself, is a lender: it counts as one, each of its PARs counts in its place, and the last process
- * of that PAR to end gives the place back instead of resigning.
+ * Works out which processes each barrier waits for. Most processes run once, and count from the
+ * start until they end. One that hands a barrier to one PAR after another, or also uses it itself,
+ * is a lender: it counts as one, each of its PARs counts in its place, and the last process of that
+ * PAR to end gives the place back instead of resigning.
  */
 final class Enrolments {
   /** One instance of a row, as it concerns one barrier. */
