@@ -1,6 +1,7 @@
 package rendez.cli.mutation;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ record Sample(Map<String, String> files, String target, String command) {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = directory.resolve(file.getKey());
       Files.createDirectories(path.getParent());
-      Files.writeString(path, file.getValue(), java.nio.charset.StandardCharsets.ISO_8859_1);
+      Files.writeString(path, file.getValue(), StandardCharsets.ISO_8859_1);
     }
   }
 }

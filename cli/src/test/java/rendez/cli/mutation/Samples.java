@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The good inputs of each kind, with the commands that read them. */
@@ -162,7 +163,7 @@ final class Samples {
   private static Sample ofValues(String command) {
     List<String> values = new ArrayList<>();
     String rest =
-        java.util.regex.Pattern.compile("=(\\S+)")
+        Pattern.compile("=(\\S+)")
             .matcher(command)
             .replaceAll(
                 value -> {
