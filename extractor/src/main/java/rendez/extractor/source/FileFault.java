@@ -22,7 +22,7 @@ public final class FileFault extends RuntimeException {
   private final transient Map<String, Span> places = new LinkedHashMap<>();
 
   private FileFault(@Nullable String limit, @Nullable Throwable cause) {
-    super(limit, cause, false, false);
+    super(cause == null ? limit : cause.toString(), cause, false, false);
   }
 
   /** The code at this place is past a limit, as the sentences say. */
@@ -66,10 +66,7 @@ public final class FileFault extends RuntimeException {
                 .formatted(cause.getClass().getSimpleName(), place.file()));
   }
 
-  @Override
-  public String toString() {
-    return getCause() == null ? super.toString() : getCause().toString();
-  }
+  
 
   private FileFault within(Span place) {
     places.putIfAbsent(place.file(), place.line() > 0 ? place : Span.at(place.file(), 1, 1));

@@ -76,7 +76,7 @@ final class TreeWalk {
 
   private static boolean isCircular(Path link) {
     try {
-      link.toRealPath();
+      Path unused = link.toRealPath();
       return false;
     } catch (IOException failure) {
       return FileTexts.isLoop(failure);
