@@ -66,8 +66,6 @@ public final class FileFault extends RuntimeException {
                 .formatted(cause.getClass().getSimpleName(), place.file()));
   }
 
-  
-
   private FileFault within(Span place) {
     places.putIfAbsent(place.file(), place.line() > 0 ? place : Span.at(place.file(), 1, 1));
     return this;
