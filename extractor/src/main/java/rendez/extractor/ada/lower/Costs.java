@@ -150,7 +150,9 @@ final class Costs {
         }
       }
     } else if (term instanceof Term.Foreign foreign) {
-      boolean call = !foreign.parts().isEmpty() || foreign.type() == Type.NONE;
+      boolean call =
+          foreign.type() == Type.NONE
+              || (!foreign.parts().isEmpty() && !ForeignCalls.isIntrinsic(foreign));
       return sum.plus(
           Cost.estimate(
               ForeignCalls.isInputOutput(foreign)

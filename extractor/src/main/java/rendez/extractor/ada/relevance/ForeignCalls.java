@@ -24,6 +24,12 @@ public final class ForeignCalls {
       Pattern.compile(
           "(receive|accept)_socket|receive_vector|check_selector|(c_|sys_)?(recv|recvfrom|accept|poll|select|epoll_wait)");
 
+  /** The shifts of Interfaces, and conversions to its types and those of Interfaces.C. */
+  private static final Pattern INTRINSIC =
+      Pattern.compile(
+          "(shift|rotate)_(left|right)(_arithmetic)?|(unsigned|integer|ieee_float)_\\d+"
+              + "|int|short|long|unsigned(_char|_short|_long)?|size_t|c_float|double");
+
   private ForeignCalls() {}
 
   /** Whether a call waits for a user or a peer. Reading a named file does not. */
@@ -78,6 +84,11 @@ public final class ForeignCalls {
     return call.type() != Type.NONE || READS_ONLY.matcher(call.key()).matches()
         ? List.of()
         : call.parts().stream().filter(Shapes::isVariable).toList();
+  }
+
+  /** Whether it only looks like a call, and compiles to an instruction. */
+  public static boolean isIntrinsic(Term.Foreign call) {
+    return INTRINSIC.matcher(call.key()).matches();
   }
 
   public static boolean isInputOutput(Term.Foreign call) {
