@@ -1,5 +1,6 @@
 package rendez.cli;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
@@ -92,7 +93,11 @@ final class Rendez {
     return run(System.in, out, err, args);
   }
 
-  static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+  static int run(InputStream in, PrintWriter out, PrintWriter err, String... given) {
+    String[] args =
+        given.length > 0 && given[0].equals("help")
+            ? Stream.concat(Stream.of(given).skip(1), Stream.of("--help")).toArray(String[]::new)
+            : given;
     try {
       return commandLine(in, args)
           .setColorScheme(
@@ -104,7 +109,7 @@ final class Rendez {
           .setErr(err)
           .setExpandAtFiles(false)
           .setExecutionStrategy(Rendez::execute)
-          .setParameterExceptionHandler((e, given) -> misused(e, err))
+          .setParameterExceptionHandler((e, unused) -> misused(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
           .execute(args);
     } catch (RuntimeException | Error e) {

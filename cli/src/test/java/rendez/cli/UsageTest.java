@@ -37,6 +37,12 @@ class UsageTest {
   }
 
   @Test
+  void helpIsACommandToo() {
+    assertThat(rendez("help")).isEqualTo(rendez("--help"));
+    assertThat(rendez("help", "calc", "link").out()).startsWith("Usage: rendez calc link");
+  }
+
+  @Test
   void aMistakeNamesTheRemedy() {
     assertThat(rendez("src").refusal()).contains("'src' is not a command", "rendez analyze");
     assertThat(rendez("slove").refusal()).contains("Did you mean", "solve");

@@ -119,6 +119,10 @@ final class Cautions {
     }
   }
 
+  private long remarks(DiagnosticKind kind) {
+    return report.remarks().stream().filter(found -> found.id().equals(kind.id())).count();
+  }
+
   private void gaps() {
     Coverage coverage = report.coverage();
     if (coverage == null) {
@@ -129,12 +133,13 @@ final class Cautions {
       gaps.add(
           Page.count(coverage.files() - coverage.filesParsed(), "file") + " could not be parsed");
     }
-    long unread =
-        report.remarks().stream()
-            .filter(found -> found.id().equals(SourceDiagnostic.UNREADABLE_FILE.id()))
-            .count();
+    long unread = remarks(SourceDiagnostic.UNREADABLE_FILE);
     if (unread > 0) {
       gaps.add(Page.count(unread, "file") + " could not be read");
+    }
+    long twice = remarks(ExtractionProblem.DUPLICATE_UNIT);
+    if (twice > 0) {
+      gaps.add(Page.count(twice, "unit") + " had to give way to another of the same name");
     }
     if (coverage.callsResolved() < coverage.calls()) {
       gaps.add(
