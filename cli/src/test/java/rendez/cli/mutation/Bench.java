@@ -22,7 +22,7 @@ final class Bench {
 
   /** The same for the same kind and seed, while the samples stay the same. */
   Sample mutant(Kind kind, long seed) {
-    Dice dice = new Dice(seed * Kind.values().length + kind.ordinal());
+    Dice dice = new Dice(31 * seed + kind.name().hashCode());
     Sample good = dice.pick(samples.of(kind));
     String text = new Mutator(dice).mutate(kind, good.text(), dice.pick(samples.of(kind)).text());
     return new Sample(good.files(), good.target(), new Commands(dice).expand(good.command()))
