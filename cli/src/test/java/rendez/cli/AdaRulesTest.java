@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs without chance, whose timelines follow from the Reference Manual. Times are seconds. */
 class AdaRulesTest {
@@ -338,8 +339,9 @@ class AdaRulesTest {
     assertThat(end()).isEqualTo(3);
   }
 
-  @Test
-  void sleepingUntilTheEndOfTimeDoesNotDiluteTheRates() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"until Ada.Real_Time.Time_Last", "Duration'Last"})
+  void sleepingUntilTheEndOfTimeDoesNotDiluteTheRates(String pause) throws IOException {
     analyze(
         """
         with Ada.Real_Time;
@@ -347,9 +349,10 @@ class AdaRulesTest {
            protected P is procedure Tick; end; protected body P is procedure Tick is null; end;
         begin
            for I in 1 .. 4 loop delay 0.5; P.Tick; end loop;
-           delay until Ada.Real_Time.Time_Last;
+           delay %s;
         end;
-        """);
+        """
+            .formatted(pause));
     assertThat(at(5, "throughput")).isEqualTo(2);
     assertThat(report.get("completionTime").isNull()).isTrue();
   }

@@ -51,6 +51,35 @@ class DamagedInputTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "accept Add;",
+        "select accept Add; or accept Get; end select;",
+        "select accept Add; or delay 1.0; end select;",
+        "select when Ready => accept Add; or terminate; end select;",
+        "select accept Add; else null; end select;"
+      })
+  void anAcceptInAProtectedBodyIsLeftOut(String statement) throws IOException {
+    String source =
+        Project.SHOP
+            .replace("procedure Add;", "entry Add;")
+            .replace("procedure Add is", "entry Add when True is")
+            .replace("Log;", statement);
+    Run run = new Project(directory).source(source).run("analyze", "--max-calls", 100);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).contains("Only the body of a task may accept", "Main.Counter.Add");
+  }
+
+  @Test
+  void aTaskWithNoInstancesIsNeverBusy() throws IOException {
+    Path model = directory.resolve("model.json");
+    String saved = Files.readString(FIXTURES.resolve("rendez/cli/sampler.json"));
+    Files.writeString(model, saved.replaceFirst("(?s)(.*\"count\": )1", "$10"));
+    assertThat(rendez("solve", model, "--method", "simulate").out())
+        .containsPattern("0 % +0 +0 +task +Sampler");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"1.0e999", "1.0e308", "1.0e-320"})
   void anExtremeDelayGivesNumbers(String seconds) throws IOException {
     Project project = new Project(directory).source(Project.SHOP.replace("Next_Gap", seconds));

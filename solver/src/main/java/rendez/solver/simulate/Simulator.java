@@ -136,9 +136,11 @@ public final class Simulator {
     for (ActorCode code : outcome.image.actors) {
       int index = code.index;
       int instances =
-          code.actor.instances().onDemand() && code.actor instanceof Actor.Task
-              ? Math.max(1, tally.peak[index])
-              : code.count;
+          Math.max(
+              1,
+              code.actor.instances().onDemand() && code.actor instanceof Actor.Task
+                  ? tally.peak[index]
+                  : code.count);
       // A task with a start-up entry serves nothing in the steady state, and a run of it only once.
       boolean serves = tally.served[index] >= tally.rounds[index] / 2 && tally.served[index] > 0;
       double throughput = outcome.rate(serves ? tally.served[index] : tally.rounds[index]);

@@ -7,6 +7,7 @@ import rendez.extractor.ada.relevance.TimedCode;
 import rendez.extractor.ada.semantic.Action;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
+import rendez.extractor.problem.ExtractionProblem;
 import rendez.extractor.timing.Annotation;
 import rendez.solver.model.Alternative;
 import rendez.solver.model.Expr;
@@ -57,8 +58,12 @@ final class Selects {
       asynchronous(first, steps(select.abortable()));
     } else if (first.first() instanceof Action.Evaluate call && call.call() != Terms.UNKNOWN) {
       limitedCall(select, call);
-    } else {
+    } else if (at.frame().row.isTask()) {
       selective(select);
+    } else {
+      at.report(
+          ExtractionProblem.NOT_MODELLED,
+          "A protected action cannot wait in a selective accept, so this one is left out.");
     }
   }
 

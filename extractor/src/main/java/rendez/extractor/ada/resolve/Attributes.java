@@ -3,6 +3,7 @@ package rendez.extractor.ada.resolve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rendez.extractor.ada.semantic.Form;
+import rendez.extractor.ada.semantic.Partition;
 import rendez.extractor.ada.semantic.Range;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
@@ -14,6 +15,11 @@ import rendez.solver.model.Operator;
 
 /** Resolves attributes (RM K.2). Those that do not bear on control give an unknown value. */
 final class Attributes {
+  /** The one real range that matters: a delay of {@code Duration'Last} never ends. */
+  private static final Range DURATION =
+      new Range(
+          new Term.Literal(-9e9, Type.UNIVERSAL_REAL), new Term.Literal(9e9, Type.UNIVERSAL_REAL));
+
   private final Expressions expressions;
   private final Subtypes subtypes;
 
@@ -72,11 +78,17 @@ final class Attributes {
     return index.constrained(Type.Constraint.of(List.of(range)));
   }
 
+  private static boolean isDuration(Type type) {
+    return type == type.base()
+        && Partition.isPredefined(type.span())
+        && type.simpleName().equals("Duration");
+  }
+
   private Term value(String key, Expression prefix, List<Association> arguments) {
     return switch (key) {
       case "first", "last" -> {
         Type index = range(prefix, arguments);
-        Range range = index.range();
+        Range range = isDuration(index) ? DURATION : index.range();
         yield typed(key.equals("first") ? range.low() : range.high(), index);
       }
       case "length" -> length(range(prefix, arguments).range());

@@ -3,10 +3,12 @@ package rendez.extractor.ada.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import rendez.extractor.ada.semantic.Action;
+import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
 import rendez.extractor.ada.semantic.Terms;
+import rendez.extractor.ada.semantic.Type;
 import rendez.extractor.ada.syntax.Expression;
 import rendez.extractor.ada.syntax.Statement;
 import rendez.extractor.problem.ExtractionProblem;
@@ -46,20 +48,14 @@ final class TaskingStatements {
 
   private Action accept(Statement.Accept accept) {
     Scope scope = expressions.scope();
-    Entity task = scope.home().owner();
-    List<Entity> named = task == null ? List.of() : scope.lookupIn(task, accept.entry().key());
+    if (!(scope.home().owner() instanceof Type task && isTask(task))) {
+      return leftOut("Only the body of a task may accept a call");
+    }
+    List<Entity> named = scope.lookupIn(task, accept.entry().key());
     Subprogram entry =
         ConcurrentBodies.entry(named, accept.profile(), accept.member() != null, expressions);
     if (entry == null) {
-      expressions
-          .library()
-          .report(
-              ExtractionProblem.UNRESOLVED_CALL.at(
-                  span,
-                  "The task declares no entry "
-                      + accept.entry().text()
-                      + " with this profile, so the accept statement is left out."));
-      return new Action.Evaluate(span, Terms.UNKNOWN);
+      return leftOut("The task declares no entry " + accept.entry().text() + " with this profile");
     }
     Term member =
         accept.member() == null || entry.family() == null
@@ -71,6 +67,20 @@ final class TaskingStatements {
         entry,
         member,
         new Bodies(expressions.library()).code(accept.body(), span, inside, entry));
+  }
+
+  private static boolean isTask(Type type) {
+    ConcurrentUnit unit = type.concurrent();
+    return unit != null && unit.isTask();
+  }
+
+  private Action leftOut(String reason) {
+    expressions
+        .library()
+        .report(
+            ExtractionProblem.UNRESOLVED_CALL.at(
+                span, reason + ", so the accept statement is left out."));
+    return new Action.Evaluate(span, Terms.UNKNOWN);
   }
 
   private Action select(Statement.Select select) {
