@@ -75,6 +75,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The stack that the launchers give, which the limit on nesting is set for. -->
+            <argLine>-Xss16m</argLine>
             <systemPropertyVariables>
               <rendez.root>${maven.multiModuleProjectDirectory}</rendez.root>
             </systemPropertyVariables>
