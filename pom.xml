@@ -75,8 +75,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The stack that the launchers give, which the limit on nesting is set for. -->
-            <argLine>-Xss16m</argLine>
+            <!-- The stack is the launchers', which the limit on nesting is set for. The tests are
+                 too short for the optimizing compiler, so a second core is better spent on them. -->
+            <argLine>-Xss16m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <rendez.root>${maven.multiModuleProjectDirectory}</rendez.root>
             </systemPropertyVariables>
