@@ -193,7 +193,7 @@ final class Layouts {
 
   private static boolean holdsTasks(Type type, int depth) {
     if (type.concurrent() != null || depth > DEEPEST) {
-      return type.concurrent() != null && type.concurrent().isTask();
+      return type.isTask();
     }
     return type.form() instanceof Form.Array array
         ? holdsTasks(array.component(), depth + 1)

@@ -3,7 +3,6 @@ package rendez.extractor.ada.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import rendez.extractor.ada.semantic.Action;
-import rendez.extractor.ada.semantic.ConcurrentUnit;
 import rendez.extractor.ada.semantic.Entity;
 import rendez.extractor.ada.semantic.Subprogram;
 import rendez.extractor.ada.semantic.Term;
@@ -48,7 +47,7 @@ final class TaskingStatements {
 
   private Action accept(Statement.Accept accept) {
     Scope scope = expressions.scope();
-    if (!(scope.home().owner() instanceof Type task && isTask(task))) {
+    if (!(scope.home().owner() instanceof Type task && task.isTask())) {
       return leftOut("Only the body of a task may accept a call");
     }
     List<Entity> named = scope.lookupIn(task, accept.entry().key());
@@ -67,11 +66,6 @@ final class TaskingStatements {
         entry,
         member,
         new Bodies(expressions.library()).code(accept.body(), span, inside, entry));
-  }
-
-  private static boolean isTask(Type type) {
-    ConcurrentUnit unit = type.concurrent();
-    return unit != null && unit.isTask();
   }
 
   private Action leftOut(String reason) {

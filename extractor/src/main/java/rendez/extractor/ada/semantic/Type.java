@@ -156,6 +156,11 @@ public final class Type implements Entity {
     return form() instanceof Form.Concurrent concurrent ? concurrent.unit() : null;
   }
 
+  public boolean isTask() {
+    ConcurrentUnit unit = concurrent();
+    return unit != null && unit.isTask();
+  }
+
   /** Whether a value of the type is one number in the model. */
   public boolean isElementary() {
     Form shape = form();
